@@ -1,0 +1,7 @@
+# Zone 1 is cut off for three hours while its turbine is derated. Silicon stops, and the zones downstream run dry.
+format: 1
+extend: semiconductor-120h.yaml
+faults:
+  - {target: z1-grid, at: 11h, for: 3h}
+  - {target: z1-power-tie, at: 11h, for: 3h}
+  - {target: z1-turbine, at: 11h, for: 3h, capacity: 0.5}

@@ -1,0 +1,70 @@
+package parksim.audit;
+
+import java.util.List;
+import parksim.cosim.Interval;
+import parksim.cosim.RunResult;
+import parksim.dispatch.Setpoints;
+import parksim.dispatch.Slot;
+import parksim.model.Converter;
+
+/** A converter keeps its capacity, minimum load, ramps and minimum times, unless it faults or is reported to trip. */
+final class ConverterAudit {
+    private final Converter unit;
+    private final Findings findings;
+    private double lastKw;
+    private double lastShare = 1;
+    private boolean wasOn;
+    private long mustStayUntil;
+
+    private ConverterAudit(Converter unit, Findings findings) {
+        this.unit = unit;
+        this.findings = findings;
+        lastKw = unit.initialKw();
+        wasOn = lastKw > 0;
+    }
+
+    static void check(RunResult run, Findings findings) {
+        List<Converter> units = run.park().energy().converters();
+        for (int i = 0; i < units.size(); i++) {
+            ConverterAudit audit = new ConverterAudit(units.get(i), findings);
+            for (Interval interval : run.intervals()) {
+                audit.check(interval.slot(), interval.setpoints().converters().get(i));
+            }
+        }
+    }
+
+    private void check(Slot slot, Setpoints.Output output) {
+        long time = slot.from();
+        double share = findings.share(unit, time, slot.to());
+        boolean struck = share < lastShare;
+        double least = output.on() ? findings.limit(unit, unit.minKw(), slot) : 0;
+        findings.within(
+                output.kw(),
+                least,
+                output.on() ? findings.limit(unit, unit.capacityKw(), slot) : 0,
+                unit.name(),
+                time,
+                "the output");
+        boolean switches = output.on() != wasOn;
+        if (!Double.isNaN(lastKw)) {
+            double up = Math.max(unit.rampUpKwPerH() * slot.hours(), switches ? unit.minKw() : 0);
+            double down = struck || output.tripped()
+                    ? lastKw
+                    : Math.max(unit.rampDownKwPerH() * slot.hours(), switches ? unit.minKw() : 0);
+            findings.within(output.kw(), lastKw - down, lastKw + up, unit.name(), time, "the ramped output");
+        }
+        if (wasOn && (struck || output.tripped())) {
+            mustStayUntil = 0;
+        }
+        if (switches) {
+            findings.require(time >= mustStayUntil, unit.name(), time, "it switches before its minimum time is served");
+            mustStayUntil = time
+                    + (output.on()
+                            ? unit.commitment().minUp()
+                            : unit.commitment().minDown());
+        }
+        lastKw = output.kw();
+        lastShare = share;
+        wasOn = output.on();
+    }
+}

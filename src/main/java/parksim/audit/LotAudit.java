@@ -1,0 +1,54 @@
+package parksim.audit;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import parksim.cosim.RunResult;
+import parksim.model.Job;
+import parksim.model.Pairs;
+import parksim.model.Ticks;
+import parksim.production.ProductionLog;
+import parksim.production.ProductionLog.Operation;
+
+/** A lot does its steps in order, after its release and its travel, on machines that can do them, and loses what it should. */
+final class LotAudit {
+    private LotAudit() {}
+
+    static void check(RunResult run, Findings findings) {
+        Map<String, List<Operation>> byJob =
+                run.production().operations().stream().collect(Collectors.groupingBy(Operation::job));
+        Pairs.each(
+                run.park().production().jobs(),
+                run.production().jobs(),
+                (job, outcome) -> check(job, outcome, byJob.getOrDefault(job.name(), List.of()), findings));
+    }
+
+    private static void check(
+            Job job, ProductionLog.JobOutcome outcome, List<Operation> operations, Findings findings) {
+        long ready = job.release();
+        long end = Ticks.NEVER;
+        double quantity = job.quantity();
+        for (int i = 0; i < Math.min(operations.size(), job.steps().size()); i++) {
+            Operation op = operations.get(i);
+            Job.Step step = job.steps().get(i);
+            findings.require(
+                    op.step() == i && op.start() >= ready, job.name(), op.start(), "a step begins out of turn");
+            findings.require(
+                    step.on(op.resource())
+                            .filter(mode -> mode.time() == op.nominal())
+                            .isPresent(),
+                    job.name(),
+                    op.start(),
+                    "its machine or time is not the model's");
+            quantity *= op.finished() ? 1 - step.loss() : 1;
+            ready = op.end() + step.transfer();
+            end = i + 1 == job.steps().size() ? op.end() : end;
+        }
+        findings.require(
+                operations.size() <= job.steps().size() && outcome.end() == end,
+                job.name(),
+                job.release(),
+                "its end does not match its operations");
+        findings.equal(outcome.quantity(), quantity, job.name(), job.release(), "its final quantity");
+    }
+}

@@ -1,0 +1,76 @@
+package parksim.audit;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import parksim.cosim.Interval;
+import parksim.cosim.RunResult;
+import parksim.dispatch.Setpoints;
+import parksim.dispatch.Slot;
+import parksim.model.Storage;
+import parksim.model.Ticks;
+
+/** A storage's level follows its equation, and it keeps its limits. */
+final class StorageAudit {
+    private StorageAudit() {}
+
+    static void check(RunResult run, Findings findings) {
+        List<Storage> stores = run.park().energy().storages();
+        for (int i = 0; i < stores.size(); i++) {
+            Storage store = stores.get(i);
+            double level = store.initialKwh();
+            Map<Long, Long> charging = new HashMap<>();
+            Map<Long, Long> discharging = new HashMap<>();
+            for (Interval interval : run.intervals()) {
+                Slot slot = interval.slot();
+                Setpoints.Charge charge = interval.setpoints().storages().get(i);
+                checkLevel(store, level, charge, slot, findings);
+                checkSide(store, store.charge().maxKw(), charge.chargeKw(), slot, charging, findings);
+                checkSide(store, store.discharge().maxKw(), charge.dischargeKw(), slot, discharging, findings);
+                findings.require(
+                        charge.chargeKw() == 0 || charge.dischargeKw() == 0,
+                        store.name(),
+                        slot.from(),
+                        "it charges and discharges at once");
+                level = charge.levelKwh();
+            }
+        }
+    }
+
+    private static void checkLevel(
+            Storage store, double before, Setpoints.Charge charge, Slot slot, Findings findings) {
+        double standing = before * StrictMath.pow(1 - store.lossPerH(), slot.hours());
+        double gainKw = charge.chargeKw() * store.charge().efficiency()
+                - charge.dischargeKw() / store.discharge().efficiency();
+        findings.equal(charge.levelKwh(), standing + gainKw * slot.hours(), store.name(), slot.from(), "the level");
+        findings.within(
+                charge.levelKwh(),
+                Math.min(store.minKwh(), standing),
+                store.capacityKwh(),
+                store.name(),
+                slot.from(),
+                "the level");
+    }
+
+    private static void checkSide(
+            Storage store, double maxKw, double kw, Slot slot, Map<Long, Long> activeByDay, Findings findings) {
+        if (kw == 0) {
+            return;
+        }
+        findings.within(
+                kw,
+                findings.limit(store, store.minPowerKw(), slot),
+                findings.limit(store, maxKw, slot),
+                store.name(),
+                slot.from(),
+                "the power");
+        for (long day = slot.from() / Ticks.DAY; day * Ticks.DAY < slot.to(); day++) {
+            long part = Math.min(slot.to(), (day + 1) * Ticks.DAY) - Math.max(slot.from(), day * Ticks.DAY);
+            findings.require(
+                    activeByDay.merge(day, part, Long::sum) <= store.maxActivePerDay() + Ticks.SECOND,
+                    store.name(),
+                    slot.from(),
+                    "it is active for too long that day");
+        }
+    }
+}

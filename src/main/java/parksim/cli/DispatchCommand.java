@@ -1,0 +1,19 @@
+package parksim.cli;
+
+import parksim.cosim.CoSimulation;
+import parksim.cosim.RunOptions;
+import parksim.cosim.RunResult;
+import parksim.input.Loaded;
+import picocli.CommandLine.Command;
+
+/** The dispatch command. */
+@Command(
+        name = "dispatch",
+        description = "Optimises the whole horizon at once, knowing everything: the floor for run's cost.",
+        footer = {"", "Example:", "  parksim dispatch scenarios/semiconductor-120h.yaml --export-lp"})
+final class DispatchCommand extends ReplayCommand {
+    @Override
+    RunResult play(Loaded loaded, RunOptions options) {
+        return CoSimulation.dispatch(loaded.scenario(), options);
+    }
+}

@@ -1,0 +1,142 @@
+package parksim.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import parksim.dispatch.UnboundedCostException;
+import parksim.input.Loaded;
+import parksim.input.ScenarioReader;
+import parksim.input.text.BadInputException;
+import parksim.output.Json;
+import parksim.output.ResultFolder;
+import parksim.output.Results;
+import parksim.solver.EngineChoice;
+import parksim.solver.NativeLibrary;
+import parksim.solver.SolverException;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+/** What every command that reads scenarios and writes results has in common. */
+abstract class ResultCommand implements Callable<Integer> {
+    @Spec
+    CommandSpec spec;
+
+    @Option(names = "--out", paramLabel = "DIR", description = "Where results go (default: results/SCENARIO/COMMAND).")
+    @Nullable
+    Path out;
+
+    @Option(names = "--seed", paramLabel = "N", description = "Fixes every random choice (default: 1).")
+    long seed = 1;
+
+    @Option(
+            names = "--solver",
+            paramLabel = "auto|ojalgo|native",
+            description = "The engine asked first (default: auto).")
+    EngineChoice engine = EngineChoice.AUTO;
+
+    @Option(
+            names = "--set",
+            paramLabel = "path=value",
+            description = "Changes one value, as in storages.battery.capacity_kwh=500.")
+    List<String> settings = new ArrayList<>();
+
+    @Option(names = "--json", description = "Prints summary.json instead of text.")
+    boolean json;
+
+    private final List<Path> inputs = new ArrayList<>();
+    private final Set<String> warned = new HashSet<>();
+    private @Nullable Interruption stop;
+
+    /** What a command came to. */
+    record Outcome(Results results, int status) {}
+
+    /** The scenario after which the results folder is named. */
+    abstract Path scenarioFile();
+
+    abstract Outcome execute() throws IOException;
+
+    @Override
+    public final Integer call() throws IOException {
+        if (engine != EngineChoice.OJALGO) {
+            NativeLibrary.loadInBackground();
+        }
+        try (Interruption interruption = new Interruption()) {
+            stop = interruption;
+            Outcome outcome = execute();
+            ResultFolder folder = folder(outcome.results.files().keySet());
+            interruption.guard(folder);
+            folder.publish(outcome.results);
+            published();
+            String text = outcome.results.text() + "\nResults in " + folder.path() + "\n";
+            spec.commandLine().getOut().print(json ? Json.pretty(outcome.results.summary()) : text);
+            spec.commandLine().getOut().flush();
+            return outcome.status;
+        } catch (UnboundedCostException mistake) {
+            throw BadInputException.at(scenarioFile(), 0, String.valueOf(mistake.getMessage()));
+        }
+    }
+
+    /** Makes Ctrl-C wait for the results, and returns whether it has been pressed. */
+    final BooleanSupplier finishOnInterrupt() {
+        return requireNonNull(stop).finishFirst();
+    }
+
+    /** Called once the results are in place. */
+    void published() throws IOException {}
+
+    final Loaded load(Path file, List<String> changes, @Nullable Path plan) {
+        Loaded loaded = ScenarioReader.read(
+                file, Stream.concat(settings.stream(), changes.stream()).toList(), plan);
+        inputs.addAll(loaded.files());
+        loaded.warnings().forEach(this::warn);
+        if (engine != EngineChoice.OJALGO
+                && !loaded.scenario().park().energy().buses().isEmpty()) {
+            NativeLibrary.problem().ifPresent(this::withoutNativeLibrary);
+        }
+        return loaded;
+    }
+
+    private void withoutNativeLibrary(String problem) {
+        if (engine == EngineChoice.NATIVE) {
+            throw new SolverException("OR-Tools' native library does not load (" + problem + "); use --solver ojalgo");
+        }
+        warn("OR-Tools' native library does not load here, so the slower ojAlgo is used");
+    }
+
+    /** The results folder, having made sure that it can take files of these names. */
+    final ResultFolder folder(Collection<String> names) throws IOException {
+        String stem = String.valueOf(scenarioFile().getFileName()).replaceFirst("\\.[^.]*$", "");
+        ResultFolder folder =
+                new ResultFolder(out != null ? out : Path.of("results", stem, spec.name()), inputs, this::warn);
+        Optional<String> obstacle = folder.obstacle(names);
+        if (obstacle.isPresent()) {
+            throw new BadInputException("--out: " + obstacle.get() + "; choose another folder");
+        }
+        return folder;
+    }
+
+    final void warn(String message) {
+        if (warned.add(message)) {
+            spec.commandLine().getErr().println("warning: " + message);
+        }
+    }
+
+    final void require(boolean holds, String complaint) {
+        if (!holds) {
+            throw new ParameterException(spec.commandLine(), complaint);
+        }
+    }
+}

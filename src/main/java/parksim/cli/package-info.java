@@ -1,0 +1,5 @@
+/** The commands, which only wire things together. */
+@NullMarked
+package parksim.cli;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,120 @@
+package parksim.cosim;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import parksim.dispatch.Answer;
+import parksim.dispatch.Dispatcher;
+import parksim.dispatch.ParkState;
+import parksim.dispatch.Setpoints;
+import parksim.dispatch.Slot;
+import parksim.production.Floor;
+
+/**
+ * Settles one slot between production and dispatch. It plays the slot on a copy of the floor to learn the real draws,
+ * dispatches for them, and if supply falls short, pauses resources and tries again.
+ */
+final class Coupling {
+    private final Floor floor;
+    private final Outlook outlook;
+    private final Dispatcher dispatcher;
+    private final ParkState state;
+    private final long horizon;
+    private final Consumer<Answer> onAnswer;
+    private @Nullable Answer standing;
+    private int standingSlot;
+    private int surprisesSeen;
+
+    /** How a slot is to run. */
+    record Decision(Set<String> paused, Setpoints setpoints) {}
+
+    private record Trial(Floor floor, double[][] drawKw, Slot slot, boolean surprised) {}
+
+    private record Outcome(Set<String> paused, Answer answer) {}
+
+    Coupling(
+            Floor floor,
+            Outlook outlook,
+            Dispatcher dispatcher,
+            ParkState state,
+            long horizon,
+            Consumer<Answer> onAnswer) {
+        this.floor = floor;
+        this.outlook = outlook;
+        this.dispatcher = dispatcher;
+        this.state = state;
+        this.horizon = horizon;
+        this.onAnswer = onAnswer;
+    }
+
+    /** {@code news} says that something outside the floor has changed the outlook. */
+    Decision decide(long to, boolean news) {
+        Trial unhindered = play(Set.of(), to);
+        Setpoints planned = news ? null : stillStanding(unhindered);
+        if (planned != null) {
+            return new Decision(Set.of(), planned);
+        }
+        Outcome outcome = dispatch(Set.of(), unhindered);
+
+        while (!outcome.answer.paused().isEmpty()) {
+            Set<String> paused = new LinkedHashSet<>(outcome.paused);
+            paused.addAll(outcome.answer.paused());
+            outcome = dispatch(paused, play(paused, to));
+        }
+        outcome = spare(outcome, unhindered);
+        onAnswer.accept(outcome.answer);
+        List<Slot> slots = outcome.answer.slots();
+        standing = slots.get(slots.size() - 1).to() == horizon ? outcome.answer : null;
+        standingSlot = 1;
+        surprisesSeen = floor.surprises();
+        return new Decision(outcome.paused, outcome.answer.setpoints(0));
+    }
+
+    /** The last answer's next slot, if its window reached the horizon's end and nothing unforeseen has happened. */
+    private @Nullable Setpoints stillStanding(Trial trial) {
+        if (standing == null
+                || trial.surprised
+                || floor.surprises() != surprisesSeen
+                || !standing.slots().get(standingSlot).matches(trial.slot)) {
+            return null;
+        }
+        Setpoints planned = standing.setpoints(standingSlot++);
+        return planned.carriesProduction() ? planned : null;
+    }
+
+    /** Pausing one resource can starve another that was paused with it. Those that would then draw less get a second look. */
+    private Outcome spare(Outcome settled, Trial unhindered) {
+        Outcome best = settled;
+        List<String> candidates = new ArrayList<>(settled.paused.size() > 1 ? settled.paused : Set.of());
+        Collections.reverse(candidates);
+        for (String name : candidates) {
+            Set<String> fewer = new LinkedHashSet<>(best.paused);
+            fewer.remove(name);
+            Trial trial = play(fewer, unhindered.slot.to());
+            int resource = outlook.indexOf(name);
+            if (Arrays.stream(trial.drawKw[resource]).sum()
+                    < Arrays.stream(unhindered.drawKw[resource]).sum() - 1e-9) {
+                Outcome outcome = dispatch(fewer, trial);
+                best = outcome.answer.paused().isEmpty() ? outcome : best;
+            }
+        }
+        return best;
+    }
+
+    private Trial play(Set<String> paused, long to) {
+        Floor copy = floor.copy();
+        int before = copy.surprises();
+        copy.pause(paused);
+        double[][] drawKw = copy.advanceAndMeter(to);
+        return new Trial(copy, drawKw, outlook.slot(floor.now(), floor.now(), to, drawKw), copy.surprises() != before);
+    }
+
+    private Outcome dispatch(Set<String> paused, Trial trial) {
+        return new Outcome(paused, dispatcher.optimise(outlook.window(trial.slot, trial.drawKw, trial.floor), state));
+    }
+}

@@ -1,0 +1,66 @@
+package parksim.cosim;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import parksim.model.Pairs;
+import parksim.model.Resource;
+import parksim.model.Ticks;
+import parksim.production.Activity;
+import parksim.production.ProductionLog;
+
+/** A run's key figures, nested as summary.json has them. Leaves are numbers, and NaN stands for none. */
+public final class Figures {
+    private Figures() {}
+
+    public static Map<String, Object> of(RunResult run) {
+        Map<String, Object> figures = new LinkedHashMap<>();
+        Books books = run.books();
+        Map<String, Object> cost = new LinkedHashMap<>();
+        cost.put("total", books.totalCost());
+        for (Books.Part part : Books.Part.values()) {
+            cost.put(part.label(), books.cost(part));
+        }
+        figures.put("cost", cost);
+        figures.put("bill", books.bill());
+        figures.put("co2_kg", books.co2Kg());
+        figures.put("unserved_kwh", books.unservedKwh());
+        figures.put("makespan_h", hours(run.makespan()));
+        figures.put("jobs", jobs(run.production()));
+        Map<String, Object> buffers = new LinkedHashMap<>();
+        Pairs.each(
+                run.park().production().buffers(),
+                run.production().finalLevels(),
+                (buffer, level) -> buffers.put(buffer.name(), Map.of("final", level)));
+        figures.put("buffers", buffers);
+        figures.put("resources", resources(run));
+        return figures;
+    }
+
+    private static Map<String, Object> jobs(ProductionLog log) {
+        Map<String, Object> jobs = new LinkedHashMap<>();
+        for (ProductionLog.JobOutcome outcome : log.jobs()) {
+            Map<String, Object> job = new LinkedHashMap<>();
+            job.put("end_h", hours(outcome.end()));
+            job.put("quantity", outcome.quantity());
+            jobs.put(outcome.job(), job);
+        }
+        return jobs;
+    }
+
+    private static Map<String, Object> resources(RunResult run) {
+        Timelines timelines = new Timelines(run.production());
+        Map<String, Object> resources = new LinkedHashMap<>();
+        for (Resource resource : run.park().production().resources()) {
+            Map<String, Object> hours = new LinkedHashMap<>();
+            for (Activity activity : Activity.values()) {
+                hours.put(activity.label() + "_h", Ticks.hours(timelines.total(resource.name(), activity)));
+            }
+            resources.put(resource.name(), hours);
+        }
+        return resources;
+    }
+
+    private static double hours(long time) {
+        return time == Ticks.NEVER ? Double.NaN : Ticks.hours(time);
+    }
+}

@@ -1,0 +1,39 @@
+package parksim.dispatch;
+
+import java.util.List;
+import parksim.solver.LpFormat;
+import parksim.solver.Solution;
+
+/** A window's optimum. If it pauses resources, their draws change, and the window must be asked again. */
+public final class Answer {
+    private final Formulation formulation;
+    private final Solution solution;
+    private final Window window;
+
+    Answer(Formulation formulation, Solution solution, Window window) {
+        this.formulation = formulation;
+        this.solution = solution;
+        this.window = window;
+    }
+
+    public List<Slot> slots() {
+        return window.slots();
+    }
+
+    public List<String> paused() {
+        return formulation.paused(solution);
+    }
+
+    public Setpoints setpoints(int slot) {
+        return formulation.setpoints(solution, slot);
+    }
+
+    public double cost() {
+        return formulation.cost(solution);
+    }
+
+    /** The program as it was last solved, in the CPLEX LP format. */
+    public String exportLp() {
+        return LpFormat.text(formulation.program());
+    }
+}

@@ -1,0 +1,76 @@
+package parksim.dispatch;
+
+import parksim.model.Energy;
+import parksim.model.Ticks;
+import parksim.solver.EngineChoice;
+import parksim.solver.LinearProgram;
+import parksim.solver.Solution;
+import parksim.solver.Solver;
+import parksim.solver.SolverException;
+
+/** Optimises one window after another, keeping its model warm between them. One instance serves one run. */
+public final class Dispatcher implements AutoCloseable {
+    private static final int MAX_ROUNDS = 60;
+
+    private final Energy energy;
+    private final Ring ring = new Ring();
+    private final Refinements refinements = new Refinements();
+    private final Solver strictSolver;
+    private final Solver lenientSolver;
+
+    public Dispatcher(Energy energy, EngineChoice engine) {
+        this.energy = energy;
+        strictSolver = Solver.open(engine);
+        lenientSolver = Solver.open(engine);
+    }
+
+    /**
+     * Finds the cheapest way to serve every claim, or if there is none, the least that must give way.
+     *
+     * @throws SolverException naming the hour, if no engine reaches an optimum
+     */
+    public Answer optimise(Window window, ParkState state) {
+        long from = window.slots().get(0).from();
+        try {
+            return refineUntilExact(window, state);
+        } catch (SolverException failure) {
+            throw new SolverException(
+                    "the dispatch at hour " + Ticks.clock(from) + " failed: " + failure.getMessage(), failure);
+        }
+    }
+
+    private Answer refineUntilExact(Window window, ParkState state) {
+        long from = window.slots().get(0).from();
+        int[] places = ring.places(window.slots());
+        refinements.beginWindow(from);
+        boolean lenient = false;
+        for (int round = 0; round < MAX_ROUNDS; round++) {
+            Draft.Site site = new Draft.Site(new LinearProgram(), "", places);
+            Formulation formulation = new Formulation(new Draft(site, energy, window, state, refinements, lenient));
+            formulation.close();
+            Solution solution = lenient
+                    ? Lexicographic.solve(formulation, lenientSolver)
+                    : strictSolver.solve(formulation.program());
+            if (solution.status() == Solution.Status.INFEASIBLE && !lenient) {
+                lenient = true;
+            } else if (!solution.optimal()) {
+                // With every concession allowed there is always a solution, so only the cost can lack a floor.
+                throw new UnboundedCostException(from);
+            } else if (!formulation.refine(solution)) {
+                if (!formulation.outgrewReach(solution)) {
+                    return new Answer(formulation, solution, window);
+                }
+                if (!refinements.widenReach()) {
+                    throw new UnboundedCostException(from);
+                }
+            }
+        }
+        throw new SolverException("the answer did not settle in " + MAX_ROUNDS + " rounds");
+    }
+
+    @Override
+    public void close() {
+        strictSolver.close();
+        lenientSolver.close();
+    }
+}

@@ -1,0 +1,176 @@
+package parksim.dispatch;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
+import parksim.model.Energy;
+import parksim.model.Named;
+import parksim.model.Rates;
+import parksim.solver.Family;
+import parksim.solver.LinearProgram;
+import parksim.solver.Terms;
+
+/** One window's program while the rules write it: the sums they all add to, and the helpers they share. */
+final class Draft {
+    /** Tie-breaks, as shares of a typical price. Moving energy costs a little; keeping it earns a little. */
+    static final double MOVE = 1e-6;
+
+    static final double KEEP_NOW = 1e-6;
+    static final double KEEP_AT_END = 1e-5;
+
+    final LinearProgram program;
+    final Energy energy;
+    final Window window;
+    final List<Slot> slots;
+    final ParkState state;
+    final Refinements refinements;
+    final double typicalPrice;
+    /** Whether concessions are allowed. */
+    final boolean lenient;
+
+    final Terms cost = new Terms();
+    final Terms tieBreaks = new Terms();
+    double fixedCost;
+    /** Power into each bus, and the power it must deliver, by bus and slot. */
+    final Terms[][] inflow;
+
+    final double[][] demandKw;
+    /** Emissions and allowances by slot. */
+    final Terms[] emittedKg;
+
+    final Terms[] allowedKg;
+    final Map<Concession, Terms> concessions = new EnumMap<>(Concession.class);
+    /** Columns whose upper bound only stands in for no limit. */
+    final List<Integer> standIns = new ArrayList<>();
+
+    private final Map<String, Integer> buses;
+    private final int[] places;
+    private final String prefix;
+    private double reachKw;
+
+    /** Where a window goes in a program. The prefix keeps apart windows that share one. */
+    record Site(LinearProgram program, String prefix, int[] places) {}
+
+    Draft(Site site, Energy energy, Window window, ParkState state, Refinements refinements, boolean lenient) {
+        this.program = site.program();
+        this.prefix = site.prefix();
+        this.places = site.places();
+        this.energy = energy;
+        this.window = window;
+        this.state = state;
+        this.refinements = refinements;
+        this.lenient = lenient;
+        slots = window.slots();
+        typicalPrice = Scales.typicalPrice(energy);
+        buses = Named.indices(energy.buses());
+        inflow = new Terms[buses.size()][];
+        Arrays.setAll(inflow, bus -> termsBySlot());
+        demandKw = new double[buses.size()][slots.size()];
+        emittedKg = termsBySlot();
+        allowedKg = termsBySlot();
+    }
+
+    private Terms[] termsBySlot() {
+        Terms[] terms = new Terms[slots.size()];
+        Arrays.setAll(terms, t -> new Terms());
+        return terms;
+    }
+
+    int size() {
+        return slots.size();
+    }
+
+    int place(int slot) {
+        return places[slot];
+    }
+
+    int bus(String name) {
+        return requireNonNull(buses.get(name), name);
+    }
+
+    Family family(String element, String role) {
+        return program.family(prefix + element + ' ' + role);
+    }
+
+    /** A column from zero up, for each slot. */
+    int[] columns(String element, String role, IntToDoubleFunction upper) {
+        Family family = family(element, role);
+        int[] columns = new int[size()];
+        Arrays.setAll(columns, t -> program.column(family, places[t], 0, upper.applyAsDouble(t)));
+        return columns;
+    }
+
+    int[] binaries(String element, String role) {
+        Family family = family(element, role);
+        int[] columns = new int[size()];
+        Arrays.setAll(columns, t -> program.integer(family, places[t], 0, 1));
+        return columns;
+    }
+
+    /** Stands for columns that are not needed. */
+    int[] absent() {
+        int[] columns = new int[size()];
+        Arrays.fill(columns, -1);
+        return columns;
+    }
+
+    void flow(int[] columns, String bus, double intoBusPerKw) {
+        Terms[] terms = inflow[bus(bus)];
+        for (int t = 0; t < columns.length; t++) {
+            terms[t].add(columns[t], intoBusPerKw);
+        }
+    }
+
+    void pay(int[] columns, ToDoubleFunction<Slot> pricePerKwh) {
+        for (int t = 0; t < columns.length; t++) {
+            cost.add(
+                    columns[t],
+                    pricePerKwh.applyAsDouble(slots.get(t)) * slots.get(t).hours());
+        }
+    }
+
+    void applyRates(int[] columns, Rates rates) {
+        for (int t = 0; t < columns.length; t++) {
+            Slot slot = slots.get(t);
+            cost.add(columns[t], rates.omPerKwh() * slot.hours());
+            emittedKg[t].add(columns[t], slot.mean(rates.co2KgPerKwh()) * slot.hours());
+            allowedKg[t].add(columns[t], rates.allowanceKgPerKwh() * slot.hours());
+        }
+    }
+
+    void prefer(int column, double shareOfPrice) {
+        tieBreaks.add(column, -shareOfPrice * typicalPrice);
+    }
+
+    void discourage(int[] columns) {
+        for (int t = 0; t < columns.length; t++) {
+            prefer(columns[t], -MOVE * slots.get(t).hours());
+        }
+    }
+
+    void concede(Concession concession, int column, double weight) {
+        concessions.computeIfAbsent(concession, key -> new Terms()).add(column, weight);
+    }
+
+    double reachKw() {
+        if (reachKw == 0) {
+            reachKw = Scales.reachKw(energy, window) * refinements.reachFactor();
+        }
+        return reachKw;
+    }
+
+    /** The column's upper bound, made finite if need be, for use with a binary. */
+    double finiteUpper(int column) {
+        if (Double.isInfinite(program.upper(column))) {
+            program.bound(column, 0, reachKw());
+            standIns.add(column);
+        }
+        return program.upper(column);
+    }
+}

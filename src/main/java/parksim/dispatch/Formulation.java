@@ -1,0 +1,113 @@
+package parksim.dispatch;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import parksim.model.Carbon;
+import parksim.model.Energy;
+import parksim.solver.LinearProgram;
+import parksim.solver.Solution;
+import parksim.solver.Terms;
+
+/** Every rule applied to one window. Searches may add columns and flows of their own before it is closed. */
+public final class Formulation {
+    private final Draft draft;
+    private final List<EitherOr> pairs = new ArrayList<>();
+    private final List<MarketRule> markets;
+    private final List<ConverterRule> converters;
+    private final List<StorageRule> storages;
+    private final List<RenewableRule> renewables;
+    private final List<LinkRule> links;
+    private final List<LoadRule> loads;
+    private final List<BusRule> buses;
+    private final List<CurveRule> curves;
+    private final PauseRule pauses;
+
+    Formulation(Draft draft) {
+        this.draft = draft;
+        Energy energy = draft.energy;
+        markets = rules(energy.markets(), i -> new MarketRule(draft, i, pairs));
+        converters = rules(energy.converters(), i -> new ConverterRule(draft, i));
+        storages = rules(energy.storages(), i -> new StorageRule(draft, i, pairs));
+        renewables = rules(energy.renewables(), i -> new RenewableRule(draft, i));
+        links = rules(energy.links(), i -> new LinkRule(draft, i, pairs));
+        loads = rules(energy.loads(), i -> new LoadRule(draft, i));
+        buses = rules(energy.buses(), i -> new BusRule(draft, i));
+        curves = rules(energy.carbon().curves(), i -> new CurveRule(draft, i, converters));
+        pauses = new PauseRule(draft);
+    }
+
+    private static <R> List<R> rules(List<?> elements, IntFunction<R> rule) {
+        return IntStream.range(0, elements.size()).mapToObj(rule).toList();
+    }
+
+    /** Writes the rules that sum over all flows, and makes cost the objective. */
+    public void close() {
+        CertificateRule.add(draft, renewables, loads);
+        CarbonRule.add(draft);
+        buses.forEach(BusRule::close);
+        minimiseCost();
+    }
+
+    void minimiseCost() {
+        double scale = Math.scalb(1.0, 7 - Math.getExponent(draft.typicalPrice));
+        draft.program.minimise(new Terms().add(draft.cost, 1).add(draft.tieBreaks, 1), draft.fixedCost, scale);
+    }
+
+    public LinearProgram program() {
+        return draft.program;
+    }
+
+    /** The window's cost, with the price of any load that was shed by choice. */
+    public double cost(Solution solution) {
+        return draft.fixedCost + solution.value(draft.cost);
+    }
+
+    /** What must be made least before cost counts, in order. */
+    List<Terms> concessions() {
+        List<Terms> goals = new ArrayList<>();
+        for (Concession concession : Concession.values()) {
+            if (concession == Concession.PAUSES) {
+                goals.addAll(pauses.goals());
+            } else if (draft.concessions.containsKey(concession)) {
+                goals.add(draft.concessions.get(concession));
+            }
+        }
+        return goals;
+    }
+
+    /** Returns whether the answer shows that the window must be written again, more finely. */
+    boolean refine(Solution solution) {
+        boolean refined = false;
+        for (EitherOr pair : pairs) {
+            refined |= pair.refine(draft, solution);
+        }
+        Carbon carbon = draft.energy.carbon();
+        for (CurveRule curve : curves) {
+            refined |= curve.refine(solution, carbon.tierPricePerT(carbon.tiers() - 1) / 1000, cost(solution));
+        }
+        return refined;
+    }
+
+    /** Whether a flow without a limit has run into the bound that stands in for one. */
+    boolean outgrewReach(Solution solution) {
+        return draft.standIns.stream().anyMatch(column -> solution.value(column) > 0.999 * draft.reachKw());
+    }
+
+    List<String> paused(Solution solution) {
+        return pauses.read(solution);
+    }
+
+    public Setpoints setpoints(Solution solution, int t) {
+        return new Setpoints(
+                draft.slots.get(t),
+                Reading.all(markets, solution, t),
+                Reading.all(converters, solution, t),
+                Reading.all(storages, solution, t),
+                Reading.all(renewables, solution, t),
+                Reading.all(links, solution, t),
+                Reading.all(loads, solution, t),
+                Reading.all(buses, solution, t));
+    }
+}

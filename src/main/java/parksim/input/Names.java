@@ -1,0 +1,56 @@
+package parksim.input;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import parksim.input.text.Limits;
+import parksim.input.text.Range;
+import parksim.input.text.Spelling;
+import parksim.input.yaml.Fields;
+import parksim.input.yaml.Value;
+
+/** Keeps the model's element names unique, and reads the sections that map names to elements. */
+final class Names {
+    private final Map<String, String> sectionByName = new HashMap<>();
+
+    <T> List<T> section(Value section, BiFunction<String, Fields, T> reader) {
+        List<T> elements = new ArrayList<>();
+        Map<String, Value> entries = section.entries();
+        if (sectionByName.size() + entries.size() > Limits.ELEMENTS) {
+            section.error("the model passes the limit of " + Limits.ELEMENTS + " elements");
+            return List.of();
+        }
+        entries.forEach((name, value) -> {
+            claim(name, section.path(), value);
+            elements.add(value.read(fields -> reader.apply(name, fields)));
+        });
+        return List.copyOf(elements);
+    }
+
+    void claim(String name, String section, Value where) {
+        String other = sectionByName.putIfAbsent(name, section);
+        if (other != null) {
+            where.error(
+                    "the name " + Spelling.quote(name) + " is already used under " + other + "; rename one of them");
+        } else if (name.isBlank()
+                || !name.equals(name.strip())
+                || name.chars().anyMatch(Character::isISOControl)
+                || name.equals("(vent)")
+                || name.equals("(park)")) {
+            where.error(
+                    Spelling.quote(name) + " cannot be a name; use visible characters, without spaces at either end");
+        }
+    }
+
+    /** Numbers keyed by the names of buses or buffers. */
+    static Map<String, Double> amounts(Value map, String kind, Collection<String> known, Range range) {
+        Map<String, Double> amounts = new LinkedHashMap<>();
+        map.entries().forEach((name, value) -> amounts.put(value.checked(name, kind, known), value.number(range, 1)));
+        return Collections.unmodifiableMap(amounts);
+    }
+}

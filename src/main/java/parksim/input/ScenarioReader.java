@@ -1,0 +1,165 @@
+package parksim.input;
+
+import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import parksim.input.text.Limits;
+import parksim.input.text.Problems;
+import parksim.input.text.Range;
+import parksim.input.text.Spelling;
+import parksim.input.yaml.Fields;
+import parksim.input.yaml.Node;
+import parksim.input.yaml.Value;
+import parksim.model.Energy;
+import parksim.model.Fault;
+import parksim.model.Forecast;
+import parksim.model.Named;
+import parksim.model.Park;
+import parksim.model.Plan;
+import parksim.model.Production;
+import parksim.model.Scenario;
+import parksim.model.Site;
+import parksim.model.Ticks;
+import parksim.model.Timing;
+import parksim.model.Weather;
+
+/** Reads a scenario with its model, weather, plan and faults, and reports every mistake at once. */
+public final class ScenarioReader {
+    private static final LocalDateTime DEFAULT_START = LocalDateTime.of(2026, 1, 5, 0, 0);
+
+    private final Problems problems = new Problems();
+    private final Value.Context context = new Value.Context(problems, new TreeMap<>());
+    private final @Nullable Path planFile;
+
+    private record Setting(Park park, Timing timing, SeriesReader series) {}
+
+    private ScenarioReader(@Nullable Path planFile) {
+        this.planFile = planFile;
+    }
+
+    /**
+     * Reads a scenario, changed by settings of the form path=value, and with another plan if one is given.
+     *
+     * @throws BadInputException listing the mistakes
+     */
+    public static Loaded read(Path file, List<String> settings, @Nullable Path plan) {
+        return new ScenarioReader(plan).load(file, settings);
+    }
+
+    private Loaded load(Path file, List<String> settings) {
+        Optional<Node> tree =
+                problems.attempt(() -> Optional.of(new Assembly(context).scenario(file, settings)), Optional.empty());
+        Optional<Loaded> loaded = tree.map(node -> Value.root(node, context).read(this::scenario));
+        problems.throwIfAny();
+        return loaded.orElseThrow();
+    }
+
+    private Loaded scenario(Fields f) {
+        f.get("format").scalar();
+        f.get("extend");
+        int before = problems.count();
+        Setting setting = f.need("model").read(model -> model(model, f));
+        boolean modelSound = problems.count() == before;
+        Park read = setting.park;
+        WeatherReader skies = new WeatherReader(read.site(), setting.timing);
+        Weather weather = skies.weather(f.get("weather"));
+        Forecast forecast = skies.forecast(f.get("forecast"));
+        Park park = new Park(read.name(), read.currency(), skies.site(), read.energy(), read.production());
+        List<Fault> faults = f.get("faults").items().stream()
+                .map(item -> item.read(fault -> fault(fault, park, setting.timing)))
+                .filter(fault -> fault.to() > fault.from())
+                .toList();
+        Value named = f.get("plan");
+        Optional<Path> planPath = planFile != null ? Optional.of(planFile) : TableKeys.existing(named);
+        // Against a broken model, a plan's mistakes would be mere echoes.
+        Plan plan = modelSound
+                ? planPath.map(path -> PlanReader.read(path, park.production(), problems))
+                        .orElse(null)
+                : null;
+        return new Loaded(
+                new Scenario(park, setting.timing, weather, forecast, plan, faults),
+                problems.warnings(),
+                setting.series.notes(),
+                skies.description(),
+                problems.files());
+    }
+
+    private Setting model(Fields model, Fields scenario) {
+        model.get("format");
+        model.get("extend");
+        Site site = model.get("site").read(ScenarioReader::site);
+        Timing timing = timing(scenario, site.zone());
+        String currency = model.get("currency").text("");
+        SeriesReader series = new SeriesReader(timing, currency);
+        Names names = new Names();
+        Energy energy = new EnergyReader(names, series, scenario.owner().has("weather")).read(model);
+        Production production = new ProductionReader(names, energy.buses(), timing).read(model);
+        return new Setting(new Park(model.get("name").text(""), currency, site, energy, production), timing, series);
+    }
+
+    private static Site site(Fields f) {
+        Site site = new Site(
+                f.get("latitude").number(Range.between(-90, 90), Double.NaN),
+                f.get("longitude").number(Range.between(-180, 180), Double.NaN),
+                Objects.requireNonNullElse(Times.zone(f.get("timezone")), ZoneOffset.UTC));
+        f.check(
+                Double.isNaN(site.latitude()) == Double.isNaN(site.longitude()),
+                "",
+                "give both latitude and longitude");
+        return site;
+    }
+
+    /** After a mistake the horizon is a moment, so that no series is blamed for not covering it. */
+    private static Timing timing(Fields f, ZoneId zone) {
+        Value startValue = f.get("start");
+        Optional<ZonedDateTime> start = startValue.scalar().flatMap(text -> Times.dateTime(text, zone));
+        if (start.isEmpty()) {
+            startValue
+                    .scalar()
+                    .ifPresent(
+                            text -> startValue.error(
+                                    Spelling.quote(text)
+                                            + " is not a time that exists at the site between 1900 and 2200; write it like 2026-01-12T00:00"));
+        }
+        Value horizonValue = f.need("horizon");
+        long horizon = horizonValue.positiveDuration(1);
+        long step = f.get("step").positiveDuration(Ticks.HOUR);
+        if (horizon > Limits.HORIZON || horizon / step > Limits.STEPS) {
+            horizonValue.error(
+                    Spelling.quote(horizonValue.text("")) + " passes the limit of " + Limits.HORIZON / Ticks.DAY
+                            + " days or " + Limits.STEPS + " steps; shorten it, or lengthen the step");
+            horizon = 1;
+        }
+        return new Timing(
+                start.orElse(DEFAULT_START.atZone(zone)),
+                horizon,
+                step,
+                f.get("lookahead").positiveDuration(Ticks.DAY));
+    }
+
+    private static Fault fault(Fields f, Park park, Timing timing) {
+        String target =
+                f.need("target").reference("device, machine, workshop or transfer", Named.names(park.equipment()));
+        long from = Times.point(f.need("at"), timing, 0);
+        long length = f.need("for").duration(0);
+        double capacity = f.get("capacity").number(Range.SHARE, 0);
+        boolean announced = f.get("announced").flag();
+        f.check(
+                capacity == 0
+                        || capacity == 1
+                        || Named.indexOf(park.production().transfers(), target) < 0,
+                "capacity",
+                "a transfer is either up or down; leave this out");
+        if (from >= timing.horizon() && timing.horizon() > 1) {
+            f.owner().warn("the fault begins after the horizon's end, and does nothing");
+        }
+        return new Fault(target, from, from + length, capacity, announced);
+    }
+}

@@ -1,0 +1,88 @@
+package parksim.input;
+
+import java.time.DateTimeException;
+import java.time.ZoneId;
+import java.time.ZonedDateTime;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+import parksim.input.table.Stamp;
+import parksim.input.text.Durations;
+import parksim.input.text.Spelling;
+import parksim.input.yaml.Value;
+import parksim.model.Series;
+import parksim.model.Ticks;
+import parksim.model.Timing;
+
+/** Reads points in time and time zones. */
+final class Times {
+    private Times() {}
+
+    static @Nullable ZoneId zone(Value value) {
+        String name = value.scalar().orElse(null);
+        try {
+            return name == null ? null : ZoneId.of(name.strip());
+        } catch (DateTimeException unknown) {
+            String hint = Spelling.nearest(name, new TreeSet<>(ZoneId.getAvailableZoneIds()))
+                    .map(zone -> "did you mean '" + zone + "'?")
+                    .orElse("write it like Asia/Shanghai or \"+08:00\"");
+            value.error("unknown time zone " + Spelling.quote(name) + "; " + hint);
+            return null;
+        }
+    }
+
+    /** A date and time, local to the zone unless it has an offset of its own. */
+    static Optional<ZonedDateTime> dateTime(String text, ZoneId zone) {
+        return Stamp.parse(text)
+                .filter(stamp -> !stamp.dayFirstOpen() && stamp.year() >= 1900 && stamp.year() <= 2200)
+                .flatMap(stamp -> stamp.local(true)
+                        .filter(local -> stamp.offset() != null
+                                || !zone.getRules().getValidOffsets(local).isEmpty())
+                        .map(local -> local.atZone(stamp.offset() == null ? zone : stamp.offset())
+                                .withZoneSameInstant(zone)));
+    }
+
+    /** A duration from the start, or a local date and time. */
+    static long point(Value value, Timing timing, long fallback) {
+        String text = value.scalar().orElse(null);
+        if (text == null) {
+            return fallback;
+        }
+        if (Durations.parse(text).isPresent()) {
+            return value.duration(fallback);
+        }
+        Optional<Long> ticks = dateTime(text, timing.start().getZone()).map(time -> timing.ticksAt(time.toInstant()));
+        if (ticks.isEmpty()) {
+            value.error(
+                    Spelling.quote(text)
+                            + " is no point in time; write a duration from the start, like 36h, or a local time that exists, like 2026-01-12T08:00");
+        } else if (ticks.get() < 0) {
+            value.error(Spelling.quote(text) + " is before the scenario's start, "
+                    + timing.start().toLocalDateTime());
+        }
+        return Math.max(0, ticks.orElse(fallback));
+    }
+
+    /** A daily pattern, by second of the local day, laid over the horizon so that it follows the wall clock. */
+    static Series daily(NavigableMap<Double, Double> valueFromSecond, Timing timing) {
+        NavigableMap<Long, Double> values = new TreeMap<>();
+        NavigableMap<Long, Double> byTick = new TreeMap<>();
+        valueFromSecond.forEach((second, value) -> byTick.put(Math.round(second * Ticks.SECOND), value));
+        for (long time = 0; time < timing.horizon(); ) {
+            ZonedDateTime now = timing.at(time);
+            long ofDay = now.toLocalTime().toNanoOfDay() / 1_000_000;
+            values.put(
+                    time,
+                    Objects.requireNonNullElse(byTick.floorEntry(ofDay), byTick.lastEntry())
+                            .getValue());
+            long next =
+                    time + Objects.requireNonNullElse(byTick.higherKey(ofDay), byTick.firstKey() + Ticks.DAY) - ofDay;
+            var change = now.getZone().getRules().nextTransition(now.toInstant());
+            time = change == null ? next : Math.min(next, timing.ticksAt(change.getInstant()));
+        }
+        return Series.of(values);
+    }
+}

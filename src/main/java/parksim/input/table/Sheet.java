@@ -1,0 +1,178 @@
+package parksim.input.table;
+
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import parksim.input.text.BadInputException;
+import parksim.input.text.Durations;
+import parksim.input.text.Limits;
+import parksim.input.text.Problems;
+import parksim.input.text.Range;
+import parksim.input.text.Spelling;
+import parksim.model.Ticks;
+
+/** A table with named columns, such as a plan or a list of jobs, read row by row with every mistake noted. */
+public final class Sheet {
+    private static final Pattern CLOCK = Pattern.compile("(\\d{1,6}):([0-5]\\d)(?::([0-5]\\d))?");
+
+    private final Table table;
+    private final Problems problems;
+    private final Table.Row header;
+    private final List<Table.Row> rows;
+    private final Map<String, Integer> columns = new LinkedHashMap<>();
+    private final Numbers numbers;
+
+    /** The header is the first row that has the {@code key} column. */
+    public Sheet(Table table, String key, Problems problems) {
+        this.table = table;
+        this.problems = problems;
+        header = table.rows().stream()
+                .filter(row ->
+                        row.cells().stream().anyMatch(cell -> columnName(cell).equals(key)))
+                .findFirst()
+                .orElseThrow(() -> table.mistake(
+                        table.rows().get(0), "no header with the column '" + key + "' was found; add one"));
+        rows = table.rows()
+                .subList(table.rows().indexOf(header) + 1, table.rows().size());
+        for (int c = 0; c < header.cells().size(); c++) {
+            if (!header.cell(c).isEmpty() && columns.put(columnName(header.cell(c)), c) != null) {
+                throw table.mistake(header, "the column " + Spelling.quote(header.cell(c)) + " occurs twice; keep one");
+            }
+        }
+        numbers = new Numbers(table, rows, Numbers.Mark.AUTO);
+    }
+
+    /** "Start (h)" and "start_h" name the same column. */
+    public static String columnName(String cell) {
+        return Spelling.fold(cell).replaceAll("[ _()\\[\\]:.-]+", "_").replaceAll("^_|_$", "");
+    }
+
+    public boolean has(String column) {
+        return columns.containsKey(column);
+    }
+
+    /** A column that looks like a slip for a known one is a mistake; any other is the user's own, and is passed over aloud. */
+    public void allowOnly(Collection<String> known) {
+        for (String name : columns.keySet()) {
+            if (!known.contains(name)) {
+                Optional<String> meant = Spelling.nearest(
+                        name, known.stream().filter(each -> !has(each)).toList());
+                meant.ifPresentOrElse(
+                        each -> problems.error(
+                                table.file(),
+                                header.line(),
+                                "unknown column '" + name + "'; did you mean '" + each + "'?"),
+                        () -> problems.warn(
+                                table.file(),
+                                header.line(),
+                                "the column '" + name + "' is ignored; the known ones are "
+                                        + String.join(", ", known)));
+            }
+        }
+    }
+
+    /** Rows that look like sums or comments are skipped, unless {@code isData} claims them. */
+    public void forEach(Predicate<Line> isData, Consumer<Line> reader) {
+        for (Table.Row row : rows) {
+            Line line = new Line(row);
+            if ((!row.isAside() || isData.test(line)) && !row.cells().equals(header.cells())) {
+                problems.attempt(
+                        () -> {
+                            table.requireFits(row, header.cells().size());
+                            reader.accept(line);
+                            return line;
+                        },
+                        line);
+            }
+        }
+    }
+
+    /** One row. Its methods throw at the first mistake. */
+    public final class Line {
+        private final Table.Row row;
+
+        private Line(Table.Row row) {
+            this.row = row;
+        }
+
+        public int number() {
+            return row.line();
+        }
+
+        public BadInputException mistake(String message) {
+            return table.mistake(row, message);
+        }
+
+        public boolean has(String column) {
+            return !Numbers.isMissing(text(column));
+        }
+
+        public String text(String column) {
+            return row.cell(columns.getOrDefault(column, -1));
+        }
+
+        /** A name, without the apostrophe that keeps a spreadsheet from taking it for a formula. */
+        public String name(String column) {
+            return text(column).replaceFirst("^'(?='*[-=+@\t\r])", "");
+        }
+
+        public String reference(String column, Collection<String> names) {
+            String name = name(column);
+            if (names.contains(name)) {
+                return name;
+            }
+            List<String> alike = names.stream()
+                    .filter(each -> Spelling.fold(each).equals(Spelling.fold(name)))
+                    .toList();
+            if (alike.size() != 1) {
+                throw mistake(
+                        name.isEmpty()
+                                ? "the row has no " + column + "; fill it in"
+                                : "unknown " + column + " " + Spelling.quote(name) + "; " + Spelling.hint(name, names));
+            }
+            return alike.get(0);
+        }
+
+        public double number(String column, Range range, double fallback) {
+            if (!has(column)) {
+                return fallback;
+            }
+            double value = numbers.read(row, columns.getOrDefault(column, -1));
+            if (!range.holds(value)) {
+                throw mistake(column + ": " + range.complaint(text(column), value));
+            }
+            return value;
+        }
+
+        public double need(String column, Range range) {
+            if (!has(column)) {
+                throw mistake("the row has no " + column + "; fill it in");
+            }
+            return number(column, range, 0);
+        }
+
+        /** A number of {@code unit}s, a duration such as 90min, or hours and minutes such as 35:30. */
+        public long duration(String column, long unit, long fallback) {
+            String text = text(column);
+            Matcher clock = CLOCK.matcher(text);
+            if (clock.matches()) {
+                return Long.parseLong(clock.group(1)) * Ticks.HOUR
+                        + Long.parseLong(clock.group(2)) * Ticks.MINUTE
+                        + Long.parseLong(Objects.toString(clock.group(3), "0")) * Ticks.SECOND;
+            }
+            OptionalLong withUnit = Numbers.isNumber(text) ? OptionalLong.empty() : Durations.parse(text);
+            if (withUnit.isPresent() && withUnit.getAsLong() >= 0 && withUnit.getAsLong() <= 1000 * Limits.HORIZON) {
+                return withUnit.getAsLong();
+            }
+            return has(column) ? Math.round(number(column, Range.between(0, 1e7), 0) * unit) : fallback;
+        }
+    }
+}

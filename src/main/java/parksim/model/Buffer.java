@@ -1,0 +1,4 @@
+package parksim.model;
+
+/** A store of material, or the places where lots wait for a machine. */
+public record Buffer(String name, double capacity, double initial, double target) implements Named {}

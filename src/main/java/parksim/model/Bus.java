@@ -1,0 +1,10 @@
+package parksim.model;
+
+import org.jspecify.annotations.Nullable;
+
+/** A node that balances in every step. {@code zone} is empty for a bus of the whole park. */
+public record Bus(String name, String carrier, boolean vent, String zone, @Nullable Series tariff) implements Named {
+    public boolean electric() {
+        return carrier.equalsIgnoreCase("electricity");
+    }
+}

@@ -1,0 +1,13 @@
+package parksim.model;
+
+/** What the dispatcher believes of coming weather. */
+public sealed interface Forecast {
+    /** It knows. */
+    record Perfect() implements Forecast {}
+
+    /** It expects each hour to repeat the same hour of the last day it has seen. */
+    record Persistence() implements Forecast {}
+
+    /** It expects another weather. */
+    record Other(Weather weather) implements Forecast {}
+}

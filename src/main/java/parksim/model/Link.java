@@ -1,0 +1,15 @@
+package parksim.model;
+
+import org.jspecify.annotations.Nullable;
+
+/** A line or pipe. Limit and fee apply to what is sent. */
+public record Link(
+        String name,
+        String from,
+        String to,
+        double capacityKw,
+        double efficiency,
+        boolean bothWays,
+        double feePerKwh,
+        @Nullable Failures failures)
+        implements Equipment {}

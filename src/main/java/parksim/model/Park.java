@@ -1,0 +1,15 @@
+package parksim.model;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Everything that exists. */
+public record Park(String name, String currency, Site site, Energy energy, Production production) {
+    /** Everything that a fault can strike. */
+    public List<Equipment> equipment() {
+        List<Equipment> all = new ArrayList<>(energy.devices());
+        all.addAll(production.resources());
+        all.addAll(production.transfers());
+        return all;
+    }
+}

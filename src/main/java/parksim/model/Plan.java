@@ -1,0 +1,18 @@
+package parksim.model;
+
+import java.util.List;
+
+/** What each resource is to do. A resource does its rows in the order of these lists. */
+public record Plan(List<Task> tasks, List<Shift> shifts, List<Shipment> shipments) {
+    /** The start of a row that may begin at any time. */
+    public static final long UNTIMED = -1;
+
+    /** A machine's row; steps count from 0. */
+    public record Task(String machine, long start, String job, int step) {}
+
+    /** A workshop's row, of {@code length} nominal working time. */
+    public record Shift(String workshop, long start, long length, double level) {}
+
+    /** A transfer's row. */
+    public record Shipment(String transfer, long start, double quantity) {}
+}

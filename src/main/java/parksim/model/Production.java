@@ -1,0 +1,29 @@
+package parksim.model;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** The park's factories. */
+public record Production(
+        List<Buffer> buffers,
+        List<Machine> machines,
+        List<Job> jobs,
+        List<Workshop> workshops,
+        List<Transfer> transfers) {
+    /** Machines, then workshops. */
+    public List<Resource> resources() {
+        List<Resource> all = new ArrayList<>(machines);
+        all.addAll(workshops);
+        return all;
+    }
+
+    /** Whether material arrives in a buffer and goes no further. */
+    public boolean isProduct(Buffer buffer) {
+        String name = buffer.name();
+        boolean filled = workshops.stream().anyMatch(each -> each.makes().containsKey(name))
+                || transfers.stream().anyMatch(each -> each.to().equals(name));
+        return filled
+                && workshops.stream().noneMatch(each -> each.takes().containsKey(name))
+                && transfers.stream().noneMatch(each -> each.from().equals(name));
+    }
+}

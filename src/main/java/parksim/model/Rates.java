@@ -1,0 +1,4 @@
+package parksim.model;
+
+/** What each kWh through a device costs, emits and is allowed to emit. */
+public record Rates(double omPerKwh, Series co2KgPerKwh, double allowanceKgPerKwh) {}

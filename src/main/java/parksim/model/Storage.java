@@ -1,0 +1,29 @@
+package parksim.model;
+
+import org.jspecify.annotations.Nullable;
+
+/** A battery or tank, with powers measured at the bus. */
+public record Storage(
+        String name,
+        String bus,
+        double capacityKwh,
+        double minKwh,
+        double initialKwh,
+        Side charge,
+        Side discharge,
+        double lossPerH,
+        double minPowerKw,
+        long maxActivePerDay,
+        boolean restoresInitial,
+        Rates rates,
+        @Nullable Failures failures)
+        implements Equipment {
+
+    /** Charging or discharging. */
+    public record Side(double maxKw, double efficiency) {}
+
+    /** The share of the level that is left after standing for some hours. */
+    public double retention(double hours) {
+        return lossPerH == 0 ? 1 : StrictMath.pow(1 - lossPerH, hours);
+    }
+}

@@ -1,0 +1,17 @@
+package parksim.model;
+
+import org.jspecify.annotations.Nullable;
+
+/** Carries material between buffers, by plan or as it comes. */
+public record Transfer(
+        String name,
+        String from,
+        String to,
+        long delay,
+        double loss,
+        double costPerUnit,
+        boolean automatic,
+        double minPerH,
+        double maxPerH,
+        @Nullable Failures failures)
+        implements Equipment {}

@@ -1,0 +1,17 @@
+package parksim.model;
+
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+
+/** Conditions over consecutive intervals that cover the horizon. */
+public record Weather(List<Reading> readings) {
+
+    /** Means over an interval; irradiances are W/m2. */
+    public record Reading(long from, long to, double ghi, double dni, double dhi, double temperatureC, double windMS) {}
+
+    public Series series(ToDoubleFunction<Reading> quantity) {
+        return new Series(
+                readings.stream().mapToLong(Reading::from).toArray(),
+                readings.stream().mapToDouble(quantity).toArray());
+    }
+}

@@ -1,0 +1,33 @@
+package parksim.output;
+
+import java.util.Map;
+import parksim.cosim.Figures;
+import parksim.cosim.RunResult;
+import parksim.model.Ticks;
+
+/** The results of one run. */
+public final class RunOutput {
+    private RunOutput() {}
+
+    public static Results of(RunResult run) {
+        Map<String, Object> summary = Results.header(run.park());
+        summary.put("feasible", run.feasible());
+        summary.put(
+                "violations",
+                run.violations().stream()
+                        .map(violation -> Json.object(
+                                "kind",
+                                violation.kind().label(),
+                                "at_h",
+                                Ticks.hours(violation.at()),
+                                "until_h",
+                                Ticks.hours(violation.until()),
+                                "subject",
+                                violation.subject(),
+                                "message",
+                                violation.message()))
+                        .toList());
+        summary.putAll(Figures.of(run));
+        return new Results(summary, RunTables.of(run), RunText.summary(run));
+    }
+}

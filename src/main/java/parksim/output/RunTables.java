@@ -1,0 +1,189 @@
+package parksim.output;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import parksim.cosim.Interval;
+import parksim.cosim.RunResult;
+import parksim.dispatch.Slot;
+import parksim.model.Energy;
+import parksim.model.Pairs;
+import parksim.model.Series;
+import parksim.model.Ticks;
+import parksim.model.Timing;
+import parksim.model.Weather;
+import parksim.production.ProductionLog;
+import parksim.production.ProductionLog.Operation;
+
+/** A run's CSV files. */
+final class RunTables {
+    private final RunResult run;
+    private final Energy energy;
+    private final Timing timing;
+
+    private RunTables(RunResult run) {
+        this.run = run;
+        energy = run.park().energy();
+        timing = run.scenario().timing();
+    }
+
+    static Map<String, Content> of(RunResult run) {
+        RunTables tables = new RunTables(run);
+        Map<String, Content> files = new LinkedHashMap<>();
+        files.put("flows.csv", timed(tables::flows, "element", "bus", "kw", "duration_h"));
+        files.put("storage.csv", timed(tables::storage, "storage", "charge_kw", "discharge_kw", "level_kwh"));
+        files.put("marginal_prices.csv", timed(tables::prices, "bus", "price_per_kwh"));
+        if (run.scenario().weather() != null) {
+            files.put("weather.csv", timed(tables::weather, "ghi_w_m2", "temperature_c", "wind_m_s"));
+        }
+        files.put(
+                "operations.csv",
+                Csv.table(
+                        List.of(
+                                "resource",
+                                "job",
+                                "step",
+                                "planned_start_h",
+                                "start_h",
+                                "end_h",
+                                "hours",
+                                "planned_level",
+                                "level",
+                                "quantity"),
+                        tables::operations));
+        files.put("buffers.csv", timed(tables::buffers, "buffer", "level", "waiting", "change", "by"));
+        files.put("events.csv", timed(tables::events, "subject", "event", "detail"));
+        return files;
+    }
+
+    private static Content timed(Consumer<Csv> rows, String... columns) {
+        return Csv.table(
+                Stream.concat(Stream.of("time", "time_h"), Stream.of(columns)).toList(), rows);
+    }
+
+    private String time(long ticks) {
+        return timing.at(ticks).toLocalDateTime().toString();
+    }
+
+    /** Solvers are not exact beyond six decimals. */
+    private static double round(double value) {
+        return Math.rint(value * 1e6) / 1e6;
+    }
+
+    private void flows(Csv csv) {
+        List<BitSet> buses = Interval.busesByResource(run.park());
+        for (Interval interval : run.intervals()) {
+            Slot slot = interval.slot();
+            String time = time(slot.from());
+            interval.flows(run.park(), buses)
+                    .forEach(flow -> csv.row(
+                            time,
+                            Ticks.hours(slot.from()),
+                            flow.element(),
+                            flow.bus(),
+                            round(flow.kw()),
+                            slot.hours()));
+        }
+    }
+
+    private void storage(Csv csv) {
+        for (Interval interval : run.intervals()) {
+            long from = interval.slot().from();
+            Pairs.each(
+                    energy.storages(),
+                    interval.setpoints().storages(),
+                    (store, charge) -> csv.row(
+                            time(from),
+                            Ticks.hours(from),
+                            store.name(),
+                            round(charge.chargeKw()),
+                            round(charge.dischargeKw()),
+                            round(charge.levelKwh())));
+        }
+    }
+
+    private void prices(Csv csv) {
+        for (Interval interval : run.intervals()) {
+            long from = interval.slot().from();
+            String time = time(from);
+            Pairs.each(
+                    energy.buses(),
+                    interval.setpoints().buses(),
+                    (bus, balance) -> csv.row(time, Ticks.hours(from), bus.name(), balance.marginalPrice()));
+        }
+    }
+
+    private void weather(Csv csv) {
+        Weather weather = requireNonNull(run.scenario().weather());
+        Series ghi = weather.series(Weather.Reading::ghi);
+        Series temperature = weather.series(Weather.Reading::temperatureC);
+        Series wind = weather.series(Weather.Reading::windMS);
+        for (long from = 0; from < timing.horizon(); from += timing.step()) {
+            long to = timing.stepEnd(from);
+            csv.row(
+                    time(from),
+                    Ticks.hours(from),
+                    round(ghi.mean(from, to)),
+                    round(temperature.mean(from, to)),
+                    round(wind.mean(from, to)));
+        }
+    }
+
+    private void operations(Csv csv) {
+        for (Operation op : run.production().operations()) {
+            boolean cycle = op.job().isEmpty();
+            csv.row(
+                    op.resource(),
+                    op.job(),
+                    cycle ? "" : op.step() + 1,
+                    Csv.hours(op.planned()),
+                    Csv.hours(op.start()),
+                    Csv.hours(op.end()),
+                    Csv.hours(op.nominal()),
+                    cycle ? op.plannedLevel() : Double.NaN,
+                    cycle ? op.level() : Double.NaN,
+                    "");
+        }
+        for (ProductionLog.Departure sent : run.production().departures()) {
+            csv.row(
+                    sent.transfer(),
+                    "",
+                    "",
+                    Csv.hours(sent.planned()),
+                    Csv.hours(sent.sent()),
+                    sent.arrives() > timing.horizon() ? Double.NaN : Csv.hours(sent.arrives()),
+                    "",
+                    "",
+                    "",
+                    sent.quantity());
+        }
+    }
+
+    private void buffers(Csv csv) {
+        run.park()
+                .production()
+                .buffers()
+                .forEach(buffer -> csv.row(time(0), 0.0, buffer.name(), buffer.initial(), 0.0, "", ""));
+        run.production()
+                .movements()
+                .forEach(move -> csv.row(
+                        time(move.time()),
+                        Ticks.hours(move.time()),
+                        move.buffer(),
+                        move.level(),
+                        move.waiting(),
+                        move.amount(),
+                        move.by()));
+    }
+
+    private void events(Csv csv) {
+        Events.of(run)
+                .forEach(event -> csv.row(
+                        time(event.time()), Ticks.hours(event.time()), event.subject(), event.kind(), event.detail()));
+    }
+}

@@ -1,0 +1,23 @@
+package parksim.production;
+
+import java.util.ArrayList;
+import java.util.List;
+import parksim.model.Fault;
+
+/** Collects a run's history. The copies that look ahead keep none. */
+final class Journal {
+    final List<ProductionLog.Span> spans = new ArrayList<>();
+    final List<ProductionLog.Operation> operations = new ArrayList<>();
+    final List<ProductionLog.Movement> movements = new ArrayList<>();
+    final List<ProductionLog.Departure> departures = new ArrayList<>();
+    final List<Fault> breakdowns = new ArrayList<>();
+
+    int begin(ProductionLog.Operation operation) {
+        operations.add(operation);
+        return operations.size() - 1;
+    }
+
+    void end(int operation, long time) {
+        operations.set(operation, operations.get(operation).endedAt(time));
+    }
+}

@@ -1,0 +1,9 @@
+package parksim.solver;
+
+import java.time.Duration;
+
+/** When a mixed-integer search may stop: at a relative gap, or after so many nodes or so much time. */
+public record Effort(double gap, long nodes, Duration time) {
+    /** What counts as solving to optimality. */
+    public static final Effort EXACT = new Effort(1e-6, Long.MAX_VALUE, Duration.ofMinutes(10));
+}

@@ -1,0 +1,15 @@
+package parksim.solver;
+
+/** A solver library. One instance serves one thread. */
+interface Engine extends AutoCloseable {
+    String name();
+
+    /** Solves with integer columns treated as continuous, and gives duals. */
+    Solution solveRelaxed(LinearProgram program);
+
+    /** Solves with integers, starting from {@code hint} unless that is empty. Gives no duals. */
+    Solution solveInteger(LinearProgram program, Effort effort, double[] hint);
+
+    @Override
+    void close();
+}

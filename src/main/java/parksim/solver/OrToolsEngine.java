@@ -1,0 +1,96 @@
+package parksim.solver;
+
+import com.google.ortools.linearsolver.MPSolver;
+import com.google.ortools.linearsolver.MPSolverParameters;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * GLOP for linear programs, in a model that is kept, and SCIP for integers. CLP and CBC are a little faster, but keep
+ * process-wide state, which rules out threads.
+ */
+final class OrToolsEngine implements Engine {
+    private static final String WARM = "use_preprocessing:false use_dual_simplex:true";
+    private static final String COLD = "use_preprocessing:true use_dual_simplex:true";
+    /** Above this, a first solve gains more from presolve than the next loses by finding no basis. */
+    private static final int PRESOLVE_FROM_COLUMNS = 20_000;
+
+    private @Nullable KeptModel kept;
+
+    @Override
+    public String name() {
+        return "OR-Tools";
+    }
+
+    @Override
+    public Solution solveRelaxed(LinearProgram program) {
+        boolean presolve = kept == null && program.columns().size() > PRESOLVE_FROM_COLUMNS;
+        Solution solution = solveKept(program, presolve ? COLD : WARM);
+        if (solution.status() == Solution.Status.FAILED) {
+            close();
+            solution = solveKept(program, "use_preprocessing:false");
+        }
+        return solution;
+    }
+
+    private Solution solveKept(LinearProgram program, String settings) {
+        if (kept == null) {
+            kept = new KeptModel("GLOP");
+        }
+        kept.update(program);
+        kept.solver().setSolverSpecificParametersAsString(settings);
+        kept.solver().setTimeLimit(Effort.EXACT.time().toMillis());
+        Solution.Status status = status(kept.solver().solve());
+        if (status != Solution.Status.OPTIMAL) {
+            return Solution.none(status == Solution.Status.FEASIBLE ? Solution.Status.FAILED : status);
+        }
+        double[] values = kept.values();
+        double objective = program.objectiveAt(values);
+        return new Solution(status, values, kept.duals(program.scale()), objective, objective);
+    }
+
+    @Override
+    public Solution solveInteger(LinearProgram program, Effort effort, double[] hint) {
+        MPSolverParameters parameters = new MPSolverParameters();
+        try (KeptModel model = new KeptModel("SCIP")) {
+            model.update(program);
+            model.hint(hint);
+            MPSolver solver = model.solver();
+            solver.setTimeLimit(Math.max(1, effort.time().toMillis()));
+            solver.setSolverSpecificParametersAsString(scipSettings(effort));
+            parameters.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, effort.gap());
+            Solution.Status status = status(solver.solve(parameters));
+            if (status != Solution.Status.OPTIMAL && status != Solution.Status.FEASIBLE) {
+                return Solution.none(status);
+            }
+            double[] values = model.values();
+            double bound = solver.objective().bestBound() / program.scale();
+            return new Solution(status, values, new double[0], program.objectiveAt(values), bound);
+        } finally {
+            parameters.delete();
+        }
+    }
+
+    private static String scipSettings(Effort effort) {
+        // Ctrl-C belongs to the JVM. Restarts and long cutting cost these small programs more than they save.
+        String settings = "misc/catchctrlc = FALSE\npresolving/maxrestarts = 0\nseparating/maxroundsroot = 10\n";
+        return effort.nodes() == Long.MAX_VALUE ? settings : settings + "limits/totalnodes = " + effort.nodes() + "\n";
+    }
+
+    private static Solution.Status status(MPSolver.ResultStatus status) {
+        return switch (status) {
+            case OPTIMAL -> Solution.Status.OPTIMAL;
+            case FEASIBLE -> Solution.Status.FEASIBLE;
+            case INFEASIBLE -> Solution.Status.INFEASIBLE;
+            case UNBOUNDED -> Solution.Status.UNBOUNDED;
+            default -> Solution.Status.FAILED;
+        };
+    }
+
+    @Override
+    public void close() {
+        if (kept != null) {
+            kept.close();
+            kept = null;
+        }
+    }
+}

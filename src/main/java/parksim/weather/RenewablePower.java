@@ -1,0 +1,42 @@
+package parksim.weather;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import parksim.model.Renewable;
+import parksim.model.Series;
+import parksim.model.Site;
+import parksim.model.Timing;
+import parksim.model.Weather;
+
+/** The power that a renewable could give in some weather. */
+public final class RenewablePower {
+    private RenewablePower() {}
+
+    public static Series availableKw(Renewable renewable, @Nullable Weather weather, Site site, Timing timing) {
+        if (renewable.source() instanceof Renewable.Given given) {
+            return given.availableKw();
+        }
+        requireNonNull(weather, "the reader demands weather for PV and wind");
+        if (renewable.source() instanceof Renewable.Pv pv) {
+            return weather.series(reading -> reading.ghi() + reading.dni() == 0
+                    ? 0
+                    : PvPower.kw(pv, reading, Sun.midway(site, timing, reading.from(), reading.to())));
+        }
+        return weather.series(reading -> windKw((Renewable.Wind) renewable.source(), reading.windMS()));
+    }
+
+    /** Lifts the wind to the hub by the power law, and reads the curve between its points. */
+    static double windKw(Renewable.Wind turbine, double measuredMS) {
+        double speed = measuredMS * StrictMath.pow(turbine.hubHeightM() / turbine.measuredAtM(), turbine.shear());
+        Map.Entry<Double, Double> below = turbine.curve().floorEntry(speed);
+        Map.Entry<Double, Double> above = turbine.curve().ceilingEntry(speed);
+        if (below == null || above == null) {
+            return 0;
+        }
+        double width = above.getKey() - below.getKey();
+        return below.getValue()
+                + (width == 0 ? 0 : (above.getValue() - below.getValue()) * (speed - below.getKey()) / width);
+    }
+}

@@ -1,0 +1,5 @@
+/** Sun and wind to power, and synthetic days. */
+@NullMarked
+package parksim.weather;
+
+import org.jspecify.annotations.NullMarked;
