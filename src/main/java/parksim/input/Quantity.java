@@ -22,6 +22,7 @@ enum Quantity {
             Pattern.compile(".*(?<![a-z])(ct|c|cents?|¢|p|pence|öre|øre|ore|rp)[ _]?(/|per)?[ _]?");
     private static final Pattern MASS = Pattern.compile(".*(?<![a-z])(g|kg|t)[ _]?(co2(-?eq?)?)?[ _]?(/|per)?[ _]?");
 
+    @SuppressWarnings("ImmutableEnumChecker") // a record of numbers and text
     final Range range;
     final String baseUnit;
 

@@ -156,7 +156,7 @@ final class WeatherFormats {
                             row.cell(21))));
         }
         Row first = table.rows().get(0);
-        int last = (int) IntStream.range(0, first.cells().size())
+        int last = IntStream.range(0, first.cells().size())
                 .filter(c -> !first.cell(c).isEmpty())
                 .max()
                 .orElse(0);

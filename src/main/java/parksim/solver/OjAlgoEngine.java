@@ -27,12 +27,12 @@ final class OjAlgoEngine implements Engine {
 
     @Override
     public Solution solveRelaxed(LinearProgram program) {
-        return new Attempt(program, Effort.EXACT, false).solve();
+        return new Attempt(program).solve();
     }
 
     @Override
     public Solution solveInteger(LinearProgram program, Effort effort, double[] hint) {
-        return new Attempt(program, effort, true).solve();
+        return BranchAndBound.solve(this, program, effort);
     }
 
     @Override
@@ -40,16 +40,13 @@ final class OjAlgoEngine implements Engine {
 
     private static final class Attempt {
         private final LinearProgram program;
-        private final Effort effort;
-        private final boolean integers;
+        
         private final double[] costs;
         private final double[] values;
         private final double[] duals;
 
-        Attempt(LinearProgram program, Effort effort, boolean integers) {
+        Attempt(LinearProgram program) {
             this.program = program;
-            this.effort = effort;
-            this.integers = integers;
             costs = program.costs();
             values = program.columns().stream()
                     .mapToDouble(LinearProgram.Column::lower)
@@ -58,22 +55,19 @@ final class OjAlgoEngine implements Engine {
         }
 
         Solution solve() {
-            boolean proven = true;
+            
             for (Block block : Block.split(program)) {
                 Solution.Status status =
                         block.rows().isEmpty() ? solveAlone(block.columns().get(0)) : solve(block);
-                if (status != Solution.Status.OPTIMAL && status != Solution.Status.FEASIBLE) {
+                if (status != Solution.Status.OPTIMAL) {
                     return Solution.none(status);
                 }
-                proven &= status == Solution.Status.OPTIMAL;
             }
             if (program.rows().stream().anyMatch(this::brokenByConstants)) {
                 return Solution.none(Solution.Status.INFEASIBLE);
             }
             double objective = program.objectiveAt(values);
-            return proven
-                    ? new Solution(Solution.Status.OPTIMAL, values, duals, objective, objective)
-                    : new Solution(Solution.Status.FEASIBLE, values, duals, objective, Double.NEGATIVE_INFINITY);
+            return new Solution(Solution.Status.OPTIMAL, values, duals, objective, objective);
         }
 
         private boolean brokenByConstants(LinearProgram.Row row) {
@@ -97,13 +91,11 @@ final class OjAlgoEngine implements Engine {
             block.rows().forEach(row -> addRow(model, row, variables));
             Optimisation.Result result = model.minimise();
             Solution.Status status = status(result.getState());
-            if (status == Solution.Status.OPTIMAL || status == Solution.Status.FEASIBLE) {
+            if (status == Solution.Status.OPTIMAL) {
                 for (int i = 0; i < block.columns().size(); i++) {
                     values[block.columns().get(i)] = result.doubleValue(i);
                 }
-                if (!integers) {
-                    readDuals(result);
-                }
+                readDuals(result);
             }
             return status;
         }
@@ -114,17 +106,11 @@ final class OjAlgoEngine implements Engine {
                             * (block.columns().size() + block.rows().size())
                     > DENSE_CELLS;
             options.linear().dual();
-            options.time_abort = effort.time().toMillis();
+            options.time_abort = Effort.EXACT.time().toMillis();
             options.time_suffice = options.time_abort;
-            int digits = (int) Math.round(-Math.log10(effort.gap())) + 1;
-            // One worker, or the answer would depend on timing.
-            options.integer(
-                    IntegerStrategy.DEFAULT.withParallelism(() -> 1).withGapTolerance(NumberContext.of(digits, 8)));
             Optimisation.Environment environment = Optimisation.newEnvironment();
-            if (!integers) {
-                // A row that presolve removes has no dual.
-                environment.clearPresolvers();
-            }
+            // A row that presolve removes has no dual.
+            environment.clearPresolvers();
             return environment.newModel(options);
         }
 
@@ -137,7 +123,7 @@ final class OjAlgoEngine implements Engine {
             if (Double.isFinite(column.upper())) {
                 variable.upper(column.upper());
             }
-            return variable.integer(integers && column.integer());
+            return variable;
         }
 
         private void addRow(ExpressionsBasedModel model, int index, Map<Integer, Variable> variables) {
@@ -172,7 +158,7 @@ final class OjAlgoEngine implements Engine {
         private static Solution.Status status(Optimisation.State state) {
             return switch (state) {
                 case OPTIMAL, DISTINCT -> Solution.Status.OPTIMAL;
-                case FEASIBLE -> Solution.Status.FEASIBLE;
+                
                 case INFEASIBLE -> Solution.Status.INFEASIBLE;
                 case UNBOUNDED -> Solution.Status.UNBOUNDED;
                 default -> Solution.Status.FAILED;

@@ -14,6 +14,9 @@ final class OrToolsEngine implements Engine {
     /** Above this, a first solve gains more from presolve than the next loses by finding no basis. */
     private static final int PRESOLVE_FROM_COLUMNS = 20_000;
 
+    /** Nodes times columns to spend on the warm model before SCIP takes over. */
+    private static final int QUICK_SEARCH_WORK = 60_000;
+
     private @Nullable KeptModel kept;
 
     @Override
@@ -50,6 +53,16 @@ final class OrToolsEngine implements Engine {
 
     @Override
     public Solution solveInteger(LinearProgram program, Effort effort, double[] hint) {
+        if (hint.length > 0 || effort.nodes() != Long.MAX_VALUE) {
+            return solveOnScip(program, effort, hint);
+        }
+        long nodes = Math.max(1, QUICK_SEARCH_WORK / Math.max(500, program.columns().size()));
+        Solution quick = BranchAndBound.solve(this, program, new Effort(effort.gap(), nodes, effort.time()));
+        boolean settled = quick.status() != Solution.Status.FEASIBLE && quick.status() != Solution.Status.FAILED;
+        return settled ? quick : solveOnScip(program, effort, quick.values());
+    }
+
+    private static Solution solveOnScip(LinearProgram program, Effort effort, double[] hint) {
         MPSolverParameters parameters = new MPSolverParameters();
         try (KeptModel model = new KeptModel("SCIP")) {
             model.update(program);

@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
  */
 public final class Solver implements AutoCloseable {
     private static final double ROW_TOLERANCE = 1e-6;
-    private static final double INTEGER_TOLERANCE = 1e-7;
+    
 
     private final List<Supplier<Optional<Engine>>> candidates;
     private final Map<Integer, Optional<Engine>> opened = new HashMap<>();
@@ -92,30 +92,24 @@ public final class Solver implements AutoCloseable {
     }
 
     private static Solution solveOn(Engine engine, LinearProgram program) {
-        Solution relaxed = engine.solveRelaxed(program);
-        if (!relaxed.optimal() || program.columns().stream().noneMatch(LinearProgram.Column::integer)) {
-            return relaxed;
+        if (program.columns().stream().noneMatch(LinearProgram.Column::integer)) {
+            return engine.solveRelaxed(program);
         }
-        // Switching on whatever is partly on often costs nothing, which proves it optimal without a search.
-        Solution rounded = solveFixed(engine, program, relaxed, value -> Math.ceil(value - INTEGER_TOLERANCE));
-        if (rounded.optimal()
-                && rounded.objective() - relaxed.objective() <= Effort.EXACT.gap() * Math.abs(relaxed.objective())) {
-            return rounded;
-        }
-        Solution integer = engine.solveInteger(program, Effort.EXACT, rounded.values());
+        Solution integer = engine.solveInteger(program, Effort.EXACT, new double[0]);
         if (!integer.optimal()) {
             return integer;
         }
-        Solution fixed = solveFixed(engine, program, integer, Math::rint);
+        Solution fixed = solveFixed(engine, program, integer);
         return fixed.optimal() ? fixed : Solution.none(Solution.Status.FAILED);
     }
 
-    private static Solution solveFixed(Engine engine, LinearProgram program, Solution near, DoubleUnaryOperator round) {
+    /** With the integers fixed, the rest comes out clean and has duals. */
+    private static Solution solveFixed(Engine engine, LinearProgram program, Solution near) {
         List<LinearProgram.Column> free = List.copyOf(program.columns());
         try {
             for (int i = 0; i < free.size(); i++) {
                 if (free.get(i).integer()) {
-                    double value = round.applyAsDouble(near.value(i)) + 0.0;
+                    double value = Math.rint(near.value(i)) + 0.0;
                     program.bound(i, value, value);
                 }
             }

@@ -1,0 +1,231 @@
+package parksim;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import parksim.model.Decimals;
+
+/** Seeded random parks, factories, plans and faults, as text, so that they pass through the readers. */
+public final class RandomPark {
+    private final Random random;
+    private final int hours;
+    private final Map<String, List<String>> sections = new LinkedHashMap<>();
+    private final List<String> targets = new ArrayList<>();
+    private final List<String> plan = new ArrayList<>(List.of("resource,start_h,job,step,hours,level,quantity"));
+    private final StringBuilder rules = new StringBuilder();
+    private final StringBuilder scenario = new StringBuilder();
+
+    public RandomPark(long seed, int hours) {
+        random = new Random(new SplittableRandom(seed).nextLong());
+        this.hours = hours;
+        scenario.append("horizon: ")
+                .append(hours)
+                .append("h\nlookahead: ")
+                .append(between(1, hours))
+                .append("h\n");
+    }
+
+    /** With {@code ample} supply nothing is ever shed, and storages need not be restored, so that costs compare. */
+    public RandomPark energy(boolean ample) {
+        add(
+                "buses",
+                "power: {carrier: electricity}",
+                "gas: {}",
+                "heat: {vent: " + (ample || chance(0.5)) + "}",
+                "annex: {carrier: electricity}");
+        String limit = ample ? "" : "max_buy_kw: " + between(100, 600) + ", ";
+        device(
+                "markets",
+                "grid",
+                !ample,
+                "bus: power, " + limit + "co2_kg_per_kwh: 0.6, buy_price: " + series(-1, 12, 0.1)
+                        + maybe(", demand_charge_per_kw: 2")
+                        + (ample ? ", sell_price: 0.3" : maybe(", sell_price: 0.3, max_sell_kw: 150")));
+        device("markets", "gas-main", !ample, "bus: gas, buy_price: 0.3");
+        if (ample) {
+            add("markets", "steam: {bus: heat, buy_price: 2}", "backup: {bus: annex, buy_price: 3, max_buy_kw: 200}");
+        }
+        device(
+                "converters",
+                "chp",
+                true,
+                "input: gas, outputs: {power: 0.35, heat: 0.45}, rated: power, capacity_kw: " + between(100, 300)
+                        + ", co2_kg_per_kwh: 0.4" + maybe(", min_load: 0.4") + maybe(", start_cost: 20")
+                        + maybe(", min_up: 2h") + maybe(", min_down: 3h") + maybe(", ramp_up_kw_per_h: 70")
+                        + maybe(", ramp_down_kw_per_h: 60") + maybe(", initial_kw: 0"));
+        device("converters", "boiler", true, "input: gas, outputs: {heat: 0.9}, capacity_kw: " + between(100, 400));
+        device(
+                "storages",
+                "battery",
+                true,
+                "bus: power, capacity_kwh: 200, min_kwh: " + (ample ? 0 : 20)
+                        + ", initial_kwh: 80, charge_efficiency: 0.9"
+                        + maybe(", max_charge_kw: 60, max_discharge_kw: 70") + maybe(", loss_per_h: 0.02")
+                        + (chance(0.2) ? ", min_power_kw: 25" : "") + (chance(0.2) ? ", max_active_per_day: 2h" : "")
+                        + (ample ? ", end: free" : maybe(", end: free")));
+        device("renewables", "pv", true, "bus: annex, available_kw: " + series(0, 200, 1));
+        device(
+                "links",
+                "feeder",
+                true,
+                "from: power, to: annex, both_ways: true, efficiency: 0.95, capacity_kw: 120"
+                        + maybe(", fee_per_kwh: 0.02"));
+        add(
+                "loads",
+                "site: {bus: power, kw: " + series(0, 200, 1) + "}",
+                "heating: {bus: heat, kw: " + series(0, 200, 1) + "}",
+                "offices: {bus: annex, kw: 30}");
+        rules.append(maybe("carbon: {price_per_t: 80, ladder: {step_t: 0.3, growth: 0.5, steps: 3}"
+                + maybe(", period: 150min") + "}\n"));
+        rules.append(maybe("certificates: {price_per_kwh: 0.05, quota: 0.2}\n"));
+        scenario.append(chance(0.2) ? "step: 30min\n" : "");
+        return this;
+    }
+
+    public RandomPark shop(int machines, int jobs) {
+        for (int m = 1; m <= machines; m++) {
+            boolean buffered = chance(0.6);
+            if (buffered) {
+                add("buffers", "Q" + m + ": {capacity: " + between(0, 2) + "}");
+            }
+            device(
+                    "machines",
+                    "M" + m,
+                    true,
+                    "priority: " + between(0, 1) + (buffered ? ", buffer: Q" + m : "") + maybe(draw("standby_kw", 5))
+                            + maybe(", time_variation: {distribution: lognormal, cv: 0.3}"));
+        }
+        List<ArrayDeque<String>> routes = new ArrayList<>();
+        for (int j = 1; j <= jobs; j++) {
+            routes.add(job("J" + j, machines));
+        }
+        while (!routes.isEmpty()) {
+            ArrayDeque<String> route = routes.get(random.nextInt(Math.min(3, routes.size())));
+            plan.add(route.removeFirst());
+            routes.removeIf(ArrayDeque::isEmpty);
+        }
+        return this;
+    }
+
+    private ArrayDeque<String> job(String name, int machines) {
+        ArrayDeque<String> rows = new ArrayDeque<>();
+        List<String> steps = new ArrayList<>();
+        for (int step = 1, count = between(1, 3); step <= count; step++) {
+            int first = between(1, machines);
+            String second = machines > 1 ? maybe(", " + mode(first % machines + 1)) : "";
+            steps.add("{machines: {" + mode(first) + second + "}" + maybe(", transfer: " + 15 * between(0, 4) + "min")
+                    + maybe(", loss: 0.1") + "}");
+            rows.add("M" + first + ",," + name + "," + step + ",,,");
+        }
+        add("jobs", name + ": {steps: " + steps + maybe(", release: " + between(0, 3) + "h") + "}");
+        return rows;
+    }
+
+    private String mode(int machine) {
+        return "M" + machine + ": {time: " + 10 * between(1, 12) + "min" + draw("kw", between(20, 150)) + "}";
+    }
+
+    public RandomPark mill() {
+        add(
+                "buffers",
+                "raw: {capacity: " + between(0, 6) + "}",
+                "dock: {initial: 1" + maybe(", capacity: 4") + "}",
+                "done: {target: 3}");
+        device(
+                "workshops",
+                "maker",
+                true,
+                "makes: {raw: " + between(1, 3) + "}, cycle: " + 20 * between(1, 4) + "min" + draw("kw", 90)
+                        + maybe(", time_variation: {distribution: exponential}"));
+        device(
+                "workshops",
+                "user",
+                true,
+                "takes: {dock: 2}, makes: {done: 1}" + maybe(", min_level: 0.5") + maybe(", min_run: 2h")
+                        + draw("kw", 60) + maybe(draw("standby_kw", 4)));
+        boolean automatic = chance(0.5);
+        add(
+                "transfers",
+                "lorry: {from: raw, to: dock, loss: 0.2, cost_per_unit: 1, delay: " + 30 * between(0, 3) + "min, "
+                        + (automatic ? "automatic: true}" : "max_per_h: 3}"));
+        plan.add("maker," + between(0, 1) + ",,," + between(1, hours) + ",0.8,");
+        plan.add("user," + between(0, 3) + ",,," + between(1, hours) + ".5,,");
+        for (int hour = 1; !automatic && hour < hours; hour += between(1, 3)) {
+            plan.add("lorry," + hour + ",,,,," + between(1, 2));
+        }
+        return this;
+    }
+
+    /** Faults inside steps split them, which {@code run} and {@code dispatch} do alike. */
+    public RandomPark faults(int count, boolean announced) {
+        List<String> faults = new ArrayList<>();
+        for (int i = 0; i < count; i++) {
+            faults.add("{target: " + targets.get(random.nextInt(targets.size())) + ", at: "
+                    + 20 * between(0, 3 * hours - 1) + "min, for: " + 25 * between(1, 8) + "min"
+                    + maybe(", capacity: 0.5") + ", announced: " + (announced || chance(0.3)) + "}");
+        }
+        scenario.append("faults: ").append(faults).append('\n');
+        return this;
+    }
+
+    public RandomPark shuffled() {
+        sections.values().forEach(entries -> Collections.shuffle(entries, random));
+        return this;
+    }
+
+    public Sketch sketch() {
+        StringBuilder model = new StringBuilder(rules);
+        sections.forEach((section, entries) -> model.append(section)
+                .append(":\n  ")
+                .append(String.join("\n  ", entries))
+                .append('\n'));
+        return Sketch.of(scenario.toString(), model.toString());
+    }
+
+    public Sketch planned() {
+        return sketch().plan(plan.toArray(String[]::new));
+    }
+
+    private String draw(String key, int kw) {
+        return sections.containsKey("buses") ? ", " + key + ": {power: " + kw + maybe(", heat: " + kw / 2) + "}" : "";
+    }
+
+    private void device(String section, String name, boolean mayFail, String keys) {
+        String failures = mayFail && chance(0.3)
+                ? ", failures: {mtbf: 5h, mttr: 1h" + maybe(", clock: working") + maybe(", capacity: 0.3") + "}"
+                : "";
+        add(section, name + ": {" + keys + failures + "}");
+        if (mayFail) {
+            targets.add(name);
+        }
+    }
+
+    private void add(String section, String... entries) {
+        sections.computeIfAbsent(section, key -> new ArrayList<>()).addAll(List.of(entries));
+    }
+
+    private String series(int low, int high, double unit) {
+        return IntStream.range(0, hours)
+                .mapToObj(hour -> Decimals.brief(between(low, high) * unit))
+                .toList()
+                .toString();
+    }
+
+    private String maybe(String text) {
+        return chance(0.5) ? text : "";
+    }
+
+    private boolean chance(double probability) {
+        return random.nextDouble() < probability;
+    }
+
+    private int between(int low, int high) {
+        return low + random.nextInt(high - low + 1);
+    }
+}

@@ -1,0 +1,83 @@
+package parksim.audit;
+
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.lang.reflect.RecordComponent;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+import parksim.Sketch;
+import parksim.cosim.RunResult;
+import parksim.model.Fault;
+import parksim.model.Ticks;
+
+/** Doctors one number of a sound run at a time. */
+class AuditTest {
+    private static final RunResult RUN = Sketch.of(
+                    "horizon: 4h",
+                    """
+            buses: {power: {}, gas: {}}
+            markets: {grid: {bus: power, buy_price: [1, 9, 9, 9]}, gas-main: {bus: gas, buy_price: 2}}
+            converters: {engine: {input: gas, outputs: {power: 0.5}, capacity_kw: 50, ramp_up_kw_per_h: 20, initial_kw: 0}}
+            storages: {battery: {bus: power, capacity_kwh: 30}}
+            buffers: {done: {}}
+            machines: {M: {}}
+            jobs:
+              A: &job {steps: [{machines: {M: {time: 2h, kw: {power: 80}}}, loss: 0.1}]}
+              B: *job
+            workshops: {mill: {makes: {done: 2}}}
+            """)
+            .run();
+
+    /** A copy of a tree of records and lists, with the value at a dotted path replaced. */
+    private static Object with(Object tree, String path, Object value) throws ReflectiveOperationException {
+        if (path.isEmpty()) {
+            return value;
+        }
+        String head = path.replaceFirst("\\..*", "");
+        String rest = path.substring(Math.min(path.length(), head.length() + 1));
+        if (tree instanceof List<?> list) {
+            List<Object> copy = new ArrayList<>(list);
+            copy.set(Integer.parseInt(head), with(list.get(Integer.parseInt(head)), rest, value));
+            return copy;
+        }
+        List<Object> parts = new ArrayList<>();
+        for (RecordComponent part : tree.getClass().getRecordComponents()) {
+            Object old = part.getAccessor().invoke(tree);
+            parts.add(part.getName().equals(head) ? with(old, rest, value) : old);
+        }
+        return tree.getClass().getConstructors()[0].newInstance(parts.toArray());
+    }
+
+    static Stream<Arguments> doctorings() {
+        return Stream.of(
+                Arguments.of("intervals.1.setpoints.markets.0.buyKw", 500.0, "power at 1:00: the supply"),
+                Arguments.of("intervals.0.setpoints.markets.0.sellKw", 5.0, "buys and sells at once"),
+                Arguments.of("intervals.0.setpoints.storages.0.levelKwh", 29.0, "battery at 0:00: the level"),
+                Arguments.of("intervals.0.setpoints.storages.0.dischargeKw", 1.0, "charges and discharges at once"),
+                Arguments.of("scenario.park.energy.converters.0.rampUpKwPerH", 10.0, "the ramped output"),
+                Arguments.of("scenario.park.energy.converters.0.capacityKw", 45.0, "the output is 50"),
+                Arguments.of("faults", List.of(new Fault("grid", 0, Ticks.HOUR, 0, false)), "the purchase"),
+                Arguments.of("intervals.0.drawKw", new double[][] {{70, 0}, {0, 0}}, "M at 0:00: its draw"),
+                Arguments.of("production.operations.0.end", 3 * Ticks.HOUR, "does two things at once"),
+                Arguments.of("production.operations.0.work", Ticks.HOUR, "working time"),
+                Arguments.of("production.jobs.0.quantity", 1.0, "final quantity"),
+                Arguments.of("production.movements.0.amount", 3.0, "what it put into done"),
+                Arguments.of("production.finalLevels.0", 9.0, "the final level"),
+                Arguments.of("books.accounts", Map.of(), "cost.energy"),
+                Arguments.of("books.bill", 1.0, "bill"));
+    }
+
+    @ParameterizedTest
+    @MethodSource("doctorings")
+    void catches(String path, Object value, String finding) throws ReflectiveOperationException {
+        RunResult doctored = (RunResult) with(RUN, path, value);
+        assertThatThrownBy(() -> Audit.passed(doctored))
+                .isInstanceOf(AuditException.class)
+                .hasMessageContaining(finding);
+    }
+}

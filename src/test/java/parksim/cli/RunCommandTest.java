@@ -1,0 +1,69 @@
+package parksim.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.TimeZone;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import parksim.Cli;
+
+class RunCommandTest {
+    private static final String MAIN_JOB = "scenarios/semiconductor-120h.yaml";
+
+    @TempDir
+    Path out;
+
+    @Test
+    void theMainJobCarriesTheCutDownTheChain() throws IOException {
+        assertThat(Cli.succeed("run", MAIN_JOB, "--out", out).out())
+                .contains("The plan holds.", "3,439.2 chips", "CO2");
+        assertThat(Files.readString(out.resolve("flows.csv")))
+                .contains(",11,silicon,z1-power,-715,", ",35,fab,z2-power,-572,", ",59,packaging,z3-power,-514.8,");
+    }
+
+    @Test
+    void theSameInputGivesTheSameBytesInAnyLocaleAndZone() throws IOException {
+        Cli.succeed("run", MAIN_JOB, "--out", out.resolve("a"));
+        Locale locale = Locale.getDefault();
+        TimeZone zone = TimeZone.getDefault();
+        try {
+            Locale.setDefault(Locale.forLanguageTag("tr-TR"));
+            TimeZone.setDefault(TimeZone.getTimeZone("America/St_Johns"));
+            Cli.succeed("run", MAIN_JOB, "--out", out.resolve("b"));
+        } finally {
+            Locale.setDefault(locale);
+            TimeZone.setDefault(zone);
+        }
+        assertThat(Cli.files(out.resolve("b"))).isEqualTo(Cli.files(out.resolve("a")));
+    }
+
+    @Test
+    void theZonesRideOutTheFaultButNotTheBlackout() {
+        assertThat(Cli.call("check", "scenarios/semiconductor-120h-fault.yaml", "--out", out)
+                        .status())
+                .isZero();
+        Cli blackout = Cli.call("check", "scenarios/semiconductor-120h-blackout.yaml", "--out", out);
+        assertThat(blackout.status()).isEqualTo(1);
+        assertThat(blackout.out())
+                .containsPattern("packaging was starved .* because fab was starved .* because silicon was unpowered");
+    }
+
+    @Test
+    void badInputIsExitTwoWithoutAStackTraceOrResults() {
+        Cli call =
+                Cli.call("run", MAIN_JOB, "--set", "storages.z1-batery.capacity_kwh=1", "--out", out.resolve("none"));
+        assertThat(call.status()).isEqualTo(2);
+        assertThat(call.err()).startsWith("--set: storages.z1-batery").doesNotContain("\tat ");
+        assertThat(out.resolve("none")).doesNotExist();
+    }
+
+    @Test
+    void dispatchExportsItsProgram() {
+        Cli.succeed("dispatch", MAIN_JOB, "--out", out, "--export-lp");
+        assertThat(out.resolve("dispatch.lp")).content().contains("z1_battery_level_119", "z3_cooling_balance_0:");
+    }
+}

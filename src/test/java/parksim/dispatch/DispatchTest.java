@@ -1,0 +1,212 @@
+package parksim.dispatch;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static parksim.Sketch.flow;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import parksim.Sketch;
+import parksim.cosim.RunResult;
+import parksim.cosim.Violation;
+import parksim.solver.EngineChoice;
+
+/** Each rule on a case small enough to work by hand, on both engines. */
+class DispatchTest {
+    private static final String PLANT =
+            """
+            buses: {power: {carrier: electricity}, gas: {}, heat: {}}
+            markets:
+              grid: {bus: power, buy_price: 8}
+              gas-main: {bus: gas, buy_price: 1}
+            converters:
+              engine: {input: gas, outputs: {power: 0.5}, capacity_kw: 100}
+            loads:
+              site: {bus: power, kw: 80}
+            """;
+    private static final String BATTERY =
+            """
+            buses: {power: {carrier: electricity}}
+            markets: {grid: {bus: power, buy_price: [1, 9, 9]}}
+            storages: {battery: {bus: power, capacity_kwh: 100}}
+            loads: {site: {bus: power, kw: [0, 30, 30]}}
+            """;
+
+    private static RunResult cheapest(Sketch sketch, double cost) {
+        assertThat(sketch.dispatch(EngineChoice.OJALGO).books().totalCost())
+                .as("ojAlgo")
+                .isCloseTo(cost, within(1e-4));
+        RunResult run = sketch.dispatch(EngineChoice.NATIVE);
+        assertThat(run.books().totalCost()).as("OR-Tools").isCloseTo(cost, within(1e-4));
+        return run;
+    }
+
+    private static Sketch plant(String... settings) {
+        return Sketch.of("horizon: 3h", PLANT).set(settings);
+    }
+
+    private static Sketch battery(String... settings) {
+        return Sketch.of("horizon: 3h", BATTERY).set(settings);
+    }
+
+    @Test
+    void aRampHoldsTheCheapUnitBack() {
+        RunResult run = cheapest(
+                plant("converters.engine.initial_kw=0", "converters.engine.ramp_up_kw_per_h=30"), 170 * 2 + 70 * 8);
+        assertThat(flow(run, "engine", "power")).isEqualTo("30 60 80");
+    }
+
+    @Test
+    void aStartMayJumpToTheMinimumLoad() {
+        RunResult run = cheapest(
+                plant(
+                        "converters.engine.initial_kw=0",
+                        "converters.engine.ramp_up_kw_per_h=10",
+                        "converters.engine.min_load=0.5"),
+                180 * 2 + 60 * 8);
+        assertThat(flow(run, "engine", "power")).isEqualTo("50 60 70");
+    }
+
+    @Test
+    void aUnitThatCannotTurnDownStaysOffAndPaysForEachStart() {
+        cheapest(
+                plant(
+                        "loads.site.kw=[80, 10, 80]",
+                        "converters.engine.min_load=0.3",
+                        "converters.engine.start_cost=25"),
+                160 * 2 + 80 + 50);
+    }
+
+    @Test
+    void minimumTimesRuleOutAShortRunOrAShortRest() {
+        cheapest(
+                plant("loads.site.kw=[80, 0, 60]", "converters.engine.min_load=0.3", "converters.engine.min_up=2h"),
+                80 * 8 + 60 * 2);
+        cheapest(
+                plant("loads.site.kw=[80, 0, 60]", "converters.engine.min_load=0.3", "converters.engine.min_down=2h"),
+                80 * 2 + 60 * 8);
+    }
+
+    @Test
+    void aStartCostBindsAUnitWithoutCapacity() {
+        cheapest(plant("converters.engine.capacity_kw=", "converters.engine.start_cost=1500"), 240 * 8);
+        cheapest(plant("converters.engine.capacity_kw=", "converters.engine.start_cost=1400"), 240 * 2 + 1400);
+    }
+
+    @Test
+    void aFaultLiftsTheDownRampAndOverridesTheMinimumUpTime() {
+        Sketch sketch = plant(
+                "converters.engine.ramp_down_kw_per_h=5",
+                "converters.engine.min_up=3h",
+                "faults=[{target: engine, at: 1h, for: 1h}]");
+        assertThat(flow(cheapest(sketch, 160 * 2 + 80 * 8), "engine", "power")).isEqualTo("80 0 80");
+    }
+
+    @Test
+    void storageLossesAreBoughtInTheCheapHour() {
+        cheapest(battery("storages.battery.charge_efficiency=0.8", "storages.battery.discharge_efficiency=0.75"), 100);
+        cheapest(battery("storages.battery.loss_per_h=0.5", "storages.battery.capacity_kwh=500"), 60 + 120);
+    }
+
+    @Test
+    void activeHoursAndLeastPowerLimitAStorage() {
+        cheapest(battery("storages.battery.max_active_per_day=1h"), 30 + 30 * 9);
+        cheapest(battery("storages.battery.min_power_kw=31"), 60 * 9);
+    }
+
+    @Test
+    void aStorageReturnsToItsInitialLevelUnlessFreed() {
+        cheapest(battery("storages.battery.initial_kwh=70"), 30 + 30 * 9);
+        cheapest(battery("storages.battery.initial_kwh=70", "storages.battery.end=free"), 0);
+    }
+
+    @Test
+    void aDemandChargeFlattensThePurchase() {
+        assertThat(flow(
+                        cheapest(
+                                battery("markets.grid.buy_price=1", "markets.grid.demand_charge_per_kw=5"),
+                                60 + 20 * 5),
+                        "grid",
+                        "power"))
+                .isEqualTo("20 20 20");
+    }
+
+    @Test
+    void anUnlimitedMarketNeverBuysAndSellsAtOnce() {
+        // Selling pays 3 against 1, but only the battery's 100 kWh can be sold, in a later hour.
+        cheapest(battery("markets.grid.buy_price=1", "markets.grid.sell_price=3", "loads.site.kw=0"), 100 - 300);
+    }
+
+    @Test
+    void aLossyLinkDoesNotBurnEnergyAtANegativePrice() {
+        cheapest(
+                plant(
+                        "markets.grid.buy_price=-1",
+                        "links.tie={from: power, to: heat, efficiency: 0.5, both_ways: true}"),
+                -240);
+    }
+
+    @Test
+    void earningWithoutLimitIsRefused() {
+        Sketch sketch = plant("markets.grid.sell_price=7", "converters.engine.capacity_kw=");
+        assertThatThrownBy(sketch::run)
+                .isInstanceOf(UnboundedCostException.class)
+                .hasMessageContaining("max_sell_kw");
+    }
+
+    @Test
+    void theCarbonLadderRisesAndASurplusEarnsTheBasePrice() {
+        String ladder = "carbon={price_per_t: 10, ladder: {step_t: 1, growth: 0.5, steps: 2}}";
+        cheapest(plant(ladder, "converters.engine.co2_kg_per_kwh=10"), 480 + 10 + 1.4 * 15);
+        cheapest(plant(ladder, "converters.engine.allowance_kg_per_kwh=10"), 480 - 24);
+    }
+
+    @Test
+    void aQuadraticCurveIsMetWhereItsMarginalCostEqualsTheGrids() {
+        // 2 + 0.1 x = 8 at x = 60; an hour costs 120 + 0.05 * 3600 + 160.
+        Sketch sketch = plant("carbon={price_per_t: 1000, curves: [{flows: [engine.power], quadratic: 0.05}]}");
+        assertThat(sketch.dispatch(EngineChoice.NATIVE).books().totalCost()).isBetween(1380.0, 1380 * 1.001);
+    }
+
+    @Test
+    void certificatesAreOwedOnDrawAndEarnedByRenewables() {
+        cheapest(
+                plant("certificates={price_per_kwh: 0.5, quota: 0.25}", "renewables.pv={bus: power, available_kw: 30}"),
+                150 * 2 + 0.5 * (60 - 90));
+    }
+
+    @Test
+    void aLoadWithAPriceIsShedWhenSupplyCostsMore() {
+        RunResult run = cheapest(plant("loads.site.kw=130", "loads.site.unserved_cost_per_kwh=5"), 600);
+        assertThat(run.books().unservedKwh()).isCloseTo(90, within(1e-6));
+    }
+
+    @Test
+    void aLoadWithoutAPriceIsServedAtAnyPrice() {
+        assertThat(plant("loads.site.kw=101", "markets.grid.buy_price=1e7")
+                        .run()
+                        .books()
+                        .unservedKwh())
+                .isZero();
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"OJALGO", "NATIVE"})
+    void theMarginalPriceIsThatOfTheLastUnitRunning(EngineChoice engine) {
+        RunResult run = plant("loads.site.kw=[80, 120, 80]", "converters.engine.min_load=0.2", "step=30min")
+                .dispatch(engine);
+        assertThat(run.intervals().stream()
+                        .map(interval -> interval.setpoints().buses().get(0).marginalPrice()))
+                .containsExactly(2.0, 2.0, 8.0, 8.0, 2.0, 2.0);
+    }
+
+    @Test
+    void aUnitThatLosesItsFuelTripsInsteadOfFailingTheRun() {
+        RunResult run = plant("converters.engine.ramp_down_kw_per_h=10", "faults=[{target: gas-main, at: 1h, for: 1h}]")
+                .run();
+        assertThat(flow(run, "engine", "power")).isEqualTo("80 0 80");
+        assertThat(run.violations()).extracting(Violation::kind).containsExactly(Violation.Kind.TRIPPED);
+    }
+}

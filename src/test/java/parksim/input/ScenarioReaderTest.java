@@ -1,0 +1,130 @@
+package parksim.input;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import parksim.Sketch;
+import parksim.model.Buffer;
+import parksim.model.Decimals;
+import parksim.model.Scenario;
+import parksim.model.Series;
+import parksim.model.Ticks;
+
+class ScenarioReaderTest {
+    private static final String SHOP =
+            """
+            buffers: {a: {initial: 9}, b: {}}
+            machines: {M1: {}, M2: {}}
+            jobs: {A: {steps: [{machines: {M1: {time: 1h}}}, {machines: {M2: {time: 1h}}}]}}
+            transfers: {van: {from: a, to: b, max_per_h: 2}}
+            """;
+
+    @Test
+    void everyMistakeIsReportedAtOnceWithLineValueAndFix() {
+        assertThat(Sketch.of(
+                                "horizon: 2h\nfaults: [{target: gird, at: 1h, for: soon}]",
+                                Sketch.GRID
+                                        + """
+                storages:
+                  battery:
+                    bus: powr
+                    capacty_kwh: 5
+                    charge_efficiency: 90
+                loads:
+                  site: {bus: power, kw: [1]}
+                  grid: {bus: power}
+                """)
+                        .refusal()
+                        .lines())
+                .containsExactlyInAnyOrder(
+                        "model.yaml:5: storages.battery.bus: unknown bus 'powr'; did you mean 'power'?",
+                        "model.yaml:6: storages.battery: unknown key 'capacty_kwh'; did you mean 'capacity_kwh'?",
+                        "model.yaml:7: storages.battery.charge_efficiency: '90' must be a share above 0, up to 1; for 90% write 0.9",
+                        "model.yaml:9: loads.site.kw: the list has 1 values, but the horizon of 2 h needs 2; add values, or repeat a day with {daily: [...]}",
+                        "model.yaml:10: loads.grid: the name 'grid' is already used under markets; rename one of them",
+                        "model.yaml:10: loads.grid: the key 'kw' is missing; add it",
+                        "scenario.yaml:4: faults.0.target: unknown device, machine, workshop or transfer 'gird'; did you mean 'grid'?",
+                        "scenario.yaml:4: faults.0.for: 'soon' is not a duration; write it like 45s, 30min, 1.5h or 5d");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "name: a\\nname: b | model.yaml:2: duplicate key 'name'",
+                "buses:\\n\\tpower: {} | model.yaml:2: this is not valid YAML",
+                "format: 2 | reads format 1, not '2'",
+                "site: {timezone: Europe/Berln} | did you mean 'Europe/Berlin'?",
+                "buses: &a {x: *a} | has no finished anchor",
+                "extend: model.yaml | in a circle",
+                "buffers: {a: {capacity: 1,5}} | write decimals with a point"
+            })
+    void refuses(String model, String message) {
+        assertThat(Sketch.of("horizon: 1h", model.replace("\\n", "\n").replace("\\t", "\t"))
+                        .refusal())
+                .contains(message);
+    }
+
+    @Test
+    void deepNestingAndAliasBombsAreRefused() {
+        assertThat(Sketch.of("horizon: 1h", "name: " + "[".repeat(5000)).refusal())
+                .contains("model.yaml:1");
+        String bomb = IntStream.range(1, 12)
+                .mapToObj(i -> "a" + i + ": &a" + i + " [" + ("*a" + (i - 1) + " ,").repeat(9) + "]\n")
+                .collect(Collectors.joining());
+        assertThat(Sketch.of("horizon: 1h", "a0: &a0 [1]\n" + bomb).refusal()).contains("with aliases expanded");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "M1,A,1 | step 2 of A is missing",
+                "M1,A,1;M2,A,2;M1,A,1 | plan.csv:4: step 1 of A is already planned on line 2",
+                "M2,A,1 | plan.csv:2: M2 cannot do step 1 of A; choose from M1",
+                "M3,A,1 | plan.csv:2: unknown resource 'M3'",
+                "M1,A,1;M2,A,2;van,,,1,1.5;van,,,1.5,1 | plan.csv:5: van would send 2.5 in one hour"
+            })
+    void refusesAPlanThatDoesNotFitTheModel(String rows, String message) {
+        assertThat(Sketch.of("horizon: 9h", SHOP)
+                        .plan("resource,job,step,start_h,quantity", rows.replace(';', '\n'))
+                        .refusal())
+                .contains(message);
+    }
+
+    @Test
+    void aScenarioExtendsAnotherAndChangesItsModel() {
+        Sketch base = Sketch.of("horizon: 9h", SHOP)
+                .with(
+                        "more.yaml",
+                        "extend: scenario.yaml\nmodel: {buffers: {a: {initial: 3}}, transfers: {van: null}}");
+        Scenario scenario =
+                ScenarioReader.read(base.path("more.yaml"), List.of(), null).scenario();
+        assertThat(scenario.timing().horizon()).isEqualTo(9 * Ticks.HOUR);
+        assertThat(scenario.park().production().buffers())
+                .extracting(Buffer::initial)
+                .containsExactly(3.0, 0.0);
+        assertThat(scenario.park().production().transfers()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2026-03-29T00:00, 1 1 3 1", "2026-10-25T00:00, 1 1 2.5 2.5"})
+    void aDailyPatternFollowsTheWallClock(String start, String means) {
+        Series price = Sketch.of("horizon: 4h\nstart: " + start, Sketch.GRID + "site: {timezone: Europe/Berlin}")
+                .set("markets.grid.buy_price={daily: {'02:00': 2, '02:30': 3, '04:00': 1}}")
+                .scenario()
+                .park()
+                .energy()
+                .markets()
+                .get(0)
+                .buyPrice();
+        assertThat(IntStream.range(0, 4)
+                        .mapToObj(h -> Decimals.brief(price.mean(h * Ticks.HOUR, (h + 1) * Ticks.HOUR))))
+                .containsExactly(means.split(" "));
+    }
+}

@@ -1,0 +1,100 @@
+package parksim.solver;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class SolverTest {
+    /** Minimise -x - 2y with x + y at most 3.5 and y a whole number up to 2.5. */
+    private static LinearProgram program() {
+        LinearProgram program = new LinearProgram();
+        int x = program.column(program.family("x"), 0, 0, LinearProgram.UNLIMITED);
+        int y = program.integer(program.family("e 1"), 0, 0, 2.5);
+        program.atMost(program.family("sum"), 0, Terms.of(x, 1).add(y, 1), 3.5);
+        program.minimise(Terms.of(x, -1).add(y, -2), 10, 1);
+        return program;
+    }
+
+    private static Supplier<Optional<Engine>> answering(Solution solution) {
+        return () -> Optional.of(new Engine() {
+            @Override
+            public String name() {
+                return "broken";
+            }
+
+            @Override
+            public Solution solveRelaxed(LinearProgram program) {
+                return solution;
+            }
+
+            @Override
+            public Solution solveInteger(LinearProgram program, Effort effort, double[] hint) {
+                return solution;
+            }
+
+            @Override
+            public void close() {}
+        });
+    }
+
+    static Stream<Solution> badAnswers() {
+        return Stream.of(
+                Solution.none(Solution.Status.FAILED),
+                new Solution(Solution.Status.FEASIBLE, new double[] {0, 0}, new double[1], 10, 0),
+                new Solution(Solution.Status.OPTIMAL, new double[] {9, 2}, new double[1], -3, -3));
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"OJALGO", "NATIVE"})
+    void findsTheIntegerOptimumAndItsDual(EngineChoice engine) {
+        try (Solver solver = Solver.open(engine)) {
+            Solution solution = solver.solve(program());
+            assertThat(solution.objective()).isCloseTo(4.5, within(1e-9));
+            assertThat(solution.duals()[0]).isCloseTo(-1, within(1e-9));
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("badAnswers")
+    void aFailureATimeLimitOrAWrongAnswerGoesToTheOtherEngine(Solution bad) {
+        try (Solver solver = new Solver(List.of(answering(bad), () -> Optional.of(new OjAlgoEngine())))) {
+            assertThat(solver.solve(program()).objective()).isCloseTo(4.5, within(1e-9));
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("badAnswers")
+    void isNeverTakenForAnOptimum(Solution bad) {
+        try (Solver solver = new Solver(List.of(answering(bad), answering(bad)))) {
+            assertThatThrownBy(() -> solver.solve(program())).isInstanceOf(SolverException.class);
+        }
+    }
+
+    @Test
+    void exportsTheProgramInLpFormat() {
+        assertThat(LpFormat.text(program()))
+                .isEqualTo(
+                        """
+                Minimize
+                 cost: + 10 one - 1 x_0 - 2 _e_1_0
+                Subject To
+                 sum_0_max: + 1 x_0 + 1 _e_1_0 <= 3.5
+                Bounds
+                 one = 1
+                 0 <= x_0 <= +inf
+                 0 <= _e_1_0 <= 2.5
+                General
+                 _e_1_0
+                End
+                """);
+    }
+}
