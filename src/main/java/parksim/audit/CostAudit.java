@@ -58,6 +58,7 @@ final class CostAudit {
         }
         findings.equal(run.books().bill(), audit.bill, "the books", end, "bill");
         findings.equal(run.books().co2Kg(), Arrays.stream(audit.emittedKg).sum(), "the books", end, "co2_kg");
+        findings.equal(run.books().allowanceKg(), Arrays.stream(audit.allowedKg).sum(), "the books", end, "allowance_kg");
         findings.equal(run.books().unservedKwh(), audit.unservedKwh, "the books", end, "unserved_kwh");
     }
 

@@ -1,5 +1,6 @@
 package parksim.chance;
 
+import java.util.stream.Stream;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import parksim.model.Equipment;
@@ -86,6 +87,10 @@ public final class Health {
             }
         }
         return next;
+    }
+
+    public List<Fault> knownAt(long time) {
+        return Stream.concat(scripted.stream(), Stream.ofNullable(breakdown)).filter(fault -> fault.knownAt(time) && fault.to() > time).toList();
     }
 
     /** Whether a fault that nobody expected begins at this time. */

@@ -14,7 +14,7 @@ final class CheckCommand extends RunCommand {
     @Override
     Outcome judge(RunResult run, Results results) {
         return new Outcome(
-                new Results(results.summary(), results.files(), RunText.check(run)),
+                results.withText(RunText.check(run)),
                 run.feasible() ? 0 : Main.VIOLATIONS);
     }
 }

@@ -1,5 +1,7 @@
 package parksim.cli;
 
+import parksim.audit.Audit;
+import parksim.model.Scenario;
 import parksim.cosim.CoSimulation;
 import parksim.cosim.RunOptions;
 import parksim.cosim.RunResult;
@@ -13,7 +15,7 @@ import picocli.CommandLine.Command;
         footer = {"", "Example:", "  parksim dispatch scenarios/semiconductor-120h.yaml --export-lp"})
 final class DispatchCommand extends ReplayCommand {
     @Override
-    RunResult play(Loaded loaded, RunOptions options) {
-        return CoSimulation.dispatch(loaded.scenario(), options);
+    Played play(Scenario scenario, Loaded loaded, RunOptions options) {
+        return new Played(Audit.passed(CoSimulation.dispatch(scenario, options)));
     }
 }

@@ -1,5 +1,10 @@
 package parksim.cli;
 
+import parksim.output.PlanTable;
+import parksim.scheduling.Runner;
+import parksim.model.Scenario;
+import parksim.output.ScheduleOutput;
+import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,9 +22,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** What run, check and dispatch have in common. */
-abstract class ReplayCommand extends ResultCommand {
-    @Parameters(paramLabel = "SCENARIO", description = "The scenario's YAML file.")
-    Path file;
+abstract class ReplayCommand extends ScenarioCommand {
 
     @Option(names = "--plan", paramLabel = "FILE", description = "A plan to use instead of the scenario's.")
     @Nullable
@@ -37,12 +40,14 @@ abstract class ReplayCommand extends ResultCommand {
 
     private @Nullable String lp;
 
-    @Override
-    final Path scenarioFile() {
-        return file;
+    /** A run, and its results. */
+    record Played(RunResult run, Results results) {
+        Played(RunResult run) {
+            this(run, RunOutput.of(run));
+        }
     }
 
-    abstract RunResult play(Loaded loaded, RunOptions options);
+    abstract Played play(Scenario scenario, Loaded loaded, RunOptions options);
 
     Outcome judge(RunResult run, Results results) {
         return new Outcome(results, 0);
@@ -60,9 +65,10 @@ abstract class ReplayCommand extends ResultCommand {
                 "--export-lp: " + lpFile + " exists; name a new file");
         RunOptions options =
                 RunOptions.on(engine).watching(answer -> lp = lpFile != null && lp == null ? answer.exportLp() : lp);
-        RunResult run = Audit.passed(play(loaded, options));
-        Results results = RunOutput.of(run);
-        return judge(run, lp != null && "".equals(lpFile) ? results.withFile("dispatch.lp", Content.of(lp)) : results);
+        Scenario scenario = Runner.planned(loaded.scenario(), loaded.search(), tools(false));
+        Played played = play(scenario, loaded, options);
+        Results results = loaded.search().atStart() ? played.results.withFile(ScheduleOutput.PLAN, PlanTable.of(requireNonNull(scenario.plan()))) : played.results;
+        return judge(played.run, lp != null && "".equals(lpFile) ? results.withFile("dispatch.lp", Content.of(lp)) : results);
     }
 
     @Override

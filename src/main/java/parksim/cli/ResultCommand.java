@@ -1,5 +1,9 @@
 package parksim.cli;
 
+import parksim.scheduling.TooLargeException;
+import parksim.search.Tools;
+import parksim.search.Watch;
+import parksim.search.Workers;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -56,6 +60,11 @@ abstract class ResultCommand implements Callable<Integer> {
     @Option(names = "--json", description = "Prints summary.json instead of text.")
     boolean json;
 
+    @Option(names = "--threads", paramLabel = "N", description = "Threads for searches and studies (default: all cores).")
+    int threads;
+
+    private @Nullable Workers workers;
+    private @Nullable Progress progress;
     private final List<Path> inputs = new ArrayList<>();
     private final Set<String> warned = new HashSet<>();
     private @Nullable Interruption stop;
@@ -73,10 +82,14 @@ abstract class ResultCommand implements Callable<Integer> {
         if (engine != EngineChoice.OJALGO) {
             NativeLibrary.loadInBackground();
         }
-        try (Interruption interruption = new Interruption()) {
+        require(threads >= 0 && threads <= 1024, "--threads must be between 1 and 1024");
+        try (Interruption interruption = new Interruption(); Workers pool = new Workers(threads)) {
             stop = interruption;
+            workers = pool;
+            progress = new Progress(spec.commandLine().getErr(), System.console() != null);
             Outcome outcome = execute();
-            ResultFolder folder = folder(outcome.results.files().keySet());
+            progress.clear();
+            ResultFolder folder = folder(outcome.results.allFiles().keySet());
             interruption.guard(folder);
             folder.publish(outcome.results);
             published();
@@ -84,14 +97,26 @@ abstract class ResultCommand implements Callable<Integer> {
             spec.commandLine().getOut().print(json ? Json.pretty(outcome.results.summary()) : text);
             spec.commandLine().getOut().flush();
             return outcome.status;
-        } catch (UnboundedCostException mistake) {
+        } catch (UnboundedCostException | TooLargeException mistake) {
             throw BadInputException.at(scenarioFile(), 0, String.valueOf(mistake.getMessage()));
+        } catch (Stopped stopped) {
+            return stopped.status;
+        } finally {
+            release();
         }
     }
 
-    /** Makes Ctrl-C wait for the results, and returns whether it has been pressed. */
-    final BooleanSupplier finishOnInterrupt() {
-        return requireNonNull(stop).finishFirst();
+    /** Called at the end, whatever happened. */
+    void release() throws IOException {}
+
+    final List<Path> inputs() {
+        return inputs;
+    }
+
+    /** With {@code finishes}, Ctrl-C asks the work to stop and waits for its results. */
+    final Tools tools(boolean finishes) {
+        BooleanSupplier pressed = finishes ? requireNonNull(stop).finishFirst() : () -> false;
+        return new Tools(engine, seed, requireNonNull(workers), new Watch(pressed, requireNonNull(progress)));
     }
 
     /** Called once the results are in place. */

@@ -1,5 +1,8 @@
 package parksim.cli;
 
+import parksim.scheduling.Runner;
+import parksim.model.Scenario;
+import parksim.output.ScheduleOutput;
 import org.jspecify.annotations.Nullable;
 import parksim.chance.Chance;
 import parksim.cosim.CoSimulation;
@@ -28,9 +31,14 @@ class RunCommand extends ReplayCommand {
     Long replication;
 
     @Override
-    RunResult play(Loaded loaded, RunOptions options) {
+    Played play(Scenario scenario, Loaded loaded, RunOptions options) {
         require(replication == null || replication >= 1, "--replication counts from 1");
-        return CoSimulation.run(
-                loaded.scenario(), options.withChance(replication == null ? null : new Chance(seed, replication)));
+        RunOptions own = options.withChance(replication == null ? null : new Chance(seed, replication));
+        if (!loaded.search().onFault()) {
+            return new Played(Runner.run(scenario, loaded.search(), own, tools(false)));
+        }
+        require(scenario.plan() != null, "replan: on-fault needs a plan; name one, or write plan: optimise");
+        Runner.Replanned replanned = Runner.compareWithSlipping(scenario, loaded.search(), own, tools(false));
+        return new Played(replanned.run(), ScheduleOutput.of(replanned));
     }
 }

@@ -34,6 +34,7 @@ public final class Bookkeeper {
     private final double[] peakKw;
     private final boolean[] on;
     private double unservedKwh;
+    private double allowanceKg;
     private double slotNetKg;
 
     private static final class Ledger {
@@ -157,6 +158,7 @@ public final class Bookkeeper {
             pay(device.name(), Part.OM, kwh * rates.omPerKwh());
             emit(device.name(), kwh * slot.mean(rates.co2KgPerKwh()));
             slotNetKg -= kwh * rates.allowanceKgPerKwh();
+            allowanceKg += kwh * rates.allowanceKgPerKwh();
         }
     }
 
@@ -195,6 +197,6 @@ public final class Bookkeeper {
                 element, new Books.Account(Collections.unmodifiableMap(ledger.cost), ledger.co2Kg, ledger.bill)));
         double bill =
                 ledgers.values().stream().mapToDouble(ledger -> ledger.bill).sum();
-        return new Books(Collections.unmodifiableMap(accounts), bill, unservedKwh);
+        return new Books(Collections.unmodifiableMap(accounts), bill, unservedKwh, allowanceKg);
     }
 }

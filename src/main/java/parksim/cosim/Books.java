@@ -10,7 +10,7 @@ import java.util.Map;
  * @param accounts by element; park-wide items stand under {@link #PARK}
  * @param bill the factories' draws at the tariff, which is no part of the park's cost
  */
-public record Books(Map<String, Account> accounts, double bill, double unservedKwh) {
+public record Books(Map<String, Account> accounts, double bill, double unservedKwh, double allowanceKg) {
     public static final String PARK = "(park)";
 
     /** The parts of the park's cost. */

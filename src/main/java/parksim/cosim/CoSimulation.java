@@ -1,5 +1,11 @@
 package parksim.cosim;
 
+import parksim.model.Buffer;
+import parksim.chance.Chance;
+import parksim.model.Production;
+import parksim.model.Ticks;
+import java.util.Optional;
+import parksim.model.Plan;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -22,6 +28,10 @@ public final class CoSimulation {
     private final DeviceFaults deviceFaults;
     private final Bookkeeper bookkeeper;
     private final List<Interval> intervals = new ArrayList<>();
+    private final Sunshine sunshine;
+    private final Outlook outlook;
+    private final ParkState state;
+    private int faultsMet;
 
     private CoSimulation(Scenario scenario, RunOptions options) {
         this.scenario = scenario;
@@ -29,11 +39,24 @@ public final class CoSimulation {
         floor = Floor.open(scenario, options.chance(), new DsolClock());
         deviceFaults = new DeviceFaults(scenario, options.chance());
         bookkeeper = new Bookkeeper(scenario.park());
+        sunshine = new Sunshine(scenario);
+        outlook = new Outlook(scenario, deviceFaults, sunshine);
+        state = new ParkState(scenario.park().energy());
     }
 
     /** Meets weather and faults as they come. */
     public static RunResult run(Scenario scenario, RunOptions options) {
-        return new CoSimulation(scenario, options).play();
+        Chance chance = options.chance();
+        return new CoSimulation(chance == null ? scenario : scenario.drawn(chance.draws("", "weather")::uniform), options).play();
+    }
+
+    /** A run in which nothing has happened, which shows what figures the scenario's runs have. */
+    public static RunResult blank(Scenario scenario) {
+        Production production = scenario.park().production();
+        ProductionLog log = new ProductionLog(List.of(), List.of(), List.of(), List.of(), List.of(), List.of(),
+                production.jobs().stream().map(job -> new ProductionLog.JobOutcome(job.name(), Ticks.NEVER, job.quantity(), 0)).toList(),
+                production.buffers().stream().map(Buffer::initial).toList(), List.of(), null);
+        return new RunResult(scenario, List.of(), List.of(), log, new Bookkeeper(scenario.park()).close(List.of()), 0, List.of());
     }
 
     /** One optimisation over the whole horizon, knowing everything. It is repeated only where production must pause. */
@@ -45,7 +68,12 @@ public final class CoSimulation {
         Energy energy = scenario.park().energy();
         if (!energy.buses().isEmpty()) {
             try (Dispatcher dispatcher = new Dispatcher(energy, options.engine())) {
-                playSlots(dispatcher, new ParkState(energy));
+                playSlots(dispatcher);
+            }
+        } else if (options.replanner() != null) {
+            while (floor.now() < scenario.timing().horizon()) {
+                replan();
+                floor.advanceTo(slotEnd());
             }
         }
         ProductionLog log = floor.close();
@@ -68,14 +96,35 @@ public final class CoSimulation {
                 List.copyOf(violations));
     }
 
-    private void playSlots(Dispatcher dispatcher, ParkState state) {
+    /** With replanning, a scripted fault on the floor ends a slot too, so that it is answered at once. */
+    private long slotEnd() {
+        long now = floor.now();
+        long end = Math.min(scenario.timing().stepEnd(now), deviceFaults.nextChange(now));
+        for (Fault fault : options.replanner() == null ? List.<Fault>of() : scenario.faults()) {
+            end = fault.from() > now && !fault.announced() ? Math.min(end, fault.from()) : end;
+        }
+        return end;
+    }
+
+    /** Returns whether the plan changed. */
+    private boolean replan() {
+        RunOptions.Replanner replanner = options.replanner();
+        if (replanner == null || (floor.faultsMet() == faultsMet && !deviceFaults.surprisesAt(floor.now()))) {
+            return false;
+        }
+        faultsMet = floor.faultsMet();
+        Optional<Plan> plan = replanner.replan(new Situation(scenario, floor, state, outlook));
+        plan.ifPresent(floor::replan);
+        return plan.isPresent();
+    }
+
+    private void playSlots(Dispatcher dispatcher) {
         Timing timing = scenario.timing();
-        Sunshine sunshine = new Sunshine(scenario);
-        Outlook outlook = new Outlook(scenario, deviceFaults, sunshine);
         Coupling coupling = new Coupling(floor, outlook, dispatcher, state, timing.horizon(), options.onAnswer());
         for (long now = 0; now < timing.horizon(); now = floor.now()) {
-            long to = Math.min(timing.stepEnd(now), deviceFaults.nextChange(now));
-            Coupling.Decision decision = coupling.decide(to, sunshine.learns() || deviceFaults.surprisesAt(now));
+            boolean replanned = replan();
+            long to = slotEnd();
+            Coupling.Decision decision = coupling.decide(to, replanned || sunshine.learns() || deviceFaults.surprisesAt(now));
             floor.pause(decision.paused());
             Interval interval = new Interval(decision.setpoints(), floor.advanceAndMeter(to));
             intervals.add(interval);

@@ -23,6 +23,7 @@ public final class Figures {
         figures.put("cost", cost);
         figures.put("bill", books.bill());
         figures.put("co2_kg", books.co2Kg());
+        figures.put("allowance_kg", books.allowanceKg());
         figures.put("unserved_kwh", books.unservedKwh());
         figures.put("makespan_h", hours(run.makespan()));
         figures.put("jobs", jobs(run.production()));

@@ -42,7 +42,7 @@ final class PlanCheck {
 
     PlanCheck(Scenario scenario, ProductionLog log, Causes causes) {
         production = scenario.park().production();
-        plan = scenario.plan();
+        plan = log.plan();
         horizon = scenario.timing().horizon();
         this.log = log;
         this.causes = causes;

@@ -1,5 +1,7 @@
 package parksim.cosim;
 
+import java.util.Optional;
+import parksim.model.Plan;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import parksim.chance.Chance;
@@ -12,16 +14,26 @@ import parksim.solver.EngineChoice;
  * @param chance the replication's draws; without it nothing is random
  * @param onAnswer sees every answer that is acted on
  */
-public record RunOptions(EngineChoice engine, @Nullable Chance chance, Consumer<Answer> onAnswer) {
+public record RunOptions(EngineChoice engine, @Nullable Chance chance, Consumer<Answer> onAnswer, @Nullable Replanner replanner) {
+
+    /** Is asked after each unannounced fault whether the work not yet begun should be done otherwise. */
+    public interface Replanner {
+        Optional<Plan> replan(Situation situation);
+    }
+
     public static RunOptions on(EngineChoice engine) {
-        return new RunOptions(engine, null, answer -> {});
+        return new RunOptions(engine, null, answer -> {}, null);
     }
 
     public RunOptions withChance(@Nullable Chance other) {
-        return new RunOptions(engine, other, onAnswer);
+        return new RunOptions(engine, other, onAnswer, replanner);
     }
 
     public RunOptions watching(Consumer<Answer> watcher) {
-        return new RunOptions(engine, chance, watcher);
+        return new RunOptions(engine, chance, watcher, replanner);
+    }
+
+    public RunOptions replanning(@Nullable Replanner other) {
+        return new RunOptions(engine, chance, onAnswer, other);
     }
 }

@@ -1,5 +1,8 @@
 package parksim.cosim;
 
+import parksim.model.Buffer;
+import java.util.stream.IntStream;
+import parksim.model.Ticks;
 import java.util.List;
 import parksim.model.Fault;
 import parksim.model.Park;
@@ -37,5 +40,16 @@ public record RunResult(
                         || kind == Violation.Kind.TARGET
                         || kind == Violation.Kind.UNFINISHED
                         || kind == Violation.Kind.DEADLOCK);
+    }
+
+    /** Hours past due dates, summed over jobs. An unfinished job counts until the horizon's end. */
+    public double lateHours() {
+        return violations.stream().filter(violation -> violation.kind() == Violation.Kind.LATE).mapToDouble(violation -> Ticks.hours(violation.until() - violation.at())).sum();
+    }
+
+    /** Units missing from buffers' targets. */
+    public double belowTarget() {
+        List<Buffer> buffers = park().production().buffers();
+        return IntStream.range(0, buffers.size()).mapToDouble(i -> Math.max(0, buffers.get(i).target() - production.finalLevels().get(i))).sum();
     }
 }

@@ -23,6 +23,7 @@ final class ActivityRule {
 
     private static int[] side(Draft draft, Storage store, String role, int[] power, double usedHours) {
         int[] active = draft.binaries(store.name(), role);
+        draft.activity.add(active);
         Family ceiling = draft.family(store.name(), role + "-ceiling");
         Family floor = draft.family(store.name(), role + "-floor");
         for (int t = 0; t < draft.size(); t++) {

@@ -32,6 +32,11 @@ public final class Answer {
         return formulation.cost(solution);
     }
 
+    /** The energy that is unserved, or that production cannot have. */
+    public double shortKwh() {
+        return formulation.shortKwh(solution);
+    }
+
     /** The program as it was last solved, in the CPLEX LP format. */
     public String exportLp() {
         return LpFormat.text(formulation.program());

@@ -49,6 +49,9 @@ final class Draft {
     /** Columns whose upper bound only stands in for no limit. */
     final List<Integer> standIns = new ArrayList<>();
 
+    /** The binaries that say whether a storage is active. */
+    final List<int[]> activity = new ArrayList<>();
+
     private final Map<String, Integer> buses;
     private final int[] places;
     private final String prefix;

@@ -1,5 +1,8 @@
 package parksim.dispatch;
 
+import java.util.Arrays;
+import parksim.model.Certificates;
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -42,6 +45,37 @@ public final class Formulation {
         return IntStream.range(0, elements.size()).mapToObj(rule).toList();
     }
 
+    /** Lets a column of the caller's draw power in a slot, and emit, per unit of its value. */
+    public void draw(int column, int bus, int slot, double kw, double kg) {
+        draft.inflow[bus][slot].add(column, -kw);
+        draft.emittedKg[slot].add(column, kg);
+        if (draft.energy.buses().get(bus).electric()) {
+            Certificates certificates = draft.energy.certificates();
+            draft.cost.add(column, certificates.pricePerKwh() * certificates.quota() * kw * draft.slots.get(slot).hours());
+        }
+    }
+
+    /** Lets storages be partly active, which understates the cost a little and spares a search most of its binaries. */
+    public void relaxStorageActivity() {
+        draft.activity.stream().flatMapToInt(Arrays::stream).forEach(draft.program::relax);
+    }
+
+    /** The cost's variable part, complete once the formulation is closed. */
+    public Terms costTerms() {
+        return draft.cost;
+    }
+
+    public double fixedCost() {
+        return draft.fixedCost;
+    }
+
+    /** Everything that has given way, in kWh or the like. */
+    public Terms concessionTerms() {
+        Terms all = new Terms();
+        concessions().forEach(goal -> all.add(goal, 1));
+        return all;
+    }
+
     /** Writes the rules that sum over all flows, and makes cost the objective. */
     public void close() {
         CertificateRule.add(draft, renewables, loads);
@@ -78,7 +112,7 @@ public final class Formulation {
     }
 
     /** Returns whether the answer shows that the window must be written again, more finely. */
-    boolean refine(Solution solution) {
+    public boolean refine(Solution solution) {
         boolean refined = false;
         for (EitherOr pair : pairs) {
             refined |= pair.refine(draft, solution);
@@ -93,6 +127,11 @@ public final class Formulation {
     /** Whether a flow without a limit has run into the bound that stands in for one. */
     boolean outgrewReach(Solution solution) {
         return draft.standIns.stream().anyMatch(column -> solution.value(column) > 0.999 * draft.reachKw());
+    }
+
+    double shortKwh(Solution solution) {
+        return Stream.of(Concession.EQUIPMENT, Concession.LOADS, Concession.LATER_PRODUCTION)
+                .mapToDouble(concession -> solution.value(draft.concessions.getOrDefault(concession, new Terms()))).sum();
     }
 
     List<String> paused(Solution solution) {

@@ -1,5 +1,6 @@
 package parksim.input;
 
+import parksim.model.Search;
 import java.nio.file.Path;
 import java.util.List;
 import parksim.model.Scenario;
@@ -9,5 +10,4 @@ import parksim.model.Scenario;
  *
  * @param files every file that it came from
  */
-public record Loaded(
-        Scenario scenario, List<String> warnings, List<SeriesNote> series, String weatherSource, List<Path> files) {}
+public record Loaded(Scenario scenario, Search search, List<String> warnings, List<SeriesNote> series, String weatherSource, List<Path> files) {}

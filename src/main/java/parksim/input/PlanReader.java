@@ -58,7 +58,7 @@ final class PlanReader {
 
     static Plan read(Path file, Production production, Problems problems) {
         PlanReader reader = new PlanReader(file, production, problems);
-        return problems.attempt(reader::read, new Plan(List.of(), List.of(), List.of()));
+        return problems.attempt(reader::read, Plan.EMPTY);
     }
 
     private Plan read() {

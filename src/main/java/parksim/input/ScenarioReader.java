@@ -1,5 +1,6 @@
 package parksim.input;
 
+import parksim.model.Search;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
@@ -77,14 +78,18 @@ public final class ScenarioReader {
                 .filter(fault -> fault.to() > fault.from())
                 .toList();
         Value named = f.get("plan");
-        Optional<Path> planPath = planFile != null ? Optional.of(planFile) : TableKeys.existing(named);
+        boolean optimise = planFile == null && named.scalar().filter(text -> text.matches("optimi[sz]e")).isPresent();
+        Optional<Path> planPath = planFile != null || optimise ? Optional.ofNullable(planFile) : TableKeys.existing(named);
+        Value replan = f.get("replan");
+        boolean onFault = replan.word(List.of("never", "on-fault"), "never").equals("on-fault");
+        Search search = f.get("search").read(fields -> SearchReader.read(fields, park, setting.timing, optimise, onFault));
         // Against a broken model, a plan's mistakes would be mere echoes.
         Plan plan = modelSound
                 ? planPath.map(path -> PlanReader.read(path, park.production(), problems))
                         .orElse(null)
                 : null;
         return new Loaded(
-                new Scenario(park, setting.timing, weather, forecast, plan, faults),
+                new Scenario(park, setting.timing, weather, forecast, plan, faults, skies.random()), search,
                 problems.warnings(),
                 setting.series.notes(),
                 skies.description(),

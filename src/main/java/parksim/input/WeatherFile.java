@@ -32,7 +32,7 @@ import parksim.weather.Irradiance;
 import parksim.weather.Sun;
 
 /** A weather file, read once, from which the weather of any horizon can be cut. */
-public final class WeatherFile {
+final class WeatherFile {
     private static final double FAR_KM = 200;
     private static final double ASSUMED_TEMPERATURE_C = 20;
     private static final double ASSUMED_WIND_M_S = 1;
@@ -45,6 +45,8 @@ public final class WeatherFile {
     private final List<Timed> rows;
     private final Map<Field, double[]> values = new EnumMap<>(Field.class);
     private final long interval;
+    /** A typical year's rows by month, day and time. */
+    private final Map<LocalDateTime, Integer> byDay = new HashMap<>();
 
     WeatherFile(TableKeys keys, boolean asTypical, Timing timing, Problems problems) {
         layout = WeatherFormats.recognise(Table.read(keys.file().orElseThrow(), keys.table(), problems));
@@ -71,6 +73,9 @@ public final class WeatherFile {
         }
         rows = table.rows().stream().map(this::wholeInterval).toList();
         readValues(table, keys.decimal(), problems);
+        for (int i = 0; typical && i < rows.size(); i++) {
+            byDay.put(timing.at(rows.get(i).from()).withZoneSameInstant(zone).toLocalDateTime().withYear(2000), i);
+        }
     }
 
     /** A row stands for the interval that holds its stamp. */
@@ -174,7 +179,20 @@ public final class WeatherFile {
     }
 
     /** The weather of the horizon, had it begun some days later. */
-    public Weather window(Site site, int daysLater) {
+    Weather window(Site site, int daysLater) {
+        Map<Field, Series> series = series(daysLater);
+        List<Weather.Reading> readings = new ArrayList<>();
+        for (long from = firstBoundary(); from < timing.horizon(); from += interval) {
+            readings.add(reading(series, site, from));
+        }
+        return new Weather(List.copyOf(readings));
+    }
+
+    boolean covers(int daysLater) {
+        return new Problems().attempt(() -> !series(daysLater).isEmpty(), false);
+    }
+
+    private Map<Field, Series> series(int daysLater) {
         Timing shifted =
                 new Timing(timing.at(daysLater * Ticks.DAY), timing.horizon(), timing.step(), timing.lookahead());
         List<Placed> placed = typical
@@ -193,11 +211,7 @@ public final class WeatherFile {
                                 .map(each -> new Coverage.Piece(
                                         rows.get(each.row).row().line(), each.from, each.to, column[each.row]))
                                 .toList())));
-        List<Weather.Reading> readings = new ArrayList<>();
-        for (long from = firstBoundary(); from < timing.horizon(); from += interval) {
-            readings.add(reading(series, site, from));
-        }
-        return new Weather(List.copyOf(readings));
+        return series;
     }
 
     private record Placed(int row, long from, long to) {}
@@ -208,15 +222,7 @@ public final class WeatherFile {
 
     /** 29 February repeats the 28th where the file has none.  */
     private List<Placed> byMonthAndDay(Timing shifted) {
-        Map<LocalDateTime, Integer> byDay = new HashMap<>();
-        for (int i = 0; i < rows.size(); i++) {
-            byDay.put(
-                    timing.at(rows.get(i).from())
-                            .withZoneSameInstant(zone)
-                            .toLocalDateTime()
-                            .withYear(2000),
-                    i);
-        }
+        
         List<Placed> placed = new ArrayList<>();
         for (long from = firstBoundary(); from < timing.horizon(); from += interval) {
             LocalDateTime time =

@@ -1,5 +1,15 @@
 package parksim.input;
 
+import java.util.Arrays;
+import parksim.model.Decimals;
+import java.util.EnumMap;
+import java.util.stream.IntStream;
+import parksim.input.text.Limits;
+import java.util.Map;
+import parksim.model.RandomWeather;
+import parksim.input.text.Range;
+import parksim.weather.SkyChain;
+import parksim.model.Ticks;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
@@ -21,6 +31,7 @@ final class WeatherReader {
     private final Timing timing;
     private Site site;
     private String description = "";
+    private @Nullable RandomWeather random;
 
     WeatherReader(Site site, Timing timing) {
         this.site = site;
@@ -30,6 +41,10 @@ final class WeatherReader {
     /** The model's site, with coordinates from the weather file if it had none. */
     Site site() {
         return site;
+    }
+
+    @Nullable RandomWeather random() {
+        return random;
     }
 
     String description() {
@@ -48,10 +63,10 @@ final class WeatherReader {
 
     Forecast forecast(Value value) {
         if (value.isMap()) {
-            String real = description;
-            Forecast other = new Forecast.Other(requireNonNull(weather(value)));
-            description = real;
-            return other;
+            if (value.has("chain") || value.has("draw_within")) {
+                value.error("a forecast is not random; leave out chain and draw_within");
+            }
+            return new Forecast.Other(requireNonNull(new WeatherReader(site, timing).weather(value)));
         }
         return value.word(List.of("perfect", "persistence"), "perfect").equals("perfect")
                 ? new Forecast.Perfect()
@@ -61,23 +76,48 @@ final class WeatherReader {
     private Optional<Weather> fromFile(Fields fields) {
         TableKeys keys = TableKeys.read(fields);
         boolean typical = fields.get("typical").flag();
+        int reach = (int) Math.min(Limits.HORIZON / Ticks.DAY, fields.get("draw_within").duration(0) / Ticks.DAY);
         if (keys.file().isEmpty()) {
             return Optional.empty();
         }
         WeatherFile file = new WeatherFile(keys, typical, timing, fields.owner().problems());
         site = file.site(site, fields.owner().problems());
         description = file.description();
-        return located(fields) ? Optional.of(file.window(site, 0)) : Optional.empty();
+        if (!located(fields)) {
+            return Optional.empty();
+        }
+        Weather own = file.window(site, 0);
+        if (reach > 0) {
+            Site place = site;
+            int[] shifts = IntStream.rangeClosed(-reach, reach).filter(file::covers).toArray();
+            random = uniform -> file.window(place, shifts[(int) (uniform.applyAsDouble(0) * shifts.length)]);
+        }
+        return Optional.of(own);
+    }
+
+    private static Map<Sky, Map<Sky, Double>> odds(Fields chain) {
+        Map<Sky, Map<Sky, Double>> odds = new EnumMap<>(Sky.class);
+        for (Sky today : Sky.values()) {
+            odds.put(today, chain.need(today.label()).read(row -> {
+                Map<Sky, Double> next = new EnumMap<>(Sky.class);
+                Arrays.stream(Sky.values()).forEach(sky -> next.put(sky, row.get(sky.label()).number(Range.SHARE, 0)));
+                double sum = next.values().stream().mapToDouble(Double::doubleValue).sum();
+                row.check(!row.owner().isGiven() || Math.abs(sum - 1) < 1e-6, "", "the odds add up to " + Decimals.brief(sum) + "; make it 1");
+                return next;
+            }));
+        }
+        return odds;
     }
 
     private Optional<Weather> fromDays(Fields fields) {
         fields.get("file");
         Value list = fields.need("days");
         List<Sky> days = list.items().stream().map(day -> day.choice(Sky.SUNNY)).toList();
-        fields.check(
-                !days.isEmpty(), "days", "the list is empty; name a sky for each day, such as [sunny, cloudy, rainy]");
+        Map<Sky, Map<Sky, Double>> odds = fields.get("chain").readIfGiven(WeatherReader::odds);
+        random = odds == null || days.isEmpty() ? null : new SkyChain(days.get(0), odds, site, timing);
+        fields.check(!days.isEmpty(), "days", "the list is empty; name a sky for each day, such as [sunny, cloudy, rainy]");
         description = "synthetic days, "
-                + days.stream().map(sky -> sky.name().toLowerCase(Locale.ROOT)).collect(Collectors.joining(", "));
+                + days.stream().map(Sky::label).collect(Collectors.joining(", "));
         return !days.isEmpty() && located(fields)
                 ? Optional.of(SyntheticDays.of(days, site, timing))
                 : Optional.empty();

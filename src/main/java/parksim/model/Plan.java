@@ -7,6 +7,12 @@ public record Plan(List<Task> tasks, List<Shift> shifts, List<Shipment> shipment
     /** The start of a row that may begin at any time. */
     public static final long UNTIMED = -1;
 
+    public static final Plan EMPTY = new Plan(List.of(), List.of(), List.of());
+
+    public Plan withTasks(List<Task> other) {
+        return new Plan(other, shifts, shipments);
+    }
+
     /** A machine's row; steps count from 0. */
     public record Task(String machine, long start, String job, int step) {}
 

@@ -1,5 +1,6 @@
 package parksim.model;
 
+import java.util.function.IntToDoubleFunction;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -10,26 +11,34 @@ public record Scenario(
         @Nullable Weather weather,
         Forecast forecast,
         @Nullable Plan plan,
-        List<Fault> faults) {
+        List<Fault> faults, @Nullable RandomWeather randomWeather) {
+
+    public Scenario withPark(Park other) {
+        return new Scenario(other, timing, weather, forecast, plan, faults, randomWeather);
+    }
 
     public Scenario withPlan(@Nullable Plan other) {
-        return new Scenario(park, timing, weather, forecast, other, faults);
+        return new Scenario(park, timing, weather, forecast, other, faults, randomWeather);
     }
 
     public Scenario withFaults(List<Fault> other) {
-        return new Scenario(park, timing, weather, forecast, plan, List.copyOf(other));
+        return new Scenario(park, timing, weather, forecast, plan, List.copyOf(other), randomWeather);
     }
 
-    public Scenario withWeather(@Nullable Weather other, Forecast belief) {
-        return new Scenario(park, timing, other, belief, plan, faults);
+    /** With the weather of one replication, if the weather is random. */
+    public Scenario drawn(IntToDoubleFunction uniform) {
+        return randomWeather == null ? this : new Scenario(park, timing, randomWeather.draw(uniform), forecast, plan, faults, randomWeather);
+    }
+
+    /** Without the faults that come unannounced. */
+    public Scenario foreseeable() {
+        return withFaults(faults.stream().filter(Fault::announced).toList());
     }
 
     /** The same events, all known from the start and all in sight. */
     public Scenario foreseen() {
         Timing whole = new Timing(timing.start(), timing.horizon(), timing.step(), timing.horizon());
-        List<Fault> announced = faults.stream()
-                .map(f -> new Fault(f.target(), f.from(), f.to(), f.capacity(), true))
-                .toList();
-        return new Scenario(park, whole, weather, new Forecast.Perfect(), plan, announced);
+        List<Fault> announced = faults.stream().map(f -> new Fault(f.target(), f.from(), f.to(), f.capacity(), true)).toList();
+        return new Scenario(park, whole, weather, new Forecast.Perfect(), plan, announced, randomWeather);
     }
 }

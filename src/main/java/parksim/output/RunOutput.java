@@ -28,6 +28,6 @@ public final class RunOutput {
                                 violation.message()))
                         .toList());
         summary.putAll(Figures.of(run));
-        return new Results(summary, RunTables.of(run), RunText.summary(run));
+        return new Results(summary, RunTables.of(run), RunText.summary(run), () -> RunPage.of(run));
     }
 }

@@ -1,5 +1,6 @@
 package parksim.production;
 
+import java.util.stream.Stream;
 import java.util.ArrayDeque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -50,11 +51,14 @@ final class Carrier {
         to = Layout.index(floor.layout.buffers, transfer.to());
     }
 
-    /** Rows already sent must lead the list. */
-    void follow(List<Plan.Shipment> shipments) {
-        rows = shipments.stream()
-                .filter(shipment -> shipment.transfer().equals(transfer.name()))
-                .toList();
+    /** Keeps the rows already sent, puts its share of the new ones after them, and returns them all. */
+    List<Plan.Shipment> follow(List<Plan.Shipment> shipments) {
+        rows = Stream.concat(rows.stream().limit(row), shipments.stream().filter(shipment -> shipment.transfer().equals(transfer.name()))).toList();
+        return rows;
+    }
+
+    List<Snapshot.Delivery> deliveries() {
+        return travelling.stream().map(cargo -> new Snapshot.Delivery(to, cargo.arrives(), cargo.quantity() * (1 - transfer.loss()))).toList();
     }
 
     void arm() {

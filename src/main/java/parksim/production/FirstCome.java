@@ -31,7 +31,7 @@ final class FirstCome {
     /** When the machine will have served everything that comes before a lot with this arrival. */
     private static long freeFor(Station station, long arrival) {
         long free = station.expectedFreeAt();
-        for (int i = station.nextRow - (awaitsLot(station) ? 1 : 0); i < station.rows.size(); i++) {
+        for (int i = station.nextRow - (station.awaitsLot() ? 1 : 0); i < station.rows.size(); i++) {
             Row row = station.rows.get(i);
             if (row.expected() > arrival) {
                 break;
@@ -41,18 +41,15 @@ final class FirstCome {
         return free;
     }
 
-    private static boolean awaitsLot(Station station) {
-        return station.held != null && !station.busy() && !station.blocked;
-    }
+    
 
     private static void enqueue(Floor floor, Station station, Lot lot, Row row) {
         Row claimed = station.held;
         // A machine does not wait for a lot on the road while an earlier one is here, if the traveller finds a place.
-        if (claimed != null && awaitsLot(station) && claimed.expected() > row.expected()) {
+        if (claimed != null && station.awaitsLot() && claimed.expected() > row.expected()) {
             Lot traveller = floor.shop.lot(claimed.job());
             if (traveller.stage == Lot.Stage.BETWEEN && floor.shop.takePlace(traveller, station)) {
-                station.held = null;
-                station.nextRow--;
+                station.unclaim();
             }
         }
         int position = station.rows.size();

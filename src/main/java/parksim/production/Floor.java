@@ -1,5 +1,10 @@
 package parksim.production;
 
+import java.util.HashMap;
+import java.util.stream.IntStream;
+import java.util.Map;
+import parksim.model.Pace;
+import parksim.model.Plan;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -35,6 +40,8 @@ public final class Floor {
     private final long horizon;
     private boolean settling;
     private long meteredAt;
+    private int faultsMet;
+    private @Nullable Plan plan;
 
     private Floor(Scenario scenario, @Nullable Chance chance, Clock clock, @Nullable Journal journal) {
         layout = new Layout(scenario.park());
@@ -44,16 +51,18 @@ public final class Floor {
         layout.production.buffers().forEach(buffer -> stocks.add(new Stock(this, buffer)));
         shop = new Shop(this, scenario.faults(), chance);
         mill = new Mill(this, scenario.faults(), chance);
-        if (scenario.plan() != null) {
-            shop.follow(scenario.plan().tasks());
-            mill.follow(scenario.plan());
+        plan = scenario.plan();
+        if (plan != null) {
+            shop.follow(plan.tasks());
+            mill.follow(plan);
         }
     }
 
-    private Floor(Floor other) {
+    private Floor(Floor other, @Nullable Journal journal) {
         layout = other.layout;
         clock = new ScratchClock(other.now());
-        journal = null;
+        this.journal = journal;
+        plan = other.plan;
         horizon = other.horizon;
         truthful = other.truthful;
         meteredAt = other.meteredAt;
@@ -69,12 +78,21 @@ public final class Floor {
 
     /** A copy that meets what really comes. This floor must stand still while it is in use. */
     public Floor copy() {
-        return new Floor(this).armed();
+        return new Floor(this, null).armed();
     }
 
     /** A copy that meets only what is known at the given time, and nominal times. */
     public Floor expectation(long known) {
-        Floor copy = new Floor(this);
+        return expectation(known, null);
+    }
+
+    /** The same, keeping its history so that it can be closed. */
+    public Floor rehearsal() {
+        return expectation(now(), requireNonNull(journal).copy());
+    }
+
+    private Floor expectation(long known, @Nullable Journal history) {
+        Floor copy = new Floor(this, history);
         copy.truthful = false;
         copy.shop.stations.forEach(station -> station.health.keepKnown(known));
         copy.mill.lines.forEach(line -> line.health.keepKnown(known));
@@ -98,6 +116,30 @@ public final class Floor {
     /** How often something happened that an expectation would not have foreseen. */
     public int surprises() {
         return surprises;
+    }
+
+    /** How many unannounced faults have begun. */
+    public int faultsMet() {
+        return faultsMet;
+    }
+
+    /** Replaces the work not yet begun. The floor must have had a plan from the start. */
+    public void replan(Plan rest) {
+        plan = mill.follow(rest).withTasks(shop.replan(rest.tasks()));
+        mill.stir();
+    }
+
+    public Snapshot snapshot() {
+        List<Snapshot.Delivery> deliveries = new ArrayList<>();
+        mill.lines.forEach(line -> deliveries.addAll(line.deliveries()));
+        mill.carriers.forEach(carrier -> deliveries.addAll(carrier.deliveries()));
+        Map<String, Pace> paces = new HashMap<>();
+        workers.forEach(worker -> paces.put(worker.name(), new Pace(worker.health.knownAt(now()))));
+        mill.carriers.forEach(carrier -> paces.put(carrier.transfer.name(), new Pace(carrier.health.knownAt(now()))));
+        return new Snapshot(now(), IntStream.range(0, layout.jobs.size()).mapToObj(shop::state).toList(),
+                shop.stations.stream().map(Worker::knownEnd).toList(),
+                mill.lines.stream().map(line -> new Snapshot.LineState(line.knownEnd(), line.runningSince())).toList(),
+                stocks.stream().map(stock -> stock.level() + stock.waiting()).toList(), deliveries, paces);
     }
 
     /** Pauses the named machines and workshops, and powers all others. */
@@ -138,7 +180,7 @@ public final class Floor {
                 deadlocks,
                 shop.outcomes(),
                 stocks.stream().map(Stock::level).toList(),
-                mill.lines.stream().filter(Line::holdsOutput).map(Worker::name).toList());
+                mill.lines.stream().filter(Line::holdsOutput).map(Worker::name).toList(), plan);
     }
 
     void noteFaults(Health health) {
@@ -148,6 +190,7 @@ public final class Floor {
         }
         if (health.surprisesAt(now())) {
             surprises++;
+            faultsMet++;
         }
     }
 

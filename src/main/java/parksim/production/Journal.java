@@ -12,6 +12,16 @@ final class Journal {
     final List<ProductionLog.Departure> departures = new ArrayList<>();
     final List<Fault> breakdowns = new ArrayList<>();
 
+    Journal copy() {
+        Journal copy = new Journal();
+        copy.spans.addAll(spans);
+        copy.operations.addAll(operations);
+        copy.movements.addAll(movements);
+        copy.departures.addAll(departures);
+        copy.breakdowns.addAll(breakdowns);
+        return copy;
+    }
+
     int begin(ProductionLog.Operation operation) {
         operations.add(operation);
         return operations.size() - 1;

@@ -1,5 +1,7 @@
 package parksim.production;
 
+import java.util.ArrayList;
+import java.util.stream.IntStream;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
@@ -61,9 +63,33 @@ final class Line extends Worker {
         delivery = other.delivery;
     }
 
-    /** Rows already begun must lead the list, the last of them cut to no less than has been begun. */
-    void follow(List<Plan.Shift> shifts) {
-        rows = shifts.stream().filter(shift -> shift.workshop().equals(name())).toList();
+    /** Keeps what has been begun of its rows, puts its share of the new ones after that, and returns them all. */
+    List<Plan.Shift> follow(List<Plan.Shift> shifts) {
+        List<Plan.Shift> all = new ArrayList<>(rows.subList(0, row));
+        if (rowBegun > 0) {
+            all.add(new Plan.Shift(name(), rows.get(row).start(), rowBegun, rows.get(row).level()));
+        }
+        shifts.stream().filter(shift -> shift.workshop().equals(name())).forEach(all::add);
+        rows = all;
+        restUntil = 0;
+        return all;
+    }
+
+    /** What the cycle in hand is still to deliver. */
+    List<Snapshot.Delivery> deliveries() {
+        return !busy() && !holdsOutput() ? List.of() : IntStream.range(0, makes.at().length)
+                .mapToObj(i -> new Snapshot.Delivery(makes.at()[i], knownEnd(), makes.values()[i] * hours * level)).toList();
+    }
+
+    /** When its present run began; never if it is not in one. */
+    long runningSince() {
+        long since = status().activity() == Activity.WORKING ? statusSince() : Ticks.NEVER;
+        List<ProductionLog.Span> spans = floor.journal == null ? List.of() : floor.journal.spans;
+        for (int i = spans.size() - 1; i >= 0; i--) {
+            ProductionLog.Span span = spans.get(i);
+            since = span.resource().equals(name()) && span.to() == since && span.activity() == Activity.WORKING ? span.from() : since;
+        }
+        return since;
     }
 
     /** Returns whether anything moved. */

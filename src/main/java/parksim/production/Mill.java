@@ -43,9 +43,13 @@ final class Mill {
                 .toList();
     }
 
-    void follow(Plan plan) {
-        lines.forEach(line -> line.follow(plan.shifts()));
-        carriers.forEach(carrier -> carrier.follow(plan.shipments()));
+    /** Returns the rows begun and the new ones together. */
+    Plan follow(Plan plan) {
+        List<Plan.Shift> shifts = new ArrayList<>();
+        List<Plan.Shipment> shipments = new ArrayList<>();
+        lines.forEach(line -> shifts.addAll(line.follow(plan.shifts())));
+        carriers.forEach(carrier -> shipments.addAll(carrier.follow(plan.shipments())));
+        return new Plan(List.of(), shifts, shipments);
     }
 
     void arm() {

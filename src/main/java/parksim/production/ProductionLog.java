@@ -1,10 +1,16 @@
 package parksim.production;
 
+import org.jspecify.annotations.Nullable;
+import parksim.model.Plan;
 import java.util.List;
 import parksim.model.Fault;
 import parksim.model.Ticks;
 
-/** Everything that happened on the floor. Times that never came are {@link Ticks#NEVER}. */
+/** Everything that happened on the floor. Times that never came are {@link Ticks#NEVER}.
+ *
+ * @param undelivered the workshops still blocked by their last cycle's output
+ * @param plan the plan as it was followed, after any replanning
+ */
 public record ProductionLog(
         List<Span> spans,
         List<Operation> operations,
@@ -14,7 +20,7 @@ public record ProductionLog(
         List<Deadlock> deadlocks,
         List<JobOutcome> jobs,
         List<Double> finalLevels,
-        List<String> undelivered) {
+        List<String> undelivered, @Nullable Plan plan) {
 
     /**
      * A stretch in which nothing about a resource changed.

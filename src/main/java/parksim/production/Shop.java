@@ -69,8 +69,8 @@ final class Shop {
         return lots[job] != null || origin == null ? lots[job] : origin.peek(job);
     }
 
-    /** Gives the machines their rows. Rows already begun must lead each machine's list, as they were. */
-    void follow(List<Plan.Task> tasks) {
+    /** Gives the machines their rows, and returns the routes. */
+    int[][] follow(List<Plan.Task> tasks) {
         List<Job> jobs = floor.layout.production.jobs();
         int[][] newRoutes = new int[jobs.size()][];
         Arrays.setAll(newRoutes, job -> new int[2 * jobs.get(job).steps().size()]);
@@ -87,6 +87,50 @@ final class Shop {
             station.rows.add(new Row(job, task.step(), mode, task.start(), 0));
         }
         routes = newRoutes;
+        return newRoutes;
+    }
+
+    /** Keeps the rows that have begun, puts the new ones after them, and returns them all. */
+    List<Plan.Task> replan(List<Plan.Task> rest) {
+        List<Plan.Task> tasks = new ArrayList<>();
+        for (Station station : stations) {
+            station.unclaim();
+            station.rows.subList(0, station.nextRow).forEach(row -> tasks.add(new Plan.Task(station.name(), row.start(), lot(row.job()).job.name(), row.step())));
+            stir(station);
+        }
+        tasks.addAll(rest);
+        int[][] newRoutes = follow(tasks);
+        for (int job = 0; job < lots.length; job++) {
+            Lot lot = lot(job);
+            if (lot.stage == Lot.Stage.BETWEEN || lot.stage == Lot.Stage.STUCK) {
+                lot.machine = newRoutes[job][2 * lot.step];
+                lot.row = newRoutes[job][2 * lot.step + 1];
+                changePlace(lot);
+            }
+        }
+        return tasks;
+    }
+
+    /** A waiting lot moves to its new machine's buffer if that has room, and otherwise stays where it is. */
+    private void changePlace(Lot lot) {
+        int old = lot.place;
+        Station next = stations.get(lot.machine);
+        if (lot.stage == Lot.Stage.BETWEEN && lot.step > 0 && old != next.buffer && takePlace(lot, next)) {
+            lot.place = next.buffer;
+            if (old >= 0) {
+                floor.stocks.get(old).addLots(-1, lot.job.name());
+            }
+        }
+    }
+
+    Snapshot.JobState state(int job) {
+        Lot lot = lot(job);
+        return switch (lot.stage) {
+            case UNRELEASED -> new Snapshot.JobState(0, lot.job.release());
+            case IN_WORK -> new Snapshot.JobState(lot.step + 1, stations.get(lot.machine).knownEnd() + lot.job.steps().get(lot.step).transfer());
+            case STUCK -> new Snapshot.JobState(lot.step, floor.now() + lot.travel());
+            default -> new Snapshot.JobState(lot.step, Math.max(floor.now(), lot.arrivesAt));
+        };
     }
 
     void arm() {

@@ -49,6 +49,17 @@ final class Station extends Worker {
         }
     }
 
+    boolean awaitsLot() {
+        return held != null && !busy() && !blocked;
+    }
+
+    void unclaim() {
+        if (awaitsLot()) {
+            held = null;
+            nextRow--;
+        }
+    }
+
     boolean hasClaimed(Lot lot) {
         return held != null && held.job() == lot.index && held.step() == lot.step;
     }

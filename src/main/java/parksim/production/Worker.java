@@ -1,5 +1,6 @@
 package parksim.production;
 
+import parksim.model.Pace;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -72,6 +73,7 @@ abstract class Worker {
         workLeft = other.workLeft;
         speed = other.speed;
         updated = other.updated;
+        operation = other.operation;
         status = other.status;
         statusSince = other.statusSince;
         finishAt = other.finishAt;
@@ -125,6 +127,12 @@ abstract class Worker {
         long now = floor.now();
         long up = share > 0 ? now : Math.min(health.nextChange(now, now), Ticks.NEVER);
         return up + (busy ? Math.round(workLeft - (now - updated) * speed) : 0);
+    }
+
+    /** When the work in hand ends, given the faults now known. */
+    final long knownEnd() {
+        long now = floor.now();
+        return busy ? new Pace(health.knownAt(now)).finish(now, workLeft - (now - updated) * speed) : now;
     }
 
     /** Whether the time has come; if not, it is stirred when it does. */

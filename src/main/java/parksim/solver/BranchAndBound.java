@@ -55,7 +55,7 @@ final class BranchAndBound {
         long deadline = System.nanoTime() + effort.time().toNanos();
         Branch next = new Branch(null, -1, 0, false, Double.NEGATIVE_INFINITY);
         for (long nodes = 0; next != null; nodes++) {
-            if (nodes >= effort.nodes() || System.nanoTime() - deadline > 0) {
+            if (nodes >= effort.nodes() || effort.stop().getAsBoolean() || System.nanoTime() - deadline > 0) {
                 open.add(next);
                 return best.found() ? answer(Solution.Status.FEASIBLE, open.element().bound) : Solution.none(Solution.Status.FAILED);
             }

@@ -1,9 +1,10 @@
 package parksim.solver;
 
+import java.util.function.BooleanSupplier;
 import java.time.Duration;
 
-/** When a mixed-integer search may stop: at a relative gap, or after so many nodes or so much time. */
-public record Effort(double gap, long nodes, Duration time) {
+/** When a mixed-integer search may stop: at a relative gap, after so many nodes or so much time, or when told to. */
+public record Effort(double gap, long nodes, Duration time, BooleanSupplier stop) {
     /** What counts as solving to optimality. */
-    public static final Effort EXACT = new Effort(1e-6, Long.MAX_VALUE, Duration.ofMinutes(10));
+    public static final Effort EXACT = new Effort(1e-6, Long.MAX_VALUE, Duration.ofMinutes(10), () -> false);
 }

@@ -67,6 +67,16 @@ public final class LinearProgram {
         rows.set(row, new Row(old.family, old.place, lower, old.terms, upper));
     }
 
+    /** Lets an integer column take any value between its bounds. */
+    public void relax(int column) {
+        Column old = columns.get(column);
+        columns.set(column, new Column(old.family, old.place, old.lower, old.upper, false));
+    }
+
+    public boolean isInteger(int column) {
+        return columns.get(column).integer;
+    }
+
     public double upper(int column) {
         return columns.get(column).upper;
     }

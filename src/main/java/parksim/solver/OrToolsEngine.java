@@ -1,5 +1,8 @@
 package parksim.solver;
 
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPSolverParameters;
 import org.jspecify.annotations.Nullable;
@@ -53,11 +56,11 @@ final class OrToolsEngine implements Engine {
 
     @Override
     public Solution solveInteger(LinearProgram program, Effort effort, double[] hint) {
-        if (hint.length > 0 || effort.nodes() != Long.MAX_VALUE) {
+        if (!effort.equals(Effort.EXACT)) {
             return solveOnScip(program, effort, hint);
         }
         long nodes = Math.max(1, QUICK_SEARCH_WORK / Math.max(500, program.columns().size()));
-        Solution quick = BranchAndBound.solve(this, program, new Effort(effort.gap(), nodes, effort.time()));
+        Solution quick = BranchAndBound.solve(this, program, new Effort(effort.gap(), nodes, effort.time(), effort.stop()));
         boolean settled = quick.status() != Solution.Status.FEASIBLE && quick.status() != Solution.Status.FAILED;
         return settled ? quick : solveOnScip(program, effort, quick.values());
     }
@@ -71,7 +74,7 @@ final class OrToolsEngine implements Engine {
             solver.setTimeLimit(Math.max(1, effort.time().toMillis()));
             solver.setSolverSpecificParametersAsString(scipSettings(effort));
             parameters.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, effort.gap());
-            Solution.Status status = status(solver.solve(parameters));
+            Solution.Status status = status(solveUnlessStopped(solver, parameters, effort));
             if (status != Solution.Status.OPTIMAL && status != Solution.Status.FEASIBLE) {
                 return Solution.none(status);
             }
@@ -80,6 +83,33 @@ final class OrToolsEngine implements Engine {
             return new Solution(status, values, new double[0], program.objectiveAt(values), bound);
         } finally {
             parameters.delete();
+        }
+    }
+
+    private static MPSolver.ResultStatus solveUnlessStopped(MPSolver solver, MPSolverParameters parameters, Effort effort) {
+        if (effort.equals(Effort.EXACT)) {
+            return solver.solve(parameters);
+        }
+        CountDownLatch done = new CountDownLatch(1);
+        CompletableFuture<Void> watcher = CompletableFuture.runAsync(() -> watch(solver, effort, done), task -> new Thread(task, "solver-watch").start());
+        try {
+            return solver.solve(parameters);
+        } finally {
+            // The watcher must be gone before the native model is.
+            done.countDown();
+            watcher.join();
+        }
+    }
+
+    private static void watch(MPSolver solver, Effort effort, CountDownLatch done) {
+        try {
+            while (!done.await(100, TimeUnit.MILLISECONDS)) {
+                if (effort.stop().getAsBoolean()) {
+                    solver.interruptSolve();
+                }
+            }
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
         }
     }
 

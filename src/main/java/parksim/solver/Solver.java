@@ -59,7 +59,9 @@ public final class Solver implements AutoCloseable {
                 .flatMap(Optional::stream)
                 .findFirst()
                 .orElseThrow();
-        return engine.solveInteger(program, effort, hint);
+        Solution found = engine.solveInteger(program, effort, hint);
+        Solution clean = found.found() ? solveFixed(engine, program, found) : found;
+        return clean.optimal() ? new Solution(found.status(), clean.values(), clean.duals(), clean.objective(), Math.min(found.bound(), clean.objective())) : found;
     }
 
     private Optional<Engine> engine(int index) {

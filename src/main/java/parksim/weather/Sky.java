@@ -1,5 +1,6 @@
 package parksim.weather;
 
+import java.util.Locale;
 /** The kinds of synthetic day. All their numbers are assumed. */
 public enum Sky {
     SUNNY(1, 5, 3),
@@ -14,5 +15,9 @@ public enum Sky {
         this.shareOfClearSky = shareOfClearSky;
         this.dailySwingK = dailySwingK;
         this.windMS = windMS;
+    }
+
+    public String label() {
+        return name().toLowerCase(Locale.ROOT);
     }
 }

@@ -21,7 +21,7 @@ class ResultFolderTest {
 
     private void publish(String name, Content content, Path... inputs) throws IOException {
         new ResultFolder(folder, List.of(inputs), warnings::add)
-                .publish(new Results(Json.object("of", name), Map.of(name, content), ""));
+                .publish(new Results(Json.object("of", name), Map.of(name, content), "", () -> new Page("", "", true, List.of(), List.of(), Map.of())));
     }
 
     @Test
@@ -41,7 +41,7 @@ class ResultFolderTest {
         publish("a.csv", Content.of("first"));
         Files.writeString(folder.resolve("notes.txt"), "mine");
         publish("b.csv", Content.of("second"));
-        assertThat(Cli.files(folder)).containsOnlyKeys(".parksim", "b.csv", "notes.txt", "summary.json");
+        assertThat(Cli.files(folder)).containsOnlyKeys(".parksim", "b.csv", "notes.txt", "report.html", "summary.json");
     }
 
     @Test

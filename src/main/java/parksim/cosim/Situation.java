@@ -1,0 +1,63 @@
+package parksim.cosim;
+
+import parksim.model.Fault;
+import parksim.production.Floor;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import parksim.dispatch.ParkState;
+import parksim.model.Plan;
+import parksim.production.ProductionLog;
+import parksim.model.Scenario;
+import parksim.kernel.ScratchClock;
+import java.util.Set;
+import parksim.dispatch.Slot;
+import parksim.production.Snapshot;
+/** A run at one moment, as a planner may see it: the true state, and only what is known of the future. */
+public final class Situation {
+    private final Scenario scenario;
+    private final Floor floor;
+    private final ParkState state;
+    private final Outlook outlook;
+
+    /** What is expected of a plan if supply never falls short. There are no slots if there are no buses. */
+    public record Rehearsal(List<Slot> slots, ProductionLog log, List<Violation> violations, long makespan) {}
+
+    Situation(Scenario scenario, Floor floor, ParkState state, Outlook outlook) {
+        this.scenario = scenario;
+        this.floor = floor;
+        this.state = state;
+        this.outlook = outlook;
+    }
+
+    /** Before anything has happened, when only announced faults are known. */
+    public static Situation atStart(Scenario real) {
+        Scenario known = real.foreseeable().withPlan(Plan.EMPTY);
+        Outlook outlook = new Outlook(known, new DeviceFaults(known, null), new Sunshine(known));
+        return new Situation(known, Floor.open(known, null, new ScratchClock(0)), new ParkState(real.park().energy()), outlook);
+    }
+
+    public Scenario scenario() {
+        return scenario;
+    }
+
+    public ParkState state() {
+        return state;
+    }
+
+    public Snapshot snapshot() {
+        return floor.snapshot();
+    }
+
+    /** Plays the rest of the horizon with the work not yet begun replaced, or, given null, as it stands. */
+    public Rehearsal rehearse(@Nullable Plan rest) {
+        Floor copy = floor.rehearsal();
+        copy.pause(Set.of());
+        if (rest != null) {
+            copy.replan(rest);
+        }
+        List<Slot> slots = scenario.park().energy().buses().isEmpty() ? List.of() : outlook.slotsAhead(floor.now(), copy, scenario.timing().horizon());
+        ProductionLog log = copy.close();
+        PlanCheck check = new PlanCheck(scenario, log, new Causes(scenario.park(), log, List.of()));
+        return new Rehearsal(slots, log, check.violations(), check.makespan());
+    }
+}

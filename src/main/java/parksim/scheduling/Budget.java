@@ -1,0 +1,61 @@
+package parksim.scheduling;
+
+import java.time.Duration;
+import parksim.model.Search;
+import parksim.search.Tools;
+/** What one search may spend: a count of evaluations, or where there is a time limit, time. */
+final class Budget {
+    private final Search.Size size;
+    private final Tools tools;
+    private final double share;
+    private final long began = System.nanoTime();
+
+    /** {@code share} is this search's part of the evaluations or the time that the settings allow. */
+    Budget(Search.Size size, Tools tools, double share) {
+        this.size = size;
+        this.tools = tools;
+        this.share = share;
+    }
+
+    /** A part that begins now. */
+    Budget part(double from, double to) {
+        return new Budget(size, tools.part(from, to), share * (to - from));
+    }
+
+    /** The same, with the search's own choice of population and generations. */
+    Budget unshaped() {
+        return new Budget(new Search.Size(0, 0, size.evaluations(), size.timeLimit()), tools, share);
+    }
+
+    Tools tools() {
+        return tools;
+    }
+
+    boolean timed() {
+        return size.timeLimit() > 0;
+    }
+
+    int population(int usual) {
+        return size.population() > 0 ? size.population() : usual;
+    }
+
+    int generations(int usual) {
+        return size.generations() > 0 ? size.generations() : timed() && size.evaluations() == 0 ? Integer.MAX_VALUE : usual;
+    }
+
+    long evaluations(long usual) {
+        return Math.max(1, Math.round(share * (size.evaluations() > 0 ? size.evaluations() : usual)));
+    }
+
+    double timeUsed() {
+        return timed() ? (System.nanoTime() - began) / 1e6 / (share * size.timeLimit()) : 0;
+    }
+
+    Duration timeLeft() {
+        return timed() ? Duration.ofMillis(Math.max(1, Math.round((1 - timeUsed()) * share * size.timeLimit()))) : Duration.ofDays(1);
+    }
+
+    boolean spent() {
+        return timeUsed() >= 1 || tools.watch().stopped();
+    }
+}

@@ -1,0 +1,21 @@
+package parksim.scheduling;
+
+import parksim.model.Ticks;
+/** A weighted sum of makespan in hours, the factories' bill and the park's cost, with all work done by a deadline. */
+record Goal(double perHour, double perBill, double perCost, long deadline) {
+    static Goal makespan(long deadline) {
+        return new Goal(1, 0, 0, deadline);
+    }
+
+    double value(long makespan, double bill, double cost) {
+        return perHour * Ticks.hours(makespan) + perBill * bill + perCost * cost;
+    }
+
+    boolean priced() {
+        return perBill != 0 || perCost != 0;
+    }
+
+    Goal by(long otherDeadline) {
+        return new Goal(perHour, perBill, perCost, otherDeadline);
+    }
+}

@@ -1,0 +1,49 @@
+package parksim.scheduling;
+
+import java.util.ArrayList;
+import parksim.audit.Audit;
+import parksim.cosim.CoSimulation;
+import java.util.List;
+import java.util.Optional;
+import parksim.model.Plan;
+import parksim.cosim.RunOptions;
+import parksim.cosim.RunResult;
+import parksim.model.Scenario;
+import parksim.model.Search;
+import parksim.cosim.Situation;
+import parksim.search.Tools;
+/** Makes runs as a scenario asks: with a plan that is searched for first, and with replanning after faults. */
+public final class Runner {
+    private Runner() {}
+
+    /** A run that planned again, with the times at which it did and the run that would have let the plan slip. */
+    public record Replanned(RunResult run, List<Long> times, RunResult slipping) {}
+
+    /** The scenario with its plan in place, which is searched for on the forecast if the scenario says so. */
+    public static Scenario planned(Scenario scenario, Search search, Tools tools) {
+        return search.atStart() ? scenario.withPlan(new Scheduler(Situation.atStart(scenario), search, tools).propose().plan()) : scenario;
+    }
+
+    /** An audited run, with replanning if the scenario asks for it and has a plan. */
+    public static RunResult run(Scenario scenario, Search search, RunOptions options, Tools tools) {
+        return run(scenario, search, options, tools, new ArrayList<>());
+    }
+
+    public static Replanned compareWithSlipping(Scenario scenario, Search search, RunOptions options, Tools tools) {
+        List<Long> times = new ArrayList<>();
+        RunResult run = run(scenario, search, options, tools, times);
+        return new Replanned(run, List.copyOf(times), Audit.passed(CoSimulation.run(scenario, options.watching(answer -> {}))));
+    }
+
+    private static RunResult run(Scenario scenario, Search search, RunOptions options, Tools tools, List<Long> times) {
+        // A time limit would make the run unrepeatable.
+        Search.Size size = search.size();
+        Search counted = search.withSize(new Search.Size(size.population(), size.generations(), size.evaluations(), 0));
+        RunOptions.Replanner replanner = situation -> {
+            Optional<Plan> plan = new Scheduler(situation, counted, tools).improveOnSlipping();
+            plan.ifPresent(found -> times.add(situation.snapshot().now()));
+            return plan;
+        };
+        return Audit.passed(CoSimulation.run(scenario, options.replanning(search.onFault() && scenario.plan() != null ? replanner : null)));
+    }
+}

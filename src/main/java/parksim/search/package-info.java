@@ -1,0 +1,5 @@
+/** What all searches and studies share: threads, stopping and progress. */
+@NullMarked
+package parksim.search;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,93 @@
+package parksim.study;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
+import java.util.TreeMap;
+/** Turns rows into findings, a few columns at a time, so that memory does not grow with the table. */
+public final class Analysis {
+    private static final long VALUES_AT_ONCE = 4_000_000;
+    private static final int MOST_NAMED = 5;
+    private static final int MOST_FAILURES = 20;
+
+    private final Replications study;
+    private final Rows rows;
+    private final int replications;
+    private final List<Draft> drafts;
+
+    private static final class Draft {
+        final Map<List<String>, Estimate> estimates = new LinkedHashMap<>();
+        final Map<List<String>, Estimate> differences = new LinkedHashMap<>();
+        final Map<List<String>, Findings.Histogram> histograms = new LinkedHashMap<>();
+        final Map<String, List<Long>> worst = new TreeMap<>();
+        final Map<Long, String> failures = new TreeMap<>();
+        double worstCosts;
+        long failed;
+    }
+
+    private Analysis(Replications study, Rows rows) {
+        this.study = study;
+        this.rows = rows;
+        replications = Math.toIntExact(rows.size() / study.cases().size());
+        drafts = Stream.generate(Draft::new).limit(study.cases().size()).toList();
+    }
+
+    public static List<Findings> of(Replications study, Rows rows) {
+        Analysis analysis = new Analysis(study, rows);
+        int block = (int) Math.max(1, VALUES_AT_ONCE / rows.size());
+        for (int from = 0; from < study.columns().size(); from += block) {
+            analysis.readColumns(from, Math.min(study.columns().size(), from + block));
+        }
+        return IntStream.range(0, study.cases().size()).mapToObj(i -> {
+            Draft draft = analysis.drafts.get(i);
+            return new Findings(study.cases().get(i), analysis.replications, draft.estimates, draft.differences, draft.worstCosts, draft.worst, draft.histograms, draft.failed, draft.failures);
+        }).toList();
+    }
+
+    private void readColumns(int from, int to) {
+        double[][][] values = new double[to - from][drafts.size()][replications];
+        rows.forEach(row -> {
+            Draft draft = drafts.get(study.caseOf(row.unit()));
+            if (from == 0 && row.failed() && draft.failed++ < MOST_FAILURES) {
+                draft.failures.put(study.replication(row.unit()), row.failure());
+            }
+            for (int column = from; column < to; column++) {
+                values[column - from][study.caseOf(row.unit())][(int) (row.unit() / drafts.size())] = row.value(column);
+            }
+        });
+        for (int column = from; column < to; column++) {
+            for (int i = 0; i < drafts.size(); i++) {
+                describe(drafts.get(i), study.columns().get(column), values[column - from][i], i == 0 ? null : values[column - from][0]);
+            }
+        }
+    }
+
+    private void describe(Draft draft, List<String> figure, double[] sample, double @Nullable [] base) {
+        draft.estimates.put(figure, Measures.isChance(figure) ? Estimate.chance(sample) : Estimate.of(sample));
+        if (base != null) {
+            draft.differences.put(figure, Estimate.of(IntStream.range(0, replications).mapToDouble(r -> sample[r] - base[r]).toArray()));
+        }
+        if (Measures.HEADLINE.contains(figure)) {
+            draft.histograms.put(figure, Findings.Histogram.of(sample));
+        }
+        if (figure.equals(Measures.COST)) {
+            draft.worstCosts = Estimate.worstTwentieth(sample);
+        }
+        if (List.of(Measures.COST, Measures.UNSERVED, Measures.OUTPUT, Measures.MAKESPAN).contains(figure)) {
+            draft.worst.put(Measures.name(figure), worst(sample, figure.equals(Measures.OUTPUT) ? -1 : 1, figure.equals(Measures.MAKESPAN)));
+        }
+    }
+
+    /** Only replications that are worse than the best are named. An undefined makespan is the worst of all. */
+    private List<Long> worst(double[] sample, int sign, boolean missingIsWorst) {
+        double[] badness = Arrays.stream(sample).map(value -> Double.isNaN(value) && missingIsWorst ? Double.MAX_VALUE : sign * value).toArray();
+        double best = Arrays.stream(badness).filter(value -> !Double.isNaN(value)).min().orElse(0);
+        return IntStream.range(0, replications).filter(r -> badness[r] > best).boxed().sorted(Comparator.comparingDouble(r -> -badness[r])).limit(MOST_NAMED)
+                .map(r -> study.replication((long) r * drafts.size())).toList();
+    }
+}

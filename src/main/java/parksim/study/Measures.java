@@ -1,0 +1,58 @@
+package parksim.study;
+
+import parksim.cosim.Figures;
+import java.util.stream.IntStream;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import parksim.model.Production;
+import parksim.production.ProductionLog;
+import parksim.cosim.RunResult;
+import java.util.stream.Stream;
+import parksim.model.Ticks;
+/** A run's figures as a flat list, each known by its path in the summary. */
+public final class Measures {
+    public static final List<String> ON_TIME = List.of("on_time");
+    public static final List<String> HOLDS = List.of("feasible");
+    public static final List<String> COST = List.of("cost", "total");
+    public static final List<String> OUTPUT = List.of("output");
+    public static final List<String> UNSERVED = List.of("unserved_kwh");
+    public static final List<String> MAKESPAN = List.of("makespan_h");
+    /** The figures that are shown first. */
+    public static final List<List<String>> HEADLINE = List.of(COST, List.of("bill"), List.of("co2_kg"), UNSERVED, OUTPUT, MAKESPAN);
+
+    private Measures() {}
+
+    static Map<List<String>, Double> of(RunResult run, long deadline) {
+        Map<List<String>, Double> flat = new LinkedHashMap<>();
+        flat.put(ON_TIME, run.onTime() && run.makespan() <= deadline ? 1.0 : 0.0);
+        flat.put(HOLDS, run.feasible() ? 1.0 : 0.0);
+        flat.put(OUTPUT, output(run));
+        flat.put(List.of("late_h"), run.lateHours());
+        flatten(List.of(), Figures.of(run), flat);
+        return flat;
+    }
+
+    private static void flatten(List<String> path, Object tree, Map<List<String>, Double> flat) {
+        if (tree instanceof Map<?, ?> map) {
+            map.forEach((key, value) -> flatten(Stream.concat(path.stream(), Stream.of(key.toString())).toList(), value, flat));
+        } else {
+            flat.put(path, (Double) tree);
+        }
+    }
+
+    /** The quantity of finished jobs, and the stock where material ends up. */
+    static double output(RunResult run) {
+        Production production = run.park().production();
+        return run.production().jobs().stream().filter(job -> job.end() != Ticks.NEVER).mapToDouble(ProductionLog.JobOutcome::quantity).sum()
+                + IntStream.range(0, production.buffers().size()).filter(i -> production.isProduct(production.buffers().get(i))).mapToDouble(run.production().finalLevels()::get).sum();
+    }
+
+    public static String name(List<String> path) {
+        return String.join(".", path);
+    }
+
+    public static boolean isChance(List<String> path) {
+        return path.equals(ON_TIME) || path.equals(HOLDS);
+    }
+}

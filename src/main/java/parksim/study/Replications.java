@@ -1,0 +1,58 @@
+package parksim.study;
+
+import parksim.cosim.CoSimulation;
+import java.util.List;
+import java.util.Map;
+import parksim.search.Tools;
+/**
+ * Each case under the same series of random futures. A unit is one replication of one case, with the cases taking turns.
+ * With no replications, each case is run once with nothing random.
+ */
+public final class Replications implements Experiment {
+    private final List<Case> cases;
+    private final long first;
+    private final long count;
+    private final Tools tools;
+    private final List<List<String>> columns;
+
+    /** Replications are numbered from {@code first}. */
+    public Replications(List<Case> cases, long first, long count, Tools tools) {
+        this.cases = cases;
+        this.first = count == 0 ? 0 : first;
+        this.count = Math.max(1, count);
+        this.tools = tools;
+        columns = cases.stream().flatMap(each -> Measures.of(CoSimulation.blank(each.scenario()), 0).keySet().stream()).distinct().toList();
+    }
+
+    public List<Case> cases() {
+        return cases;
+    }
+
+    public List<List<String>> columns() {
+        return columns;
+    }
+
+    public boolean isRandom() {
+        return first > 0;
+    }
+
+    public long replication(long unit) {
+        return first + unit / cases.size();
+    }
+
+    public int caseOf(long unit) {
+        return (int) (unit % cases.size());
+    }
+
+    @Override
+    public long units() {
+        return count * cases.size();
+    }
+
+    @Override
+    public double[] measure(long unit) {
+        Case own = cases.get(caseOf(unit));
+        Map<List<String>, Double> values = Measures.of(own.run(replication(unit), tools), own.search().deadline());
+        return columns.stream().mapToDouble(column -> values.getOrDefault(column, Double.NaN)).toArray();
+    }
+}

@@ -1,0 +1,141 @@
+/* exported page, STATES, INK, ACCENT, el, number, short, colour, separate, tip, axis, figure, disposeWithin, narrow, resizeAll */
+"use strict";
+
+const page = JSON.parse(document.getElementById("data").textContent);
+
+const INK = "#1d2733";
+const ACCENT = "#3d7fb5";
+
+// Okabe and Ito's colours for states, and Paul Tol's for elements: both are safe for colour-blind readers.
+const STATES = new Map([
+  ["working", "#0072b2"],
+  ["blocked", "#e69f00"],
+  ["starved", "#f0e442"],
+  ["down", "#222222"],
+  ["unpowered", "#d55e00"],
+  ["idle", "#e3e7ec"],
+]);
+const PALETTE = [
+  "#332288",
+  "#88ccee",
+  "#117733",
+  "#ddcc77",
+  "#cc6677",
+  "#44aa99",
+  "#882255",
+  "#ee8866",
+  "#999933",
+  "#aa4499",
+  "#6699cc",
+  "#777777",
+  "#ffaabb",
+  "#663333",
+];
+const colours = new Map();
+const charts = new Set();
+
+/** Names only ever become text nodes, here and in tooltips. */
+function el(tag, className, ...children) {
+  const node = document.createElement(tag);
+  node.className = className;
+  node.append(...children);
+  return node;
+}
+
+function number(value) {
+  if (value === null || Number.isNaN(value)) return "–";
+  const size = Math.abs(value);
+  return (value + 0).toLocaleString("en-US", { maximumFractionDigits: size >= 100000 ? 0 : size >= 1 ? 2 : 4 });
+}
+
+/** For axes. */
+function short(value) {
+  const size = Math.abs(value);
+  return size >= 1e6
+    ? `${+(value / 1e6).toPrecision(5)}M`
+    : size >= 1e4
+      ? `${+(value / 1e3).toPrecision(5)}k`
+      : number(value);
+}
+
+function narrow() {
+  return document.querySelector("main").clientWidth < 600;
+}
+
+/** Gives each name one colour for the whole page, unlike those of the names it shares a chart with. */
+function separate(groups) {
+  for (const name of groups.flat()) {
+    if (colours.has(name)) continue;
+    const near = groups
+      .filter((group) => group.includes(name))
+      .flat()
+      .map((other) => colours.get(other));
+    const uses = PALETTE.map((each) => near.filter((other) => other === each).length);
+    colours.set(name, PALETTE[uses.indexOf(Math.min(...uses))]);
+  }
+}
+
+function colour(name) {
+  return colours.get(name) ?? ACCENT;
+}
+
+function swatch(fill, line) {
+  const node = el("span", line ? "swatch line" : "swatch");
+  node.style.background = fill;
+  return node;
+}
+
+/** Rows are [colour, name, value]. */
+function tip(heading, rows) {
+  return el(
+    "div",
+    "tip",
+    el("b", "", heading),
+    ...rows.map(([fill, name, value]) => el("div", "", swatch(fill), el("span", "", name), el("span", "", value))),
+  );
+}
+
+function axis(name, more) {
+  return {
+    type: "value",
+    name,
+    nameLocation: "middle",
+    nameGap: 24,
+    nameTextStyle: { color: "#566372", fontSize: 11 },
+    axisLabel: { formatter: short, fontSize: 11, hideOverlap: true },
+    splitLine: { lineStyle: { color: "#edf0f3" } },
+    ...more,
+  };
+}
+
+/** A titled chart. Keys are [colour, name, drawn as a line]. */
+function figure(parent, title, height, keys, className = "") {
+  const canvas = el("div", "chart");
+  canvas.style.height = `${height}px`;
+  canvas.setAttribute("role", "img");
+  canvas.setAttribute("aria-label", title);
+  const legend = el("div", "legend", ...keys.map(([fill, name, line]) => el("span", "", swatch(fill, line), name)));
+  parent.append(el("figure", className, el("h3", "", title), legend, canvas));
+  const chart = echarts.init(canvas);
+  chart.setOption({
+    animation: false,
+    textStyle: { fontFamily: "system-ui, sans-serif" },
+    tooltip: { confine: true, transitionDuration: 0 },
+  });
+  charts.add(chart);
+  return chart;
+}
+
+function disposeWithin(node) {
+  for (const chart of charts) {
+    if (node.contains(chart.getDom())) {
+      charts.delete(chart);
+      chart.dispose();
+    }
+  }
+  node.replaceChildren();
+}
+
+function resizeAll() {
+  charts.forEach((chart) => chart.resize());
+}
