@@ -14,6 +14,7 @@ public final class Audit {
         DeviceAudit.check(run, findings);
         ConverterAudit.check(run, findings);
         StorageAudit.check(run, findings);
+        DemandAudit.check(run, findings);
         TimelineAudit.check(run, findings);
         LotAudit.check(run, findings);
         MaterialAudit.check(run, findings);

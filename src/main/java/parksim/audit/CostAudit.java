@@ -17,6 +17,7 @@ import parksim.model.Bus;
 import parksim.model.Carbon;
 import parksim.model.Converter;
 import parksim.model.Energy;
+import parksim.model.Load;
 import parksim.model.Market;
 import parksim.model.Named;
 import parksim.model.Rates;
@@ -58,7 +59,8 @@ final class CostAudit {
         }
         findings.equal(run.books().bill(), audit.bill, "the books", end, "bill");
         findings.equal(run.books().co2Kg(), Arrays.stream(audit.emittedKg).sum(), "the books", end, "co2_kg");
-        findings.equal(run.books().allowanceKg(), Arrays.stream(audit.allowedKg).sum(), "the books", end, "allowance_kg");
+        findings.equal(
+                run.books().allowanceKg(), Arrays.stream(audit.allowedKg).sum(), "the books", end, "allowance_kg");
         findings.equal(run.books().unservedKwh(), audit.unservedKwh, "the books", end, "unserved_kwh");
     }
 
@@ -70,6 +72,15 @@ final class CostAudit {
                         energy.storages().get(i).rates(),
                         set -> set.storages().get(i).chargeKw()
                                 + set.storages().get(i).dischargeKw()));
+        IntStream.range(0, energy.storages().size())
+                .forEach(i -> add(
+                        Part.OM,
+                        energy.storages().get(i).wearPerKwh()
+                                * overTime(set -> set.storages().get(i).chargeKw())));
+        unservedKwh += intervals.stream()
+                .flatMap(interval -> interval.setpoints().fleets().stream())
+                .mapToDouble(Setpoints.Plugged::missingKwh)
+                .sum();
         IntStream.range(0, energy.renewables().size()).forEach(this::addRenewable);
         IntStream.range(0, energy.links().size())
                 .forEach(i -> add(
@@ -131,13 +142,25 @@ final class CostAudit {
         addRates(source.rates(), set -> set.renewables().get(i).usedKw());
         add(
                 Part.CERTIFICATES,
-                -certificatePrice(source.bus())
+                (source.isRecovered() ? 0 : -certificatePrice(source.bus()))
                         * overTime(set -> set.renewables().get(i).usedKw()));
     }
 
     private void addLoad(int i) {
         double shedKwh = overTime(set -> set.loads().get(i).shedKw());
         unservedKwh += shedKwh;
+        Load load = energy.loads().get(i);
+        IntStream.range(0, load.levers().size()).forEach(l -> {
+            Load.Lever lever = load.levers().get(l);
+            double kwh = overTime(set -> set.loads().get(i).leverKw().get(l));
+            add(Part.COMPENSATION, kwh * lever.costPerKwh());
+            add(
+                    Part.CERTIFICATES,
+                    energy.certificates().quota()
+                            * kwh
+                            * (lever.sign() * certificatePrice(load.bus())
+                                    + lever.ratio() * certificatePrice(lever.bus())));
+        });
         add(
                 Part.CERTIFICATES,
                 certificatePrice(energy.loads().get(i).bus())

@@ -5,10 +5,12 @@ import parksim.cosim.RunResult;
 import parksim.dispatch.Setpoints;
 import parksim.dispatch.Slot;
 import parksim.model.Energy;
+import parksim.model.Named;
 import parksim.model.Pairs;
 import parksim.model.Renewable;
+import parksim.model.SharedCapacity;
 
-/** Markets, renewables, links and loads keep their limits, and go one way at a time. */
+/** Markets, renewables, links and shared capacities keep their limits, and go one way at a time. */
 final class DeviceAudit {
     private DeviceAudit() {}
 
@@ -40,7 +42,13 @@ final class DeviceAudit {
                 Renewable source = energy.renewables().get(i);
                 double availableKw = source.source() instanceof Renewable.Given given
                         ? given.availableKw().mean(time, slot.to())
-                        : slot.availableKw()[i];
+                        : source.source() instanceof Renewable.Recovered from
+                                ? from.share()
+                                        * interval.drawKw()[
+                                                Named.indexOf(
+                                                        run.park().production().resources(), from.resource())][
+                                                Named.indexOf(energy.buses(), from.bus())]
+                                : slot.availableKw()[i];
                 findings.within(
                         set.renewables().get(i).usedKw(),
                         0,
@@ -60,10 +68,20 @@ final class DeviceAudit {
                         time,
                         "it sends both ways at once");
             });
-            Pairs.each(energy.loads(), set.loads(), (load, served) -> {
-                findings.equal(served.demandKw(), load.kw().mean(time, slot.to()), load.name(), time, "the demand");
-                findings.within(served.shedKw(), 0, served.demandKw(), load.name(), time, "the unserved power");
-            });
+            for (SharedCapacity shared : energy.sharedCapacities()) {
+                double kw = shared.converters().stream()
+                        .mapToDouble(name -> set.converters()
+                                .get(Named.indexOf(energy.converters(), name))
+                                .kw())
+                        .sum();
+                findings.within(
+                        kw,
+                        0,
+                        findings.limit(shared, shared.capacityKw(), slot),
+                        shared.name(),
+                        time,
+                        "the shared output");
+            }
         }
     }
 }

@@ -25,8 +25,8 @@ final class StorageAudit {
                 Slot slot = interval.slot();
                 Setpoints.Charge charge = interval.setpoints().storages().get(i);
                 checkLevel(store, level, charge, slot, findings);
-                checkSide(store, store.charge().maxKw(), charge.chargeKw(), slot, charging, findings);
-                checkSide(store, store.discharge().maxKw(), charge.dischargeKw(), slot, discharging, findings);
+                checkSide(store, store.charge(), charge.chargeKw(), slot, charging, findings);
+                checkSide(store, store.discharge(), charge.dischargeKw(), slot, discharging, findings);
                 findings.require(
                         charge.chargeKw() == 0 || charge.dischargeKw() == 0,
                         store.name(),
@@ -53,10 +53,12 @@ final class StorageAudit {
     }
 
     private static void checkSide(
-            Storage store, double maxKw, double kw, Slot slot, Map<Long, Long> activeByDay, Findings findings) {
+            Storage store, Storage.Side side, double kw, Slot slot, Map<Long, Long> activeByDay, Findings findings) {
         if (kw == 0) {
             return;
         }
+        double allowed = side.allowed().mean(slot.from(), slot.to());
+        double maxKw = allowed == 0 ? 0 : allowed * side.maxKw();
         findings.within(
                 kw,
                 findings.limit(store, store.minPowerKw(), slot),

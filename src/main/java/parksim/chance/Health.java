@@ -1,7 +1,7 @@
 package parksim.chance;
 
-import java.util.stream.Stream;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import parksim.model.Equipment;
 import parksim.model.Fault;
@@ -90,7 +90,9 @@ public final class Health {
     }
 
     public List<Fault> knownAt(long time) {
-        return Stream.concat(scripted.stream(), Stream.ofNullable(breakdown)).filter(fault -> fault.knownAt(time) && fault.to() > time).toList();
+        return Stream.concat(scripted.stream(), Stream.ofNullable(breakdown))
+                .filter(fault -> fault.knownAt(time) && fault.to() > time)
+                .toList();
     }
 
     /** Whether a fault that nobody expected begins at this time. */

@@ -13,8 +13,6 @@ import picocli.CommandLine.Command;
 final class CheckCommand extends RunCommand {
     @Override
     Outcome judge(RunResult run, Results results) {
-        return new Outcome(
-                results.withText(RunText.check(run)),
-                run.feasible() ? 0 : Main.VIOLATIONS);
+        return new Outcome(results.withText(RunText.check(run)), run.feasible() ? 0 : Main.VIOLATIONS);
     }
 }

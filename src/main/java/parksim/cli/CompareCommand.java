@@ -1,15 +1,24 @@
 package parksim.cli;
 
-import java.util.ArrayList;
-import picocli.CommandLine.Command;
 import java.io.IOException;
-import java.util.List;
-import picocli.CommandLine.Parameters;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
 /** The compare command. */
-@Command(name = "compare", description = "Sets scenarios or plans side by side; with --replications, as paired differences.",
-        footer = {"", "A plan belongs to the scenario named before it, and takes the place of that scenario's own if two or more follow.", "", "Examples:",
-            "  parksim compare scenarios/semiconductor-120h.yaml scenarios/semiconductor-120h-fault.yaml", "  parksim compare park.yaml early.csv late.csv --replications 200"})
+@Command(
+        name = "compare",
+        description = "Sets scenarios or plans side by side; with --replications, as paired differences.",
+        footer = {
+            "",
+            "A plan belongs to the scenario named before it, and takes the place of that scenario's own if two or more follow.",
+            "",
+            "Examples:",
+            "  parksim compare scenarios/semiconductor-120h.yaml scenarios/semiconductor-120h-fault.yaml",
+            "  parksim compare park.yaml early.csv late.csv --replications 200"
+        })
 final class CompareCommand extends ExperimentCommand {
     @Parameters(arity = "2..*", paramLabel = "SCENARIO|PLAN", description = "YAML scenarios, and CSV or .xlsx plans.")
     List<Path> files;
@@ -27,7 +36,12 @@ final class CompareCommand extends ExperimentCommand {
         for (int i = 0; i < files.size(); i++) {
             Path file = files.get(i);
             scenario = isPlan(file) ? scenario : file;
-            if (isPlan(file) || files.stream().skip(i + 1L).takeWhile(CompareCommand::isPlan).count() < 2) {
+            if (isPlan(file)
+                    || files.stream()
+                                    .skip(i + 1L)
+                                    .takeWhile(CompareCommand::isPlan)
+                                    .count()
+                            < 2) {
                 sources.add(new Source(label(file), scenario, List.of(), isPlan(file) ? file : null));
             }
         }

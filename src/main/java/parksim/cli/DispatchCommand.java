@@ -1,11 +1,10 @@
 package parksim.cli;
 
 import parksim.audit.Audit;
-import parksim.model.Scenario;
 import parksim.cosim.CoSimulation;
 import parksim.cosim.RunOptions;
-import parksim.cosim.RunResult;
 import parksim.input.Loaded;
+import parksim.model.Scenario;
 import picocli.CommandLine.Command;
 
 /** The dispatch command. */

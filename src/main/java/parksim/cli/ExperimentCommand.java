@@ -1,29 +1,31 @@
 package parksim.cli;
 
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import parksim.input.Loaded;
 import parksim.input.text.BadInputException;
+import parksim.output.Digest;
+import parksim.output.StudyOutput;
+import parksim.scheduling.Runner;
 import parksim.study.Campaign;
 import parksim.study.Case;
-import parksim.output.Digest;
 import parksim.study.Executor;
 import parksim.study.Experiment;
-import java.nio.file.Files;
-import java.util.function.Function;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import parksim.input.Loaded;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import java.nio.file.Path;
-import java.util.function.Predicate;
 import parksim.study.Replications;
 import parksim.study.RowFile;
 import parksim.study.Rows;
-import parksim.scheduling.Runner;
-import parksim.output.StudyOutput;
-import static java.util.Objects.requireNonNull;
+import picocli.CommandLine.Option;
+
 /** What study and compare have in common: rows that are saved as they finish, and can be resumed. */
 abstract class ExperimentCommand extends ResultCommand {
     private static final String ROWS = ".parksim-rows";
@@ -31,7 +33,8 @@ abstract class ExperimentCommand extends ResultCommand {
     private static final long MOST_REPLICATIONS = 10_000_000;
 
     @Option(names = "--replications", paramLabel = "N", description = "How many random futures to run.")
-    @Nullable Long replications;
+    @Nullable
+    Long replications;
 
     @Option(names = "--resume", description = "Completes a study that was interrupted, to the same results.")
     boolean resume;
@@ -42,16 +45,26 @@ abstract class ExperimentCommand extends ResultCommand {
     record Source(String label, Path file, List<String> changes, @Nullable Path plan) {}
 
     final List<Case> cases(List<Source> sources) {
-        require(replications == null || (replications >= 1 && replications <= MOST_REPLICATIONS), "--replications must be between 1 and " + MOST_REPLICATIONS);
-        List<Loaded> loaded = sources.stream().map(source -> load(source.file, source.changes, source.plan)).toList();
-        return IntStream.range(0, sources.size()).mapToObj(i -> new Case(sources.get(i).label,
-                Runner.planned(loaded.get(i).scenario(), loaded.get(i).search(), tools(false)), loaded.get(i).search())).toList();
+        require(
+                replications == null || (replications >= 1 && replications <= MOST_REPLICATIONS),
+                "--replications must be between 1 and " + MOST_REPLICATIONS);
+        List<Loaded> loaded = sources.stream()
+                .map(source -> load(source.file, source.changes, source.plan))
+                .toList();
+        return IntStream.range(0, sources.size())
+                .mapToObj(i -> new Case(
+                        sources.get(i).label,
+                        Runner.planned(loaded.get(i).scenario(), loaded.get(i).search(), tools(false)),
+                        loaded.get(i).search()))
+                .toList();
     }
 
-    final Outcome replicate(List<Source> sources, long count, Function<Replications, Predicate<Experiment.Row>> enough) throws IOException {
+    final Outcome replicate(List<Source> sources, long count, Function<Replications, Predicate<Experiment.Row>> enough)
+            throws IOException {
         List<Case> cases = cases(sources);
         if (count > 0 && cases.stream().noneMatch(Case::isRandom)) {
-            warn("nothing here is random, so all replications are alike; add failures, time_variation or a weather chain");
+            warn(
+                    "nothing here is random, so all replications are alike; add failures, time_variation or a weather chain");
         }
         Replications study = new Replications(cases, 1, count, tools(false));
         Rows done = complete(study, cases, sources + " " + study.isRandom(), enough.apply(study));
@@ -63,21 +76,32 @@ abstract class ExperimentCommand extends ResultCommand {
             }
         });
         failed.forEach(row -> warn(failures + " of " + done.size() + " runs failed, the first with: " + row.failure()));
-        return new Outcome(StudyOutput.of(study, done), failures.get() == done.size() || (count == 0 && failures.get() > 0) ? Main.FAILURE : 0);
+        return new Outcome(
+                StudyOutput.of(study, done),
+                failures.get() == done.size() || (count == 0 && failures.get() > 0) ? Main.FAILURE : 0);
     }
 
     /** {@code design} is whatever else decides the rows. */
-    final Rows complete(Experiment experiment, List<Case> cases, String design, Predicate<Experiment.Row> enough) throws IOException {
+    final Rows complete(Experiment experiment, List<Case> cases, String design, Predicate<Experiment.Row> enough)
+            throws IOException {
         Path file = Files.createDirectories(folder(List.of()).path()).resolve(ROWS);
         if (resume != Files.exists(file)) {
-            warn(resume ? "there is nothing to resume, so the study starts from its beginning" : "an interrupted study in this folder is started again; --resume would have completed it");
+            warn(
+                    resume
+                            ? "there is nothing to resume, so the study starts from its beginning"
+                            : "an interrupted study in this folder is started again; --resume would have completed it");
         }
         try {
             rows = RowFile.open(file, fingerprint(cases, design), resume);
         } catch (RowFile.UnusableException unusable) {
             throw BadInputException.at(requireNonNull(file.getParent()), 0, String.valueOf(unusable.getMessage()));
         }
-        if (!Campaign.complete(experiment, rows, Executor.on(tools(false).workers()), enough, tools(true).watch())) {
+        if (!Campaign.complete(
+                experiment,
+                rows,
+                Executor.on(tools(false).workers()),
+                enough,
+                tools(true).watch())) {
             warn("interrupted after " + rows.size() + " runs; the same command with --resume completes the study");
             throw new Stopped(INTERRUPTED);
         }

@@ -25,7 +25,15 @@ public final class Main {
     static final int BAD_INPUT = 2;
     static final int FAILURE = 3;
 
-    private static final List<Class<?>> COMMANDS = List.of(RunCommand.class, CheckCommand.class, DispatchCommand.class, ScheduleCommand.class, StudyCommand.class, CompareCommand.class);
+    private static final List<Class<?>> COMMANDS = List.of(
+            RunCommand.class,
+            CheckCommand.class,
+            DispatchCommand.class,
+            ScheduleCommand.class,
+            StudyCommand.class,
+            CompareCommand.class,
+            SizeCommand.class,
+            PriceCommand.class);
 
     private Main() {}
 

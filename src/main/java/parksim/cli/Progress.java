@@ -2,6 +2,7 @@ package parksim.cli;
 
 import java.io.PrintWriter;
 import parksim.search.Watch;
+
 /** Shows a long task's progress on stderr: a bar that redraws itself on a terminal, and otherwise an occasional line. */
 final class Progress implements Watch.Listener {
     private static final int WIDTH = 24;
@@ -26,8 +27,10 @@ final class Progress implements Watch.Listener {
         shownAt = now;
         int filled = (int) (done * WIDTH);
         long secondsLeft = done > 0 ? Math.round((now - began) / 1e9 * (1 - done) / done) : -1;
-        String left = secondsLeft < 0 ? "" : (secondsLeft < 120 ? secondsLeft + " s" : secondsLeft / 60 + " min") + " left  ";
-        String line = "[" + "#".repeat(filled) + "-".repeat(WIDTH - filled) + "] " + Math.round(100 * done) + "%  " + left + note;
+        String left =
+                secondsLeft < 0 ? "" : (secondsLeft < 120 ? secondsLeft + " s" : secondsLeft / 60 + " min") + " left  ";
+        String line = "[" + "#".repeat(filled) + "-".repeat(WIDTH - filled) + "] " + Math.round(100 * done) + "%  "
+                + left + note;
         err.print(terminal ? "\r" + line + " ".repeat(Math.max(0, drawn - line.length())) : line + "\n");
         err.flush();
         drawn = terminal ? line.length() : 0;

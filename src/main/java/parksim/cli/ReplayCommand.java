@@ -1,25 +1,24 @@
 package parksim.cli;
 
-import parksim.output.PlanTable;
-import parksim.scheduling.Runner;
-import parksim.model.Scenario;
-import parksim.output.ScheduleOutput;
 import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import parksim.audit.Audit;
 import parksim.cosim.RunOptions;
 import parksim.cosim.RunResult;
 import parksim.input.Loaded;
+import parksim.model.Scenario;
 import parksim.output.Content;
+import parksim.output.PlanTable;
 import parksim.output.Results;
 import parksim.output.RunOutput;
+import parksim.output.ScheduleOutput;
+import parksim.scheduling.Runner;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** What run, check and dispatch have in common. */
 abstract class ReplayCommand extends ScenarioCommand {
@@ -67,8 +66,12 @@ abstract class ReplayCommand extends ScenarioCommand {
                 RunOptions.on(engine).watching(answer -> lp = lpFile != null && lp == null ? answer.exportLp() : lp);
         Scenario scenario = Runner.planned(loaded.scenario(), loaded.search(), tools(false));
         Played played = play(scenario, loaded, options);
-        Results results = loaded.search().atStart() ? played.results.withFile(ScheduleOutput.PLAN, PlanTable.of(requireNonNull(scenario.plan()))) : played.results;
-        return judge(played.run, lp != null && "".equals(lpFile) ? results.withFile("dispatch.lp", Content.of(lp)) : results);
+        Results results = loaded.search().atStart()
+                ? played.results.withFile(ScheduleOutput.PLAN, PlanTable.of(requireNonNull(scenario.plan())))
+                : played.results;
+        return judge(
+                played.run,
+                lp != null && "".equals(lpFile) ? results.withFile("dispatch.lp", Content.of(lp)) : results);
     }
 
     @Override

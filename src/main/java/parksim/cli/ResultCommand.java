@@ -1,9 +1,5 @@
 package parksim.cli;
 
-import parksim.scheduling.TooLargeException;
-import parksim.search.Tools;
-import parksim.search.Watch;
-import parksim.search.Workers;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -25,6 +21,10 @@ import parksim.input.text.BadInputException;
 import parksim.output.Json;
 import parksim.output.ResultFolder;
 import parksim.output.Results;
+import parksim.scheduling.TooLargeException;
+import parksim.search.Tools;
+import parksim.search.Watch;
+import parksim.search.Workers;
 import parksim.solver.EngineChoice;
 import parksim.solver.NativeLibrary;
 import parksim.solver.SolverException;
@@ -60,7 +60,10 @@ abstract class ResultCommand implements Callable<Integer> {
     @Option(names = "--json", description = "Prints summary.json instead of text.")
     boolean json;
 
-    @Option(names = "--threads", paramLabel = "N", description = "Threads for searches and studies (default: all cores).")
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            description = "Threads for searches and studies (default: all cores).")
     int threads;
 
     private @Nullable Workers workers;
@@ -83,7 +86,8 @@ abstract class ResultCommand implements Callable<Integer> {
             NativeLibrary.loadInBackground();
         }
         require(threads >= 0 && threads <= 1024, "--threads must be between 1 and 1024");
-        try (Interruption interruption = new Interruption(); Workers pool = new Workers(threads)) {
+        try (Interruption interruption = new Interruption();
+                Workers pool = new Workers(threads)) {
             stop = interruption;
             workers = pool;
             progress = new Progress(spec.commandLine().getErr(), System.console() != null);

@@ -1,14 +1,12 @@
 package parksim.cli;
 
-import parksim.scheduling.Runner;
-import parksim.model.Scenario;
-import parksim.output.ScheduleOutput;
 import org.jspecify.annotations.Nullable;
 import parksim.chance.Chance;
-import parksim.cosim.CoSimulation;
 import parksim.cosim.RunOptions;
-import parksim.cosim.RunResult;
 import parksim.input.Loaded;
+import parksim.model.Scenario;
+import parksim.output.ScheduleOutput;
+import parksim.scheduling.Runner;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 

@@ -1,7 +1,8 @@
 package parksim.cli;
 
-import picocli.CommandLine.Parameters;
 import java.nio.file.Path;
+import picocli.CommandLine.Parameters;
+
 /** A command that takes one scenario. */
 abstract class ScenarioCommand extends ResultCommand {
     @Parameters(paramLabel = "SCENARIO", description = "The scenario's YAML file.")

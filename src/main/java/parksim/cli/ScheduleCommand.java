@@ -1,58 +1,90 @@
 package parksim.cli;
 
-import org.jspecify.annotations.Nullable;
-import parksim.study.RobustChoice;
-import parksim.output.StudyOutput;
-import java.util.ArrayList;
-import parksim.input.text.BadInputException;
-import picocli.CommandLine.Command;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import parksim.input.Loaded;
-import picocli.CommandLine.Option;
+import parksim.input.text.BadInputException;
 import parksim.model.Production;
 import parksim.output.ScheduleOutput;
+import parksim.output.StudyOutput;
 import parksim.scheduling.Scheduled;
-import java.util.stream.Stream;
+import parksim.study.RobustChoice;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
 /** The schedule command. Its options are the scenario's search settings. */
-@Command(name = "schedule", description = "Searches for a plan, writes plan.csv, and reports that plan's replay; exit 1 if none is feasible.",
-        footer = {"", "Ctrl-C keeps the best plan so far.", "", "Examples:", "  parksim schedule scenarios/engine-day.yaml --minimise bill --deadline 19h",
-            "  parksim schedule scenarios/paper-mills-day.yaml --time-limit 60s"})
+@Command(
+        name = "schedule",
+        description =
+                "Searches for a plan, writes plan.csv, and reports that plan's replay; exit 1 if none is feasible.",
+        footer = {
+            "",
+            "Ctrl-C keeps the best plan so far.",
+            "",
+            "Examples:",
+            "  parksim schedule scenarios/engine-day.yaml --minimise bill --deadline 19h",
+            "  parksim schedule scenarios/paper-mills-day.yaml --time-limit 60s"
+        })
 final class ScheduleCommand extends ScenarioCommand {
     private final List<String> search = new ArrayList<>();
 
-    @Option(names = "--robust", paramLabel = "N", description = "Picks among good plans by their outcome over N sampled futures.")
-    @Nullable Integer futures;
+    @Option(
+            names = "--robust",
+            paramLabel = "N",
+            description = "Picks among good plans by their outcome over N sampled futures.")
+    @Nullable
+    Integer futures;
 
     @Option(names = "--front", description = "Also gives makespan against cost, with a plan for each point.")
     boolean front;
 
-    @Option(names = {"--minimise", "--minimize"}, paramLabel = "makespan|bill|cost|blend", description = "The objective (default: cost).")
+    @Option(
+            names = {"--minimise", "--minimize"},
+            paramLabel = "makespan|bill|cost|blend",
+            description = "The objective (default: cost).")
     void minimise(String value) {
         search.add("search.minimise=" + value);
     }
 
-    @Option(names = "--deadline", paramLabel = "D", description = "When all work must be done (default: the horizon's end).")
+    @Option(
+            names = "--deadline",
+            paramLabel = "D",
+            description = "When all work must be done (default: the horizon's end).")
     void deadline(String value) {
         search.add("search.deadline=" + value);
     }
 
-    @Option(names = "--weight", paramLabel = "MU", description = "The makespan's weight in a blend, 0 to 1 (default: 0.5).")
+    @Option(
+            names = "--weight",
+            paramLabel = "MU",
+            description = "The makespan's weight in a blend, 0 to 1 (default: 0.5).")
     void weight(String value) {
         search.add("search.weight=" + value);
     }
 
-    @Option(names = "--method", paramLabel = "ga|milp", description = "milp solves plan and dispatch together (default: ga).")
+    @Option(
+            names = "--method",
+            paramLabel = "ga|milp",
+            description = "milp solves plan and dispatch together (default: ga).")
     void method(String value) {
         search.add("search.method=" + value);
     }
 
-    @Option(names = "--time-limit", paramLabel = "T", description = "Searches for this long, such as 30s; results may then vary.")
+    @Option(
+            names = "--time-limit",
+            paramLabel = "T",
+            description = "Searches for this long, such as 30s; results may then vary.")
     void timeLimit(String value) {
         search.add("search.time_limit=" + value);
     }
 
-    @Option(names = "--evaluations", paramLabel = "N", description = "The budget without a time limit (default: by size).")
+    @Option(
+            names = "--evaluations",
+            paramLabel = "N",
+            description = "The budget without a time limit (default: by size).")
     void evaluations(String value) {
         search.add("search.evaluations=" + value);
     }
@@ -69,19 +101,33 @@ final class ScheduleCommand extends ScenarioCommand {
 
     @Override
     Outcome execute() throws IOException {
-        Loaded loaded = load(file, Stream.concat(search.stream(), Stream.of("plan=optimise")).toList(), null);
+        Loaded loaded = load(
+                file, Stream.concat(search.stream(), Stream.of("plan=optimise")).toList(), null);
         Production production = loaded.scenario().park().production();
-        if (production.jobs().isEmpty() && production.workshops().isEmpty() && production.transfers().isEmpty()) {
-            throw BadInputException.at(file, 0, "the model has no jobs, workshops or transfers, so there is nothing to plan; 'parksim dispatch' optimises its energy");
+        if (production.jobs().isEmpty()
+                && production.workshops().isEmpty()
+                && production.transfers().isEmpty()) {
+            throw BadInputException.at(
+                    file,
+                    0,
+                    "the model has no jobs, workshops or transfers, so there is nothing to plan; 'parksim dispatch' optimises its energy");
         }
-        if (!production.workshops().isEmpty() && production.buffers().stream().allMatch(buffer -> buffer.target() == 0)) {
+        if (!production.workshops().isEmpty()
+                && production.buffers().stream().allMatch(buffer -> buffer.target() == 0)) {
             warn("no buffer has a target, so the best plan leaves the workshops idle");
         }
         folder(List.of(ScheduleOutput.PLAN, "weather.csv"));
-        require(futures == null || (futures >= 2 && futures <= 100_000 && !front), "--robust takes from 2 to 100000 futures, and does not go with --front");
-        RobustChoice robust = futures == null ? null : RobustChoice.find(loaded.scenario(), loaded.search(), futures, tools(true));
-        Scheduled scheduled = robust != null ? robust.scheduled() : Scheduled.find(loaded.scenario(), loaded.search(), front, tools(true));
+        require(
+                futures == null || (futures >= 2 && futures <= 100_000 && !front),
+                "--robust takes from 2 to 100000 futures, and does not go with --front");
+        RobustChoice robust =
+                futures == null ? null : RobustChoice.find(loaded.scenario(), loaded.search(), futures, tools(true));
+        Scheduled scheduled = robust != null
+                ? robust.scheduled()
+                : Scheduled.find(loaded.scenario(), loaded.search(), front, tools(true));
         scheduled.obstacles().stream().findFirst().ifPresent(reason -> warn("no feasible plan was found: " + reason));
-        return new Outcome(robust != null ? StudyOutput.of(robust) : ScheduleOutput.of(scheduled), scheduled.obstacles().isEmpty() ? 0 : Main.VIOLATIONS);
+        return new Outcome(
+                robust != null ? StudyOutput.of(robust) : ScheduleOutput.of(scheduled),
+                scheduled.obstacles().isEmpty() ? 0 : Main.VIOLATIONS);
     }
 }

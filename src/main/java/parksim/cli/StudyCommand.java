@@ -1,30 +1,38 @@
 package parksim.cli;
 
-import java.util.ArrayList;
-import parksim.study.Case;
-import picocli.CommandLine.Command;
-import parksim.study.Experiment;
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
-import parksim.study.Measures;
-import picocli.CommandLine.Mixin;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import parksim.input.text.Spelling;
+import parksim.output.SweepOutput;
+import parksim.study.Case;
+import parksim.study.Experiment;
+import parksim.study.Measures;
+import parksim.study.Precision;
+import parksim.study.Replications;
+import parksim.study.Sweep;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import parksim.study.Precision;
-import java.util.function.Predicate;
-import parksim.study.Replications;
-import parksim.input.text.Spelling;
-import java.util.stream.Stream;
-import parksim.study.Sweep;
-import parksim.output.SweepOutput;
+
 /** The study command. */
-@Command(name = "study", description = "Makes many runs: with random failures, times and weather, or with faults injected in turn.",
-        footer = {"", "Examples:", "  parksim study scenarios/semiconductor-study.yaml --replications 200", "  parksim study park.yaml --sweep --durations 2h,8h",
-            "  parksim study park.yaml --replications 100 --vary buffers.pulp.capacity=4,8"})
+@Command(
+        name = "study",
+        description = "Makes many runs: with random failures, times and weather, or with faults injected in turn.",
+        footer = {
+            "",
+            "Examples:",
+            "  parksim study scenarios/semiconductor-study.yaml --replications 200",
+            "  parksim study park.yaml --sweep --durations 2h,8h",
+            "  parksim study park.yaml --replications 100 --vary buffers.pulp.capacity=4,8"
+        })
 final class StudyCommand extends ExperimentCommand {
     private static final long USUAL_REPLICATIONS = 100;
     private static final long USUAL_CAP = 100_000;
@@ -34,12 +42,21 @@ final class StudyCommand extends ExperimentCommand {
     Path file;
 
     @Option(names = "--plan", paramLabel = "FILE", description = "A plan to use instead of the scenario's.")
-    @Nullable Path plan;
+    @Nullable
+    Path plan;
 
-    @Option(names = "--until-precision", paramLabel = "FIGURE=WIDTH", description = "Stops once the figure's 95%% interval is within the width of its mean, as in cost.total=0.1%% or on_time=0.02.")
-    @Nullable String precision;
+    @Option(
+            names = "--until-precision",
+            paramLabel = "FIGURE=WIDTH",
+            description =
+                    "Stops once the figure's 95%% interval is within the width of its mean, as in cost.total=0.1%% or on_time=0.02.")
+    @Nullable
+    String precision;
 
-    @Option(names = "--vary", paramLabel = "path=v1,v2,...", description = "Compares these values of one key; given twice, every combination.")
+    @Option(
+            names = "--vary",
+            paramLabel = "path=v1,v2,...",
+            description = "Compares these values of one key; given twice, every combination.")
     List<String> variations = new ArrayList<>();
 
     @Mixin
@@ -54,14 +71,23 @@ final class StudyCommand extends ExperimentCommand {
 
     @Override
     Outcome execute() throws IOException {
-        require(sweep.wanted || !sweep.detailed(), "--targets, --pairs, --starts, --durations and --depths go with --sweep");
+        require(
+                sweep.wanted || !sweep.detailed(),
+                "--targets, --pairs, --starts, --durations and --depths go with --sweep");
         if (sweep.wanted) {
-            require(replications == null && precision == null && variations.isEmpty(), "a sweep has nothing random and one case; leave out --replications, --until-precision and --vary");
+            require(
+                    replications == null && precision == null && variations.isEmpty(),
+                    "a sweep has nothing random and one case; leave out --replications, --until-precision and --vary");
             List<Case> cases = cases(sources());
             Sweep faults = new Sweep(cases.get(0), sweep.settings(cases.get(0).scenario()), tools(false));
-            return new Outcome(SweepOutput.of(faults, complete(faults, cases, faults.settings().toString(), row -> false)), 0);
+            return new Outcome(
+                    SweepOutput.of(
+                            faults, complete(faults, cases, faults.settings().toString(), row -> false)),
+                    0);
         }
-        long count = replications != null ? replications : precision != null ? USUAL_CAP : variations.isEmpty() ? USUAL_REPLICATIONS : 0;
+        long count = replications != null
+                ? replications
+                : precision != null ? USUAL_CAP : variations.isEmpty() ? USUAL_REPLICATIONS : 0;
         Outcome outcome = replicate(sources(), count, this::stoppingRule);
         if (rule != null && !rule.reached()) {
             warn("the precision asked for was not reached in " + count + " replications");
@@ -76,9 +102,16 @@ final class StudyCommand extends ExperimentCommand {
         Matcher form = Pattern.compile("(.+)[=:](\\d*\\.?\\d+)(%?)").matcher(precision);
         require(form.matches(), "--until-precision: write it like cost.total=0.1% or on_time=0.02");
         List<String> names = study.columns().stream().map(Measures::name).toList();
-        require(names.contains(form.group(1)), "--until-precision: unknown figure " + Spelling.quote(form.group(1)) + "; " + Spelling.hint(form.group(1), names));
+        require(
+                names.contains(form.group(1)),
+                "--until-precision: unknown figure " + Spelling.quote(form.group(1)) + "; "
+                        + Spelling.hint(form.group(1), names));
         boolean relative = !form.group(3).isEmpty();
-        rule = new Precision(study, names.indexOf(form.group(1)), Double.parseDouble(form.group(2)) / (relative ? 100 : 1), relative);
+        rule = new Precision(
+                study,
+                names.indexOf(form.group(1)),
+                Double.parseDouble(form.group(2)) / (relative ? 100 : 1),
+                relative);
         return rule;
     }
 
@@ -88,10 +121,18 @@ final class StudyCommand extends ExperimentCommand {
             int equals = variation.indexOf('=');
             require(equals > 0, "--vary: write it like storages.battery.capacity_kwh=0,500,1000");
             List<String> values = splitOutsideBrackets(variation.substring(equals + 1));
-            require((long) combinations.size() * values.size() <= MOST_CASES, "--vary: that is more than the limit of " + MOST_CASES + " combinations");
-            combinations = combinations.stream().flatMap(before -> values.stream().map(value -> Stream.concat(before.stream(), Stream.of(variation.substring(0, equals + 1) + value)).toList())).toList();
+            require(
+                    (long) combinations.size() * values.size() <= MOST_CASES,
+                    "--vary: that is more than the limit of " + MOST_CASES + " combinations");
+            combinations = combinations.stream()
+                    .flatMap(before -> values.stream().map(value -> Stream.concat(
+                                    before.stream(), Stream.of(variation.substring(0, equals + 1) + value))
+                            .toList()))
+                    .toList();
         }
-        return combinations.stream().map(changes -> new Source(String.join(", ", changes), file, changes, plan)).toList();
+        return combinations.stream()
+                .map(changes -> new Source(String.join(", ", changes), file, changes, plan))
+                .toList();
     }
 
     private static List<String> splitOutsideBrackets(String text) {

@@ -1,19 +1,20 @@
 package parksim.cli;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import parksim.input.text.BadInputException;
 import parksim.input.text.Durations;
 import parksim.input.text.Limits;
-import java.util.List;
-import java.util.stream.LongStream;
-import parksim.model.Named;
-import picocli.CommandLine.Option;
-import parksim.model.Scenario;
 import parksim.input.text.Spelling;
-import java.util.stream.Stream;
-import parksim.study.Sweep;
+import parksim.model.Named;
+import parksim.model.Scenario;
 import parksim.model.Ticks;
 import parksim.model.Timing;
+import parksim.study.Sweep;
+import picocli.CommandLine.Option;
+
 /** The options of study --sweep. */
 final class SweepOptions {
     private static final int USUAL_STARTS = 10;
@@ -22,19 +23,31 @@ final class SweepOptions {
     @Option(names = "--sweep", description = "Injects each element's fault at each of a range of start times.")
     boolean wanted;
 
-    @Option(names = "--targets", split = ",", paramLabel = "NAME", description = "The elements to sweep (default: all).")
+    @Option(
+            names = "--targets",
+            split = ",",
+            paramLabel = "NAME",
+            description = "The elements to sweep (default: all).")
     List<String> targets = new ArrayList<>();
 
     @Option(names = "--pairs", description = "Also sweeps every pair of them, failing together.")
     boolean pairs;
 
-    @Option(names = "--starts", split = ",", paramLabel = "T|FROM:TO:EVERY", description = "When faults begin (default: about ten times).")
+    @Option(
+            names = "--starts",
+            split = ",",
+            paramLabel = "T|FROM:TO:EVERY",
+            description = "When faults begin (default: about ten times).")
     List<String> starts = new ArrayList<>();
 
     @Option(names = "--durations", split = ",", paramLabel = "D", description = "How long they last (default: 4h).")
     List<String> durations = new ArrayList<>();
 
-    @Option(names = "--depths", split = ",", paramLabel = "SHARE", description = "The share of capacity lost (default: 1).")
+    @Option(
+            names = "--depths",
+            split = ",",
+            paramLabel = "SHARE",
+            description = "The share of capacity lost (default: 1).")
     List<Double> depths = new ArrayList<>();
 
     boolean detailed() {
@@ -44,22 +57,48 @@ final class SweepOptions {
     Sweep.Settings settings(Scenario scenario) {
         List<String> known = Named.names(scenario.park().equipment());
         for (String target : targets) {
-            require(known.contains(target), "--targets: unknown element " + Spelling.quote(target) + "; " + Spelling.hint(target, known));
+            require(
+                    known.contains(target),
+                    "--targets: unknown element " + Spelling.quote(target) + "; " + Spelling.hint(target, known));
         }
         require(!known.isEmpty(), "--sweep: the model has nothing that can fail");
-        require(depths.stream().allMatch(depth -> depth > 0 && depth <= 1), "--depths: each must be a share above 0, up to 1");
-        List<Long> lengths = durations.isEmpty() ? List.of(4 * Ticks.HOUR) : durations.stream().map(text -> time("--durations", text, 1)).distinct().toList();
-        return new Sweep.Settings(targets.isEmpty() ? known : targets.stream().distinct().toList(), pairs, starts(scenario.timing()), lengths, depths.isEmpty() ? List.of(1.0) : depths.stream().distinct().toList());
+        require(
+                depths.stream().allMatch(depth -> depth > 0 && depth <= 1),
+                "--depths: each must be a share above 0, up to 1");
+        List<Long> lengths = durations.isEmpty()
+                ? List.of(4 * Ticks.HOUR)
+                : durations.stream()
+                        .map(text -> time("--durations", text, 1))
+                        .distinct()
+                        .toList();
+        return new Sweep.Settings(
+                targets.isEmpty() ? known : targets.stream().distinct().toList(),
+                pairs,
+                starts(scenario.timing()),
+                lengths,
+                depths.isEmpty() ? List.of(1.0) : depths.stream().distinct().toList());
     }
 
     private List<Long> starts(Timing timing) {
         long usual = timing.step() * ((timing.steps() + USUAL_STARTS - 1) / USUAL_STARTS);
-        LongStream all = starts.isEmpty() ? range(0, timing.horizon(), usual) : starts.stream().flatMapToLong(text -> {
-            List<Long> parts = Stream.of(text.split(":", -1)).map(part -> time("--starts", part, 0)).toList();
-            require(parts.size() == 1 || (parts.size() == 3 && parts.get(2) > 0), "--starts: write " + Spelling.quote(text) + " as one time, or like 0h:120h:6h");
-            return parts.size() == 1 ? LongStream.of(parts.get(0)) : range(parts.get(0), Math.min(parts.get(1), timing.horizon()), parts.get(2));
-        });
-        List<Long> inside = all.filter(time -> time < timing.horizon()).distinct().sorted().boxed().toList();
+        LongStream all = starts.isEmpty()
+                ? range(0, timing.horizon(), usual)
+                : starts.stream().flatMapToLong(text -> {
+                    List<Long> parts = Stream.of(text.split(":", -1))
+                            .map(part -> time("--starts", part, 0))
+                            .toList();
+                    require(
+                            parts.size() == 1 || (parts.size() == 3 && parts.get(2) > 0),
+                            "--starts: write " + Spelling.quote(text) + " as one time, or like 0h:120h:6h");
+                    return parts.size() == 1
+                            ? LongStream.of(parts.get(0))
+                            : range(parts.get(0), Math.min(parts.get(1), timing.horizon()), parts.get(2));
+                });
+        List<Long> inside = all.filter(time -> time < timing.horizon())
+                .distinct()
+                .sorted()
+                .boxed()
+                .toList();
         require(!inside.isEmpty(), "--starts: none lies inside the horizon");
         return inside;
     }
@@ -71,7 +110,9 @@ final class SweepOptions {
 
     private static long time(String option, String text, long least) {
         long ticks = Durations.parse(text).orElse(-1);
-        require(ticks >= least && ticks <= Limits.HORIZON, option + ": " + Spelling.quote(text) + " will not do; " + Durations.FORMS);
+        require(
+                ticks >= least && ticks <= Limits.HORIZON,
+                option + ": " + Spelling.quote(text) + " will not do; " + Durations.FORMS);
         return ticks;
     }
 

@@ -64,13 +64,13 @@ public final class Bookkeeper {
         slotNetKg = 0;
         bookMarkets(set);
         bookConverters(set);
-        Pairs.each(
-                energy.storages(),
-                set.storages(),
-                (store, charge) -> bookRates(store, store.rates(), charge.chargeKw() + charge.dischargeKw(), slot));
+        Pairs.each(energy.storages(), set.storages(), (store, charge) -> {
+            bookRates(store, store.rates(), charge.chargeKw() + charge.dischargeKw(), slot);
+            pay(store.name(), Part.OM, store.wearPerKwh() * charge.chargeKw() * slot.hours());
+        });
         Pairs.each(energy.renewables(), set.renewables(), (source, harvest) -> {
             bookRates(source, source.rates(), harvest.usedKw(), slot);
-            oweCertificates(source.bus(), -harvest.usedKw() * slot.hours());
+            oweCertificates(source.bus(), source.isRecovered() ? 0 : -harvest.usedKw() * slot.hours());
         });
         Pairs.each(
                 energy.links(),
@@ -81,9 +81,15 @@ public final class Bookkeeper {
                         link.feePerKwh() * (sent.forwardKw() + sent.backwardKw()) * slot.hours()));
         Pairs.each(energy.loads(), set.loads(), (load, served) -> {
             unservedKwh += served.shedKw() * slot.hours();
-            oweCertificates(
-                    load.bus(), energy.certificates().quota() * (served.demandKw() - served.shedKw()) * slot.hours());
+            served.draws(load)
+                    .forEach((bus, kw) ->
+                            oweCertificates(bus, energy.certificates().quota() * kw * slot.hours()));
+            Pairs.each(
+                    load.levers(),
+                    served.leverKw(),
+                    (lever, kw) -> pay(load.name(), Part.COMPENSATION, lever.costPerKwh() * kw * slot.hours()));
         });
+        set.fleets().forEach(plugged -> unservedKwh += plugged.missingKwh());
         energy.carbon().curves().forEach(curve -> bookCurve(curve, set));
         bookDraws(interval);
         long period = energy.carbon().period();

@@ -22,7 +22,9 @@ public record Books(Map<String, Account> accounts, double bill, double unservedK
         FEES,
         CARBON,
         CERTIFICATES,
-        TRANSFERS;
+        TRANSFERS,
+        /** What flexible loads are paid for giving way. */
+        COMPENSATION;
 
         public String label() {
             return name().toLowerCase(Locale.ROOT);

@@ -1,24 +1,26 @@
 package parksim.cosim;
 
-import parksim.model.Buffer;
-import parksim.chance.Chance;
-import parksim.model.Production;
-import parksim.model.Ticks;
-import java.util.Optional;
-import parksim.model.Plan;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
+import parksim.chance.Chance;
 import parksim.dispatch.Dispatcher;
 import parksim.dispatch.ParkState;
+import parksim.dispatch.Responses;
 import parksim.kernel.DsolClock;
+import parksim.model.Buffer;
 import parksim.model.Energy;
 import parksim.model.Fault;
+import parksim.model.Plan;
+import parksim.model.Production;
 import parksim.model.Scenario;
+import parksim.model.Ticks;
 import parksim.model.Timing;
 import parksim.production.Floor;
 import parksim.production.ProductionLog;
+import parksim.solver.EngineChoice;
 
 /** Plays a scenario from start to end. */
 public final class CoSimulation {
@@ -47,16 +49,36 @@ public final class CoSimulation {
     /** Meets weather and faults as they come. */
     public static RunResult run(Scenario scenario, RunOptions options) {
         Chance chance = options.chance();
-        return new CoSimulation(chance == null ? scenario : scenario.drawn(chance.draws("", "weather")::uniform), options).play();
+        Scenario drawn = chance == null ? scenario : scenario.drawn(chance.draws("", "weather")::uniform);
+        return new CoSimulation(settled(drawn, options.engine()), options).play();
+    }
+
+    /** The scenario with the responses of loads and fleets that steer themselves worked out. */
+    public static Scenario settled(Scenario scenario, EngineChoice engine) {
+        try (Responses responses = new Responses(scenario.timing(), engine)) {
+            return scenario.withPark(
+                    scenario.park().withEnergy(responses.settle(scenario.park().energy())));
+        }
     }
 
     /** A run in which nothing has happened, which shows what figures the scenario's runs have. */
     public static RunResult blank(Scenario scenario) {
         Production production = scenario.park().production();
-        ProductionLog log = new ProductionLog(List.of(), List.of(), List.of(), List.of(), List.of(), List.of(),
-                production.jobs().stream().map(job -> new ProductionLog.JobOutcome(job.name(), Ticks.NEVER, job.quantity(), 0)).toList(),
-                production.buffers().stream().map(Buffer::initial).toList(), List.of(), null);
-        return new RunResult(scenario, List.of(), List.of(), log, new Bookkeeper(scenario.park()).close(List.of()), 0, List.of());
+        ProductionLog log = new ProductionLog(
+                List.of(),
+                List.of(),
+                List.of(),
+                List.of(),
+                List.of(),
+                List.of(),
+                production.jobs().stream()
+                        .map(job -> new ProductionLog.JobOutcome(job.name(), Ticks.NEVER, job.quantity(), 0))
+                        .toList(),
+                production.buffers().stream().map(Buffer::initial).toList(),
+                List.of(),
+                null);
+        return new RunResult(
+                scenario, List.of(), List.of(), log, new Bookkeeper(scenario.park()).close(List.of()), 0, List.of());
     }
 
     /** One optimisation over the whole horizon, knowing everything. It is repeated only where production must pause. */
@@ -67,7 +89,7 @@ public final class CoSimulation {
     private RunResult play() {
         Energy energy = scenario.park().energy();
         if (!energy.buses().isEmpty()) {
-            try (Dispatcher dispatcher = new Dispatcher(energy, options.engine())) {
+            try (Dispatcher dispatcher = new Dispatcher(options.engine())) {
                 playSlots(dispatcher);
             }
         } else if (options.replanner() != null) {
@@ -124,7 +146,8 @@ public final class CoSimulation {
         for (long now = 0; now < timing.horizon(); now = floor.now()) {
             boolean replanned = replan();
             long to = slotEnd();
-            Coupling.Decision decision = coupling.decide(to, replanned || sunshine.learns() || deviceFaults.surprisesAt(now));
+            Coupling.Decision decision =
+                    coupling.decide(to, replanned || sunshine.learns() || deviceFaults.surprisesAt(now));
             floor.pause(decision.paused());
             Interval interval = new Interval(decision.setpoints(), floor.advanceAndMeter(to));
             intervals.add(interval);

@@ -2,6 +2,7 @@ package parksim.cosim;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -75,7 +76,10 @@ public final class DeviceFaults {
         Set<String> worked = Flow.of(energy, set).stream()
                 .filter(flow -> flow.kw() != 0)
                 .map(Flow::element)
-                .collect(Collectors.toSet());
+                .collect(Collectors.toCollection(HashSet::new));
+        energy.sharedCapacities().stream()
+                .filter(shared -> shared.converters().stream().anyMatch(worked::contains))
+                .forEach(shared -> worked.add(shared.name()));
         fragile.forEach((name, health) -> {
             health.wear(set.slot().to(), worked.contains(name));
             Fault breakdown = health.failIfWorn();

@@ -34,6 +34,10 @@ public final class Figures {
                 (buffer, level) -> buffers.put(buffer.name(), Map.of("final", level)));
         figures.put("buffers", buffers);
         figures.put("resources", resources(run));
+        Flexibility flexibility = run.flexibility();
+        Map<String, Object> margins = new LinkedHashMap<>(Map.of("index", flexibility.index()));
+        margins.put("carriers", flexibility.byCarrier());
+        figures.put("flexibility", margins);
         return figures;
     }
 

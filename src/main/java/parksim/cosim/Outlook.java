@@ -8,6 +8,7 @@ import parksim.dispatch.Slot;
 import parksim.dispatch.Window;
 import parksim.model.Bus;
 import parksim.model.Named;
+import parksim.model.Renewable;
 import parksim.model.Resource;
 import parksim.model.Scenario;
 import parksim.model.Ticks;
@@ -22,6 +23,9 @@ public final class Outlook {
     private final List<Resource> resources;
     private final double[][] co2KgPerKwh;
     private final int buses;
+    private final List<Recovery> recoveries = new ArrayList<>();
+
+    private record Recovery(int renewable, int resource, int bus, double share) {}
 
     public Outlook(Scenario scenario, DeviceFaults faults, Sunshine sunshine) {
         timing = scenario.timing();
@@ -30,6 +34,13 @@ public final class Outlook {
         resources = scenario.park().production().resources();
         List<Bus> all = scenario.park().energy().buses();
         buses = all.size();
+        List<Renewable> renewables = scenario.park().energy().renewables();
+        for (int i = 0; i < renewables.size(); i++) {
+            if (renewables.get(i).source() instanceof Renewable.Recovered from) {
+                recoveries.add(new Recovery(
+                        i, Named.indexOf(resources, from.resource()), Named.indexOf(all, from.bus()), from.share()));
+            }
+        }
         co2KgPerKwh = resources.stream()
                 .map(resource -> all.stream()
                         .mapToDouble(bus -> resource.traits().co2KgPerKwh().getOrDefault(bus.name(), 0.0))
@@ -47,13 +58,9 @@ public final class Outlook {
                 kgPerH += drawKw[r][bus] * co2KgPerKwh[r][bus];
             }
         }
-        return new Slot(
-                from,
-                to,
-                faults.knownShares(from, now),
-                sunshine.seenAt(now, from, to),
-                totalKw,
-                kgPerH * Ticks.hours(to - from));
+        double[] availableKw = sunshine.seenAt(now, from, to);
+        recoveries.forEach(each -> availableKw[each.renewable] = each.share * drawKw[each.resource][each.bus]);
+        return new Slot(from, to, faults.knownShares(from, now), availableKw, totalKw, kgPerH * Ticks.hours(to - from));
     }
 
     /** Plays a floor on until {@code end}, and returns the slots on the way. */

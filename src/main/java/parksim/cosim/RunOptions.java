@@ -1,11 +1,11 @@
 package parksim.cosim;
 
 import java.util.Optional;
-import parksim.model.Plan;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import parksim.chance.Chance;
 import parksim.dispatch.Answer;
+import parksim.model.Plan;
 import parksim.solver.EngineChoice;
 
 /**
@@ -14,7 +14,8 @@ import parksim.solver.EngineChoice;
  * @param chance the replication's draws; without it nothing is random
  * @param onAnswer sees every answer that is acted on
  */
-public record RunOptions(EngineChoice engine, @Nullable Chance chance, Consumer<Answer> onAnswer, @Nullable Replanner replanner) {
+public record RunOptions(
+        EngineChoice engine, @Nullable Chance chance, Consumer<Answer> onAnswer, @Nullable Replanner replanner) {
 
     /** Is asked after each unannounced fault whether the work not yet begun should be done otherwise. */
     public interface Replanner {

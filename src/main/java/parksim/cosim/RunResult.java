@@ -1,12 +1,13 @@
 package parksim.cosim;
 
-import parksim.model.Buffer;
-import java.util.stream.IntStream;
-import parksim.model.Ticks;
 import java.util.List;
+import java.util.stream.IntStream;
+import parksim.dispatch.Setpoints;
+import parksim.model.Buffer;
 import parksim.model.Fault;
 import parksim.model.Park;
 import parksim.model.Scenario;
+import parksim.model.Ticks;
 import parksim.production.ProductionLog;
 
 /**
@@ -28,6 +29,14 @@ public record RunResult(
         return violations.isEmpty();
     }
 
+    public List<Setpoints> course() {
+        return intervals.stream().map(Interval::setpoints).toList();
+    }
+
+    public Flexibility flexibility() {
+        return Flexibility.of(park(), course());
+    }
+
     public Park park() {
         return scenario.park();
     }
@@ -44,12 +53,18 @@ public record RunResult(
 
     /** Hours past due dates, summed over jobs. An unfinished job counts until the horizon's end. */
     public double lateHours() {
-        return violations.stream().filter(violation -> violation.kind() == Violation.Kind.LATE).mapToDouble(violation -> Ticks.hours(violation.until() - violation.at())).sum();
+        return violations.stream()
+                .filter(violation -> violation.kind() == Violation.Kind.LATE)
+                .mapToDouble(violation -> Ticks.hours(violation.until() - violation.at()))
+                .sum();
     }
 
     /** Units missing from buffers' targets. */
     public double belowTarget() {
         List<Buffer> buffers = park().production().buffers();
-        return IntStream.range(0, buffers.size()).mapToDouble(i -> Math.max(0, buffers.get(i).target() - production.finalLevels().get(i))).sum();
+        return IntStream.range(0, buffers.size())
+                .mapToDouble(i -> Math.max(
+                        0, buffers.get(i).target() - production.finalLevels().get(i)))
+                .sum();
     }
 }

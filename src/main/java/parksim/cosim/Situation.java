@@ -1,17 +1,18 @@
 package parksim.cosim;
 
-import parksim.model.Fault;
-import parksim.production.Floor;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import parksim.dispatch.ParkState;
-import parksim.model.Plan;
-import parksim.production.ProductionLog;
-import parksim.model.Scenario;
-import parksim.kernel.ScratchClock;
-import java.util.Set;
 import parksim.dispatch.Slot;
+import parksim.kernel.ScratchClock;
+import parksim.model.Plan;
+import parksim.model.Scenario;
+import parksim.production.Floor;
+import parksim.production.ProductionLog;
 import parksim.production.Snapshot;
+import parksim.solver.EngineChoice;
+
 /** A run at one moment, as a planner may see it: the true state, and only what is known of the future. */
 public final class Situation {
     private final Scenario scenario;
@@ -31,9 +32,14 @@ public final class Situation {
 
     /** Before anything has happened, when only announced faults are known. */
     public static Situation atStart(Scenario real) {
-        Scenario known = real.foreseeable().withPlan(Plan.EMPTY);
+        Scenario known =
+                CoSimulation.settled(real, EngineChoice.AUTO).foreseeable().withPlan(Plan.EMPTY);
         Outlook outlook = new Outlook(known, new DeviceFaults(known, null), new Sunshine(known));
-        return new Situation(known, Floor.open(known, null, new ScratchClock(0)), new ParkState(real.park().energy()), outlook);
+        return new Situation(
+                known,
+                Floor.open(known, null, new ScratchClock(0)),
+                new ParkState(known.park().energy()),
+                outlook);
     }
 
     public Scenario scenario() {
@@ -55,7 +61,9 @@ public final class Situation {
         if (rest != null) {
             copy.replan(rest);
         }
-        List<Slot> slots = scenario.park().energy().buses().isEmpty() ? List.of() : outlook.slotsAhead(floor.now(), copy, scenario.timing().horizon());
+        List<Slot> slots = scenario.park().energy().buses().isEmpty()
+                ? List.of()
+                : outlook.slotsAhead(floor.now(), copy, scenario.timing().horizon());
         ProductionLog log = copy.close();
         PlanCheck check = new PlanCheck(scenario, log, new Causes(scenario.park(), log, List.of()));
         return new Rehearsal(slots, log, check.violations(), check.makespan());

@@ -5,6 +5,7 @@ import java.util.List;
 import parksim.dispatch.Slot;
 import parksim.model.Decimals;
 import parksim.model.Energy;
+import parksim.model.Fleet;
 import parksim.model.Load;
 import parksim.model.Pairs;
 import parksim.model.Ticks;
@@ -29,6 +30,19 @@ final class SupplyCheck {
         }
         for (Interval interval : intervals) {
             Slot slot = interval.slot();
+            Pairs.each(energy.fleets(), interval.setpoints().fleets(), (fleet, plugged) -> {
+                if (plugged.missingKwh() > 0) {
+                    Fleet.Stay stay = slot.stayOf(fleet).orElseThrow();
+                    violations.add(new Violation(
+                            Violation.Kind.UNSERVED,
+                            slot.from(),
+                            slot.to(),
+                            fleet.name(),
+                            fleet.name() + " left at " + Ticks.clock(stay.to()) + " with "
+                                    + Decimals.brief(plugged.missingKwh()) + " kWh too little"
+                                    + causes.duringFaults(stay.from(), stay.to())));
+                }
+            });
             Pairs.each(energy.converters(), interval.setpoints().converters(), (unit, output) -> {
                 if (output.tripped()) {
                     violations.add(

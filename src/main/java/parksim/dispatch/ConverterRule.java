@@ -26,6 +26,10 @@ final class ConverterRule implements Reading<Setpoints.Output> {
         unit.outputs().keySet().forEach(bus -> draft.flow(output, bus, unit.outputPerRatedKw(bus)));
         draft.applyRates(output, unit.rates());
         draft.discourage(output);
+        draft.sized(unit).ifPresent(sized -> {
+            sized.limit(draft, unit.name(), "output", output);
+            sized.limitRamps(draft, unit, output, t -> faultBegins(draft, index, t));
+        });
         commitment = unit.commitment().matters() ? new CommitmentRule(draft, index, output) : null;
         boolean mayTrip = draft.lenient && Double.isFinite(unit.rampDownKwPerH());
         excessDrop = mayTrip ? draft.columns(unit.name(), "excess-drop", t -> LinearProgram.UNLIMITED) : draft.absent();

@@ -1,6 +1,6 @@
 package parksim.dispatch;
 
-import parksim.model.Energy;
+import java.util.Map;
 import parksim.model.Ticks;
 import parksim.solver.EngineChoice;
 import parksim.solver.LinearProgram;
@@ -12,14 +12,12 @@ import parksim.solver.SolverException;
 public final class Dispatcher implements AutoCloseable {
     private static final int MAX_ROUNDS = 60;
 
-    private final Energy energy;
     private final Ring ring = new Ring();
     private final Refinements refinements = new Refinements();
     private final Solver strictSolver;
     private final Solver lenientSolver;
 
-    public Dispatcher(Energy energy, EngineChoice engine) {
-        this.energy = energy;
+    public Dispatcher(EngineChoice engine) {
         strictSolver = Solver.open(engine);
         lenientSolver = Solver.open(engine);
     }
@@ -45,8 +43,8 @@ public final class Dispatcher implements AutoCloseable {
         refinements.beginWindow(from);
         boolean lenient = false;
         for (int round = 0; round < MAX_ROUNDS; round++) {
-            Draft.Site site = new Draft.Site(new LinearProgram(), "", places);
-            Formulation formulation = new Formulation(new Draft(site, energy, window, state, refinements, lenient));
+            Draft.Site site = new Draft.Site(new LinearProgram(), "", places, Map.of());
+            Formulation formulation = new Formulation(new Draft(site, window, state, refinements, lenient));
             formulation.close();
             Solution solution = lenient
                     ? Lexicographic.solve(formulation, lenientSolver)

@@ -7,11 +7,13 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import parksim.model.Energy;
 import parksim.model.Named;
 import parksim.model.Rates;
+import parksim.model.Series;
 import parksim.solver.Family;
 import parksim.solver.LinearProgram;
 import parksim.solver.Terms;
@@ -35,7 +37,9 @@ final class Draft {
     final boolean lenient;
 
     final Terms cost = new Terms();
+    /** What steers the answer without being a cost. */
     final Terms tieBreaks = new Terms();
+
     double fixedCost;
     /** Power into each bus, and the power it must deliver, by bus and slot. */
     final Terms[][] inflow;
@@ -55,16 +59,18 @@ final class Draft {
     private final Map<String, Integer> buses;
     private final int[] places;
     private final String prefix;
+    private final Map<String, Sized> sized;
     private double reachKw;
 
     /** Where a window goes in a program. The prefix keeps apart windows that share one. */
-    record Site(LinearProgram program, String prefix, int[] places) {}
+    record Site(LinearProgram program, String prefix, int[] places, Map<String, Sized> sized) {}
 
-    Draft(Site site, Energy energy, Window window, ParkState state, Refinements refinements, boolean lenient) {
+    Draft(Site site, Window window, ParkState state, Refinements refinements, boolean lenient) {
         this.program = site.program();
         this.prefix = site.prefix();
         this.places = site.places();
-        this.energy = energy;
+        this.sized = site.sized();
+        this.energy = state.energy;
         this.window = window;
         this.state = state;
         this.refinements = refinements;
@@ -128,6 +134,40 @@ final class Draft {
         for (int t = 0; t < columns.length; t++) {
             terms[t].add(columns[t], intoBusPerKw);
         }
+    }
+
+    /** Adds to what loads draw from a bus, on which certificates are owed. */
+    void serve(int[] columns, String bus, double drawnPerKw) {
+        flow(columns, bus, -drawnPerKw);
+        double owed = owedPerKwh(bus(bus)) * drawnPerKw;
+        pay(columns, slot -> owed);
+    }
+
+    double owedPerKwh(int bus) {
+        return energy.buses().get(bus).electric()
+                ? energy.certificates().pricePerKwh() * energy.certificates().quota()
+                : 0;
+    }
+
+    /** Holds columns to a response that is already settled. They fall short of it only as loads would go unserved. */
+    void follow(String element, String role, int[] columns, Series settledKw) {
+        int[] dropped = lenient ? columns(element, role + "-dropped", t -> LinearProgram.UNLIMITED) : absent();
+        for (int t = 0; t < columns.length; t++) {
+            double kw = Math.min(program.upper(columns[t]), slots.get(t).mean(settledKw));
+            program.bound(columns[t], lenient ? 0 : kw, kw);
+            if (lenient) {
+                program.equal(
+                        family(element, role + "-settled"),
+                        places[t],
+                        Terms.of(columns[t], 1).add(dropped[t], 1),
+                        kw);
+                concede(Concession.LOADS, dropped[t], slots.get(t).hours() / 2);
+            }
+        }
+    }
+
+    Optional<Sized> sized(Named device) {
+        return Optional.ofNullable(sized.get(device.name()));
     }
 
     void pay(int[] columns, ToDoubleFunction<Slot> pricePerKwh) {

@@ -36,10 +36,13 @@ public record Flow(String element, String bus, double kw) {
             flows.add(new Flow(link.name(), link.from(), sent.backwardKw() * link.efficiency() - sent.forwardKw()));
             flows.add(new Flow(link.name(), link.to(), sent.forwardKw() * link.efficiency() - sent.backwardKw()));
         });
+        Pairs.each(energy.loads(), set.loads(), (load, served) -> served.draws(load)
+                .forEach((bus, kw) -> flows.add(new Flow(load.name(), bus, -kw))));
         Pairs.each(
-                energy.loads(),
-                set.loads(),
-                (load, served) -> flows.add(new Flow(load.name(), load.bus(), served.shedKw() - served.demandKw())));
+                energy.fleets(),
+                set.fleets(),
+                (fleet, plugged) ->
+                        flows.add(new Flow(fleet.name(), fleet.bus(), plugged.feedKw() - plugged.chargeKw())));
         Pairs.each(energy.buses(), set.buses(), (bus, balance) -> {
             if (bus.vent()) {
                 flows.add(new Flow(VENT, bus.name(), -balance.ventKw()));

@@ -1,14 +1,16 @@
 package parksim.dispatch;
 
-import java.util.Arrays;
-import parksim.model.Certificates;
-import java.util.stream.Stream;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import parksim.model.Carbon;
 import parksim.model.Energy;
+import parksim.model.Renewable;
 import parksim.solver.LinearProgram;
 import parksim.solver.Solution;
 import parksim.solver.Terms;
@@ -23,7 +25,11 @@ public final class Formulation {
     private final List<RenewableRule> renewables;
     private final List<LinkRule> links;
     private final List<LoadRule> loads;
+    private final List<FleetRule> fleets;
     private final List<BusRule> buses;
+    /** By recovery and slot, what a caller's columns add to the heat that can be recovered. */
+    private final Map<List<Integer>, Terms> recoverable = new LinkedHashMap<>();
+
     private final List<CurveRule> curves;
     private final PauseRule pauses;
 
@@ -36,6 +42,8 @@ public final class Formulation {
         renewables = rules(energy.renewables(), i -> new RenewableRule(draft, i));
         links = rules(energy.links(), i -> new LinkRule(draft, i, pairs));
         loads = rules(energy.loads(), i -> new LoadRule(draft, i));
+        fleets = rules(energy.fleets(), i -> new FleetRule(draft, i, pairs));
+        energy.sharedCapacities().forEach(shared -> SharedCapacityRule.add(draft, shared, converters));
         buses = rules(energy.buses(), i -> new BusRule(draft, i));
         curves = rules(energy.carbon().curves(), i -> new CurveRule(draft, i, converters));
         pauses = new PauseRule(draft);
@@ -49,10 +57,33 @@ public final class Formulation {
     public void draw(int column, int bus, int slot, double kw, double kg) {
         draft.inflow[bus][slot].add(column, -kw);
         draft.emittedKg[slot].add(column, kg);
-        if (draft.energy.buses().get(bus).electric()) {
-            Certificates certificates = draft.energy.certificates();
-            draft.cost.add(column, certificates.pricePerKwh() * certificates.quota() * kw * draft.slots.get(slot).hours());
+        draft.cost.add(
+                column, draft.owedPerKwh(bus) * kw * draft.slots.get(slot).hours());
+    }
+
+    /** Says whose draw that is, so that heat can be recovered from it. */
+    public void recover(int column, String resource, String bus, int slot, double kw) {
+        for (int i = 0; i < renewables.size(); i++) {
+            Renewable source = draft.energy.renewables().get(i);
+            if (source.source() instanceof Renewable.Recovered from
+                    && from.resource().equals(resource)
+                    && from.bus().equals(bus)) {
+                recoverable
+                        .computeIfAbsent(List.of(i, slot), key -> new Terms())
+                        .add(column, -from.share() * kw * draft.slots.get(slot).share(source));
+            }
         }
+    }
+
+    public Terms tieBreakTerms() {
+        return draft.tieBreaks;
+    }
+
+    /** The emissions that the dispatch can change, in kg. */
+    public Terms emissionTerms() {
+        Terms kg = new Terms();
+        Arrays.stream(draft.emittedKg).forEach(slot -> kg.add(slot, 1));
+        return kg;
     }
 
     /** Lets storages be partly active, which understates the cost a little and spares a search most of its binaries. */
@@ -78,10 +109,27 @@ public final class Formulation {
 
     /** Writes the rules that sum over all flows, and makes cost the objective. */
     public void close() {
-        CertificateRule.add(draft, renewables, loads);
+        recoverable.forEach((key, terms) -> renewables.get(key.get(0)).extend(draft, key.get(1), terms));
+        CertificateRule.add(draft, renewables);
+        Energy.Steering steering = draft.energy.steering();
+        if (steering.carbonPerT() > 0) {
+            draft.tieBreaks.add(emissionTerms(), steering.carbonPerT() / 1000);
+        }
+        if (steering.marginPerKwh() > 0) {
+            MarginRule.add(draft, this::columnOf);
+        }
         CarbonRule.add(draft);
         buses.forEach(BusRule::close);
         minimiseCost();
+    }
+
+    private int columnOf(Margin margin, int t) {
+        return switch (margin.setting()) {
+            case OUTPUT -> converters.get(margin.element()).output[t];
+            case STORAGE_LEVEL -> storages.get(margin.element()).level[t];
+            case FLEET_LEVEL -> fleets.get(margin.element()).level[t];
+            case LEVER -> loads.get(margin.element()).levers.get(margin.lever())[t];
+        };
     }
 
     void minimiseCost() {
@@ -119,7 +167,12 @@ public final class Formulation {
         }
         Carbon carbon = draft.energy.carbon();
         for (CurveRule curve : curves) {
-            refined |= curve.refine(solution, carbon.tierPricePerT(carbon.tiers() - 1) / 1000, cost(solution));
+            refined |= curve.refine(
+                    solution,
+                    (carbon.tierPricePerT(carbon.tiers() - 1)
+                                    + draft.energy.steering().carbonPerT())
+                            / 1000,
+                    cost(solution));
         }
         return refined;
     }
@@ -131,7 +184,8 @@ public final class Formulation {
 
     double shortKwh(Solution solution) {
         return Stream.of(Concession.EQUIPMENT, Concession.LOADS, Concession.LATER_PRODUCTION)
-                .mapToDouble(concession -> solution.value(draft.concessions.getOrDefault(concession, new Terms()))).sum();
+                .mapToDouble(concession -> solution.value(draft.concessions.getOrDefault(concession, new Terms())))
+                .sum();
     }
 
     List<String> paused(Solution solution) {
@@ -147,6 +201,7 @@ public final class Formulation {
                 Reading.all(renewables, solution, t),
                 Reading.all(links, solution, t),
                 Reading.all(loads, solution, t),
+                Reading.all(fleets, solution, t),
                 Reading.all(buses, solution, t));
     }
 }

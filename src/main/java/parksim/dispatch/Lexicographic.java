@@ -1,13 +1,14 @@
 package parksim.dispatch;
 
-import parksim.solver.LinearProgram;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import parksim.solver.LinearProgram;
 import parksim.solver.Solution;
 import parksim.solver.Solver;
 import parksim.solver.SolverException;
 import parksim.solver.Terms;
+
 /**
  * Makes each concession least in turn, and then the cost. Unlike penalties, this keeps the order of claims whatever the
  * size of the prices.
@@ -62,7 +63,8 @@ final class Lexicographic {
         for (int attempt = 0; ; attempt++) {
             double room = ROOM[attempt];
             boolean last = attempt == ROOM.length - 1;
-            leastByRow.forEach((row, least) -> program.boundRow(row, -LinearProgram.UNLIMITED, least <= ZERO ? least : least + room * (1 + least)));
+            leastByRow.forEach((row, least) -> program.boundRow(
+                    row, -LinearProgram.UNLIMITED, least <= ZERO ? least : least + room * (1 + least)));
             Solution solution = solver.solve(program);
             if (last || solution.status() != Solution.Status.INFEASIBLE) {
                 return solution;

@@ -24,6 +24,7 @@ final class LinkRule implements Reading<Setpoints.Sent> {
         draft.flow(sent, to, link.efficiency());
         draft.pay(sent, slot -> link.feePerKwh());
         draft.discourage(sent);
+        draft.sized(link).ifPresent(sized -> sized.limit(draft, link.name(), role, sent));
         return sent;
     }
 

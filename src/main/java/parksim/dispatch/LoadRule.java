@@ -1,41 +1,113 @@
 package parksim.dispatch;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
 import parksim.model.Load;
+import parksim.model.Pairs;
+import parksim.model.Ticks;
+import parksim.solver.Family;
 import parksim.solver.Solution;
+import parksim.solver.Terms;
 
-/** A load is served, unless it has a price for going without or nothing else will do. */
+/** A load is served, unless it has a price for going without or nothing else will do. Its levers may reshape it first. */
 final class LoadRule implements Reading<Setpoints.Served> {
     final int[] shed;
-    final double[] demandKw;
+    final List<int[]> levers = new ArrayList<>();
+
+    private final Draft draft;
+    private final Load load;
+    private final double[] demandKw;
 
     LoadRule(Draft draft, int index) {
-        Load load = draft.energy.loads().get(index);
+        this.draft = draft;
+        load = draft.energy.loads().get(index);
         double[] busDemandKw = draft.demandKw[draft.bus(load.bus())];
         demandKw = new double[draft.size()];
         for (int t = 0; t < demandKw.length; t++) {
             demandKw[t] = draft.slots.get(t).mean(load.kw());
             busDemandKw[t] += demandKw[t];
         }
-        boolean priced = Double.isFinite(load.unservedCostPerKwh());
-        if (!priced && !draft.lenient) {
-            shed = draft.absent();
+        shed = Double.isFinite(load.unservedCostPerKwh()) || draft.lenient ? allowShedding() : draft.absent();
+        if (!load.levers().isEmpty()) {
+            load.levers().forEach(this::addLever);
+            keepAboveZero();
+            keepDailyEnergy(draft.state.shiftedKwh[index]);
+        }
+    }
+
+    private int[] allowShedding() {
+        double most = 1
+                + load.levers().stream()
+                        .filter(lever -> lever.sign() > 0)
+                        .mapToDouble(Load.Lever::share)
+                        .sum();
+        int[] columns = draft.columns(load.name(), "shed", t -> most * demandKw[t]);
+        draft.serve(columns, load.bus(), -1);
+        // Between equals, shed later: the shortage may pass.
+        draft.prefer(columns[0], -Draft.KEEP_AT_END * draft.slots.get(0).hours());
+        if (Double.isFinite(load.unservedCostPerKwh())) {
+            draft.pay(columns, slot -> load.unservedCostPerKwh());
+        } else {
+            IntStream.range(0, columns.length)
+                    .forEach(t -> draft.concede(
+                            Concession.LOADS, columns[t], draft.slots.get(t).hours()));
+        }
+        return columns;
+    }
+
+    private void addLever(Load.Lever lever) {
+        String role = "lever-" + levers.size();
+        int[] columns = draft.columns(load.name(), role, t -> lever.share() * demandKw[t]);
+        draft.serve(columns, load.bus(), lever.sign());
+        if (lever.way() == Load.Way.SUBSTITUTE) {
+            draft.serve(columns, lever.bus(), lever.ratio());
+        }
+        draft.pay(columns, slot -> lever.costPerKwh());
+        draft.discourage(columns);
+        if (!load.response().settled().isEmpty()) {
+            draft.follow(load.name(), role, columns, load.response().settled().get(levers.size()));
+        }
+        levers.add(columns);
+    }
+
+    private void keepAboveZero() {
+        Family family = draft.family(load.name(), "left");
+        for (int t = 0; t < demandKw.length; t++) {
+            Terms removed = shed[t] < 0 ? new Terms() : Terms.of(shed[t], 1);
+            for (int i = 0; i < levers.size(); i++) {
+                removed.add(levers.get(i)[t], -load.levers().get(i).sign());
+            }
+            draft.program.atMost(family, draft.place(t), removed, demandKw[t]);
+        }
+    }
+
+    /** Each day's shifts cancel, by the window's end if that comes first. A settled response has seen to this itself. */
+    private void keepDailyEnergy(double shiftedKwh) {
+        if (load.levers().stream().noneMatch(Load.Lever::shifts)
+                || !load.response().settled().isEmpty()) {
             return;
         }
-        shed = draft.columns(load.name(), "shed", t -> demandKw[t]);
-        draft.flow(shed, load.bus(), 1);
-        // Between equals, shed later: the shortage may pass.
-        draft.prefer(shed[0], -Draft.KEEP_AT_END * draft.slots.get(0).hours());
-        if (priced) {
-            draft.pay(shed, slot -> load.unservedCostPerKwh());
-        } else {
-            for (int t = 0; t < shed.length; t++) {
-                draft.concede(Concession.LOADS, shed[t], draft.slots.get(t).hours());
-            }
+        List<Period> days = Period.covering(draft.slots, Ticks.DAY);
+        for (int d = 0; d < days.size(); d++) {
+            Terms net = new Terms();
+            days.get(d)
+                    .hoursBySlot()
+                    .forEach((t, hours) -> Pairs.each(
+                            load.levers(),
+                            levers,
+                            (lever, columns) -> net.add(columns[t], lever.shifts() ? lever.sign() * hours : 0)));
+            draft.program.equal(draft.family(load.name(), "same-energy"), d, net, d == 0 ? -shiftedKwh : 0);
         }
     }
 
     @Override
     public Setpoints.Served read(Solution solution, int slot) {
-        return new Setpoints.Served(demandKw[slot], Reading.value(solution, shed[slot]));
+        List<Double> moved = levers.isEmpty()
+                ? List.of()
+                : levers.stream()
+                        .map(columns -> Reading.value(solution, columns[slot]))
+                        .toList();
+        return new Setpoints.Served(demandKw[slot], Reading.value(solution, shed[slot]), moved);
     }
 }

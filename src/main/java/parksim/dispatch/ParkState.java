@@ -1,8 +1,10 @@
 package parksim.dispatch;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import parksim.model.Converter;
 import parksim.model.Energy;
+import parksim.model.Load;
 import parksim.model.Storage;
 import parksim.model.Ticks;
 
@@ -21,7 +23,11 @@ public final class ParkState {
     /** Hours of charging and of discharging in the present day, for each storage. */
     final double[][] activeHours;
 
-    private final Energy energy;
+    final double[] fleetKwh;
+    /** What each load has moved into the present day so far, less what it has moved out. */
+    final double[] shiftedKwh;
+
+    final Energy energy;
     private double periodNetKg;
 
     public ParkState(Energy energy) {
@@ -39,6 +45,8 @@ public final class ParkState {
         Arrays.fill(share, 1);
         peakKw = new double[energy.markets().size()];
         activeHours = new double[levelKwh.length][2];
+        fleetKwh = new double[energy.fleets().size()];
+        shiftedKwh = new double[energy.loads().size()];
     }
 
     double periodNetKg() {
@@ -64,9 +72,23 @@ public final class ParkState {
             activeHours[i][0] += charge.chargeKw() > 0 ? slot.hoursWithin(day, slot.to()) : 0;
             activeHours[i][1] += charge.dischargeKw() > 0 ? slot.hoursWithin(day, slot.to()) : 0;
         }
+        Arrays.setAll(fleetKwh, i -> set.fleets().get(i).levelKwh());
+        Arrays.setAll(
+                shiftedKwh,
+                i -> day > slot.from()
+                        ? 0
+                        : shiftedKwh[i]
+                                + shiftedKw(energy.loads().get(i), set.loads().get(i)) * slot.hours());
         long period = slot.to() / energy.carbon().period() * energy.carbon().period();
         periodNetKg =
                 (period > slot.from() ? 0 : periodNetKg) + netKg * slot.hoursWithin(period, slot.to()) / slot.hours();
+    }
+
+    private static double shiftedKw(Load load, Setpoints.Served served) {
+        return IntStream.range(0, load.levers().size())
+                .filter(i -> load.levers().get(i).shifts())
+                .mapToDouble(i -> load.levers().get(i).sign() * served.leverKw().get(i))
+                .sum();
     }
 
     private void commitConverter(int i, Setpoints.Output output, Slot slot) {

@@ -5,11 +5,11 @@ import java.util.stream.DoubleStream;
 import parksim.model.Energy;
 
 /** The orders of magnitude of a park's prices and powers, which size tie-breaks and stand in for missing limits. */
-final class Scales {
+public final class Scales {
     private Scales() {}
 
     /** The median of the prices that are not zero. */
-    static double typicalPrice(Energy energy) {
+    public static double typicalPrice(Energy energy) {
         double[] prices = DoubleStream.concat(
                         energy.markets().stream()
                                 .mapToDouble(m -> Math.max(
@@ -32,6 +32,7 @@ final class Scales {
                 .forEach(store -> powers.add(Math.min(
                         store.capacityKwh() / shortest,
                         Math.max(store.charge().maxKw(), store.discharge().maxKw()))));
+        energy.fleets().forEach(fleet -> powers.add(fleet.charge().capacityKwh() / shortest));
         energy.links().forEach(link -> powers.add(link.capacityKw()));
         energy.loads()
                 .forEach(load -> powers.add(window.slots().stream()

@@ -1,6 +1,10 @@
 package parksim.dispatch;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import parksim.model.Load;
+import parksim.model.Pairs;
 
 /** How the park runs in one slot. Each list follows the order of the model's section. */
 public record Setpoints(
@@ -11,6 +15,7 @@ public record Setpoints(
         List<Harvest> renewables,
         List<Sent> links,
         List<Served> loads,
+        List<Plugged> fleets,
         List<Balance> buses) {
 
     /** A market's purchase and sale. */
@@ -28,8 +33,24 @@ public record Setpoints(
     /** What a link is given at either end. */
     public record Sent(double forwardKw, double backwardKw) {}
 
-    /** A load's demand and the part of it that went unserved. */
-    public record Served(double demandKw, double shedKw) {}
+    /** A load's demand, the part that went unserved, and the power of each of its levers. */
+    public record Served(double demandKw, double shedKw, List<Double> leverKw) {
+        /** What it takes from its own bus and from those of its substitutes. */
+        public Map<String, Double> draws(Load load) {
+            if (leverKw.isEmpty()) {
+                return Map.of(load.bus(), demandKw - shedKw);
+            }
+            Map<String, Double> kw = new LinkedHashMap<>(Map.of(load.bus(), demandKw - shedKw));
+            Pairs.each(load.levers(), leverKw, (lever, moved) -> {
+                kw.merge(load.bus(), lever.sign() * moved, Double::sum);
+                kw.merge(lever.bus(), lever.ratio() * moved, Double::sum);
+            });
+            return kw;
+        }
+    }
+
+    /** A fleet's powers, its level at the slot's end, and what it lacks if it leaves in this slot. */
+    public record Plugged(double chargeKw, double feedKw, double levelKwh, double missingKwh) {}
 
     /** A bus's vented surplus, production that it cannot carry, and the cost of one more kWh drawn. */
     public record Balance(double ventKw, double shortKw, double marginalPrice) {}

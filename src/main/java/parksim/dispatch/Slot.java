@@ -1,10 +1,13 @@
 package parksim.dispatch;
 
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import parksim.model.Fault;
+import parksim.model.Fleet;
 import parksim.model.Named;
 import parksim.model.Series;
+import parksim.model.Storage;
 import parksim.model.Ticks;
 
 /**
@@ -27,6 +30,18 @@ public record Slot(
 
     public double limit(Named device, double ratedKw) {
         return Fault.derate(ratedKw, share(device));
+    }
+
+    public double limit(Named device, Storage.Side side) {
+        return Fault.derate(limit(device, side.maxKw()), mean(side.allowed()));
+    }
+
+    public Optional<Fleet.Stay> stayOf(Fleet fleet) {
+        return fleet.stayIn(from, to);
+    }
+
+    public double pluggedHours(Fleet fleet) {
+        return stayOf(fleet).map(stay -> hoursWithin(stay.from(), stay.to())).orElse(0.0);
     }
 
     public double mean(Series series) {

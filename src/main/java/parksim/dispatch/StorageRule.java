@@ -1,6 +1,7 @@
 package parksim.dispatch;
 
 import java.util.List;
+import java.util.Optional;
 import parksim.model.Storage;
 import parksim.model.Ticks;
 import parksim.solver.Family;
@@ -30,6 +31,8 @@ final class StorageRule implements Reading<Setpoints.Charge> {
                 1,
                 store.capacityKwh() * store.discharge().efficiency());
         level = draft.columns(store.name(), "level", t -> store.capacityKwh());
+        draft.sized(store).ifPresent(sized -> sized.limit(draft, store.name(), "level", level));
+        draft.pay(charge, slot -> store.wearPerKwh());
         carryLevel(draft.state.levelKwh[index]);
         keepLeastLevels();
         draft.prefer(level[0], Draft.KEEP_NOW);
@@ -44,11 +47,14 @@ final class StorageRule implements Reading<Setpoints.Charge> {
     private int[] side(String role, Storage.Side side, double intoBus, double wholeKwh) {
         int[] columns = draft.columns(store.name(), role, t -> {
             Slot slot = draft.slots.get(t);
-            return Math.min(slot.limit(store, side.maxKw()), wholeKwh / slot.hours());
+            return Math.min(slot.limit(store, side), wholeKwh / slot.hours());
         });
         draft.flow(columns, store.bus(), intoBus);
         draft.applyRates(columns, store.rates());
         draft.discourage(columns);
+        draft.sized(store)
+                .filter(Sized::scalesRates)
+                .ifPresent(sized -> sized.limit(draft, store.name(), role, columns));
         return columns;
     }
 
@@ -63,7 +69,10 @@ final class StorageRule implements Reading<Setpoints.Charge> {
             if (t > 0) {
                 terms.add(level[t - 1], -retention);
             }
-            draft.program.equal(family, draft.place(t), terms, t == 0 ? startKwh * retention : 0);
+            double inheritedKwh = t == 0 ? startKwh * retention : 0;
+            Optional<Sized> sized = draft.sized(store);
+            sized.ifPresent(built -> terms.add(built.column(), -inheritedKwh));
+            draft.program.equal(family, draft.place(t), terms, sized.isPresent() ? 0 : inheritedKwh);
         }
     }
 
@@ -79,7 +88,14 @@ final class StorageRule implements Reading<Setpoints.Charge> {
     }
 
     private void keepAbove(int t, double kwh, Concession concession, boolean mayFallShort) {
-        if (mayFallShort && kwh > 0) {
+        Optional<Sized> sized = draft.sized(store);
+        if (sized.isPresent() && kwh > 0) {
+            draft.program.atLeast(
+                    draft.family(store.name(), "least-" + concession),
+                    draft.place(t),
+                    Terms.of(level[t], 1).add(sized.get().column(), -kwh),
+                    0);
+        } else if (mayFallShort && kwh > 0) {
             int shortfall =
                     draft.program.column(draft.family(store.name(), "short-" + concession), draft.place(t), 0, kwh);
             draft.program.atLeast(

@@ -34,7 +34,11 @@ final class Assembly {
             "machines",
             "jobs",
             "workshops",
-            "transfers");
+            "transfers",
+            "fleets",
+            "recoveries",
+            "shared_capacities",
+            "steering");
 
     private final Value.Context context;
     private final Problems problems;

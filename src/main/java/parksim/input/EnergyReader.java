@@ -1,5 +1,6 @@
 package parksim.input;
 
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -13,13 +14,15 @@ import parksim.model.Converter;
 import parksim.model.Decimals;
 import parksim.model.Energy;
 import parksim.model.Link;
-import parksim.model.Load;
 import parksim.model.Market;
 import parksim.model.Named;
+import parksim.model.Production;
 import parksim.model.Rates;
 import parksim.model.Renewable;
+import parksim.model.SharedCapacity;
 import parksim.model.Storage;
 import parksim.model.Ticks;
+import parksim.model.Timing;
 
 /** Reads a model's buses, devices and loads. */
 final class EnergyReader {
@@ -30,9 +33,11 @@ final class EnergyReader {
     private final Names names;
     private final SeriesReader series;
     private final boolean hasWeather;
+    private final Timing timing;
     private Set<String> buses = Set.of();
 
-    EnergyReader(Names names, SeriesReader series, boolean hasWeather) {
+    EnergyReader(Names names, SeriesReader series, Timing timing, boolean hasWeather) {
+        this.timing = timing;
         this.names = names;
         this.series = series;
         this.hasWeather = hasWeather;
@@ -43,16 +48,52 @@ final class EnergyReader {
         buses = new LinkedHashSet<>(Named.names(nodes));
         List<Market> markets = names.section(model.get("markets"), this::market);
         List<Converter> converters = names.section(model.get("converters"), this::converter);
+        List<Storage> storages = names.section(model.get("storages"), this::storage);
+        List<Renewable> renewables = names.section(model.get("renewables"), this::renewable);
+        DemandReader demand = new DemandReader(series, buses, timing);
         return new Energy(
                 nodes,
                 markets,
                 converters,
-                names.section(model.get("storages"), this::storage),
-                names.section(model.get("renewables"), this::renewable),
+                storages,
+                renewables,
                 names.section(model.get("links"), this::link),
-                names.section(model.get("loads"), this::load),
+                names.section(model.get("loads"), demand::load),
+                names.section(model.get("fleets"), demand::fleet),
+                names.section(model.get("shared_capacities"), (name, f) -> shared(name, f, converters)),
                 MarketRulesReader.carbon(model.get("carbon"), converters),
-                MarketRulesReader.certificates(model.get("certificates")));
+                MarketRulesReader.certificates(model.get("certificates")),
+                model.get("steering")
+                        .read(f -> new Energy.Steering(
+                                amount(f, "carbon_price_per_t"), amount(f, "margin_price_per_kwh"))));
+    }
+
+    /** Recoveries name machines and workshops, and so are read after them. */
+    Energy withRecoveries(Energy energy, Fields model, Production production) {
+        List<Renewable> all = new ArrayList<>(energy.renewables());
+        all.addAll(names.section(
+                model.get("recoveries"),
+                (name, f) -> new Renewable(
+                        name,
+                        busAt(f, "to"),
+                        new Renewable.Recovered(
+                                f.need("of").reference("machine or workshop", Named.names(production.resources())),
+                                busAt(f, "from"),
+                                f.need("share").number(Range.SHARE, 0)),
+                        rates(f),
+                        ChanceReader.failures(f, false))));
+        return energy.withPlant(energy.converters(), energy.storages(), List.copyOf(all), energy.links());
+    }
+
+    private static SharedCapacity shared(String name, Fields f, List<Converter> converters) {
+        return new SharedCapacity(
+                name,
+                f.need("converters").items().stream()
+                        .map(each -> each.reference("converter", Named.names(converters)))
+                        .distinct()
+                        .toList(),
+                f.need("capacity_kw").number(Range.NON_NEGATIVE, 0),
+                ChanceReader.failures(f, false));
     }
 
     private Bus bus(String name, Fields f) {
@@ -150,6 +191,7 @@ final class EnergyReader {
                 amount(f, "min_power_kw"),
                 f.get("max_active_per_day").duration(Ticks.DAY),
                 f.get("end").word(List.of("initial", "free"), "initial").equals("initial"),
+                amount(f, "wear_per_kwh"),
                 rates(f),
                 ChanceReader.failures(f, false));
         f.check(minKwh <= store.capacityKwh(), "min_kwh", Decimals.brief(minKwh) + " is above capacity_kwh; lower it");
@@ -160,9 +202,11 @@ final class EnergyReader {
         return store;
     }
 
-    private static Storage.Side side(Fields f, String side) {
+    private Storage.Side side(Fields f, String side) {
         return new Storage.Side(
-                limit(f, "max_" + side + "_kw"), f.get(side + "_efficiency").number(Range.EFFICIENCY, 1));
+                limit(f, "max_" + side + "_kw"),
+                f.get(side + "_efficiency").number(Range.EFFICIENCY, 1),
+                Times.hours(f.get(side + "_hours"), timing));
     }
 
     private Renewable renewable(String name, Fields f) {
@@ -202,10 +246,5 @@ final class EnergyReader {
                 "to",
                 "'" + link.to() + "' is also where the link begins; name another bus");
         return link;
-    }
-
-    private Load load(String name, Fields f) {
-        return new Load(
-                name, busAt(f, "bus"), series.read(f.need("kw"), Quantity.POWER), limit(f, "unserved_cost_per_kwh"));
     }
 }

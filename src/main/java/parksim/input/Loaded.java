@@ -1,13 +1,25 @@
 package parksim.input;
 
-import parksim.model.Search;
 import java.nio.file.Path;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import parksim.model.Pricing;
 import parksim.model.Scenario;
+import parksim.model.Search;
+import parksim.model.Sizing;
 
 /**
  * A scenario as read, with what the reader has to say about it.
  *
  * @param files every file that it came from
  */
-public record Loaded(Scenario scenario, Search search, List<String> warnings, List<SeriesNote> series, String weatherSource, List<Path> files) {}
+public record Loaded(
+        Scenario scenario,
+        Search search,
+        @Nullable Sizing sizing,
+        @Nullable Pricing pricing,
+        Rewrite source,
+        List<String> warnings,
+        List<SeriesNote> series,
+        String weatherSource,
+        List<Path> files) {}

@@ -24,6 +24,7 @@ enum Quantity {
 
     @SuppressWarnings("ImmutableEnumChecker") // a record of numbers and text
     final Range range;
+
     final String baseUnit;
 
     /** A factor to the base unit. An energy is per row, and so is divided by the row's hours too. */

@@ -1,6 +1,5 @@
 package parksim.input;
 
-import parksim.model.Search;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
@@ -17,6 +16,7 @@ import parksim.input.text.Range;
 import parksim.input.text.Spelling;
 import parksim.input.yaml.Fields;
 import parksim.input.yaml.Node;
+import parksim.input.yaml.Overlay;
 import parksim.input.yaml.Value;
 import parksim.model.Energy;
 import parksim.model.Fault;
@@ -24,9 +24,12 @@ import parksim.model.Forecast;
 import parksim.model.Named;
 import parksim.model.Park;
 import parksim.model.Plan;
+import parksim.model.Pricing;
 import parksim.model.Production;
 import parksim.model.Scenario;
+import parksim.model.Search;
 import parksim.model.Site;
+import parksim.model.Sizing;
 import parksim.model.Ticks;
 import parksim.model.Timing;
 import parksim.model.Weather;
@@ -78,22 +81,41 @@ public final class ScenarioReader {
                 .filter(fault -> fault.to() > fault.from())
                 .toList();
         Value named = f.get("plan");
-        boolean optimise = planFile == null && named.scalar().filter(text -> text.matches("optimi[sz]e")).isPresent();
-        Optional<Path> planPath = planFile != null || optimise ? Optional.ofNullable(planFile) : TableKeys.existing(named);
+        boolean optimise = planFile == null
+                && named.scalar().filter(text -> text.matches("optimi[sz]e")).isPresent();
+        Optional<Path> planPath =
+                planFile != null || optimise ? Optional.ofNullable(planFile) : TableKeys.existing(named);
         Value replan = f.get("replan");
         boolean onFault = replan.word(List.of("never", "on-fault"), "never").equals("on-fault");
-        Search search = f.get("search").read(fields -> SearchReader.read(fields, park, setting.timing, optimise, onFault));
+        Search search =
+                f.get("search").read(fields -> SearchReader.read(fields, park, setting.timing, optimise, onFault));
         // Against a broken model, a plan's mistakes would be mere echoes.
         Plan plan = modelSound
                 ? planPath.map(path -> PlanReader.read(path, park.production(), problems))
                         .orElse(null)
                 : null;
+        Scenario scenario = new Scenario(park, setting.timing, weather, forecast, plan, faults, skies.random());
+        Node root = f.owner().node();
+        Sizing sizing = f.get("sizing")
+                .readIfGiven(
+                        own -> SizingReader.read(own, scenario, changes -> typicalDay((Node.Entries) root, changes)));
+        Pricing pricing = f.get("pricing").readIfGiven(own -> PricingReader.read(own, scenario, setting.series));
         return new Loaded(
-                new Scenario(park, setting.timing, weather, forecast, plan, faults, skies.random()), search,
+                scenario,
+                search,
+                sizing,
+                pricing,
+                new Rewrite(root),
                 problems.warnings(),
                 setting.series.notes(),
                 skies.description(),
                 problems.files());
+    }
+
+    private Scenario typicalDay(Node.Entries root, Node changes) {
+        return Value.root(Overlay.merge(root.with("sizing", null), changes), context)
+                .read(this::scenario)
+                .scenario();
     }
 
     private Setting model(Fields model, Fields scenario) {
@@ -104,9 +126,19 @@ public final class ScenarioReader {
         String currency = model.get("currency").text("");
         SeriesReader series = new SeriesReader(timing, currency);
         Names names = new Names();
-        Energy energy = new EnergyReader(names, series, scenario.owner().has("weather")).read(model);
+        EnergyReader reader =
+                new EnergyReader(names, series, timing, scenario.owner().has("weather"));
+        Energy energy = reader.read(model);
         Production production = new ProductionReader(names, energy.buses(), timing).read(model);
-        return new Setting(new Park(model.get("name").text(""), currency, site, energy, production), timing, series);
+        return new Setting(
+                new Park(
+                        model.get("name").text(""),
+                        currency,
+                        site,
+                        reader.withRecoveries(energy, model, production),
+                        production),
+                timing,
+                series);
     }
 
     private static Site site(Fields f) {

@@ -1,10 +1,11 @@
 package parksim.input;
 
+import parksim.input.text.Range;
 import parksim.input.yaml.Fields;
 import parksim.model.Park;
-import parksim.input.text.Range;
 import parksim.model.Search;
 import parksim.model.Timing;
+
 /** Reads a scenario's search settings. */
 final class SearchReader {
     private static final double PAPERS_SUBSIDY = 0.3;
@@ -12,12 +13,27 @@ final class SearchReader {
     private SearchReader() {}
 
     static Search read(Fields f, Park park, Timing timing, boolean atStart, boolean onFault) {
-        boolean priced = !park.energy().buses().isEmpty() || park.production().transfers().stream().anyMatch(transfer -> transfer.costPerUnit() != 0);
-        Search.Objective objective = f.get("minimise").choice(priced ? Search.Objective.COST : Search.Objective.MAKESPAN);
-        f.check(priced || objective == Search.Objective.MAKESPAN, "minimise", "nothing in the model has a price, so only the makespan can be minimised");
-        Search.Size size = new Search.Size(f.get("population").whole(4, 100_000, 0), f.get("generations").whole(1, 10_000_000, 0),
-                f.get("evaluations").whole(1, Integer.MAX_VALUE, 0), f.get("time_limit").positiveDuration(0));
-        return new Search(atStart, onFault, objective, Math.min(timing.horizon(), Times.point(f.get("deadline"), timing, timing.horizon())),
-                f.get("weight").number(Range.SHARE, 0.5), f.get("subsidy").number(Range.SHARE, PAPERS_SUBSIDY), f.get("method").choice(Search.Method.GA), size);
+        boolean priced = !park.energy().buses().isEmpty()
+                || park.production().transfers().stream().anyMatch(transfer -> transfer.costPerUnit() != 0);
+        Search.Objective objective =
+                f.get("minimise").choice(priced ? Search.Objective.COST : Search.Objective.MAKESPAN);
+        f.check(
+                priced || objective == Search.Objective.MAKESPAN,
+                "minimise",
+                "nothing in the model has a price, so only the makespan can be minimised");
+        Search.Size size = new Search.Size(
+                f.get("population").whole(4, 100_000, 0),
+                f.get("generations").whole(1, 10_000_000, 0),
+                f.get("evaluations").whole(1, Integer.MAX_VALUE, 0),
+                f.get("time_limit").positiveDuration(0));
+        return new Search(
+                atStart,
+                onFault,
+                objective,
+                Math.min(timing.horizon(), Times.point(f.get("deadline"), timing, timing.horizon())),
+                f.get("weight").number(Range.SHARE, 0.5),
+                f.get("subsidy").number(Range.SHARE, PAPERS_SUBSIDY),
+                f.get("method").choice(Search.Method.GA),
+                size);
     }
 }

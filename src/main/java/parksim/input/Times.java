@@ -1,18 +1,24 @@
 package parksim.input;
 
 import java.time.DateTimeException;
+import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
+import java.util.Arrays;
+import java.util.List;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.ToLongFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import parksim.input.table.Stamp;
 import parksim.input.text.Durations;
 import parksim.input.text.Spelling;
 import parksim.input.yaml.Value;
+import parksim.model.Fleet;
 import parksim.model.Series;
 import parksim.model.Ticks;
 import parksim.model.Timing;
@@ -64,6 +70,58 @@ final class Times {
                     + timing.start().toLocalDateTime());
         }
         return Math.max(0, ticks.orElse(fallback));
+    }
+
+    /** A stretch of the local day such as 19:00-07:00, as its two seconds of the day. */
+    private static Optional<int[]> stretch(Value value) {
+        return value.scalar().flatMap(text -> {
+            int[] ends = Stream.of(text.split("[-–]", -1))
+                    .mapToInt(end -> Stamp.clock(end).orElse(-1))
+                    .toArray();
+            if (ends.length != 2 || ends[0] < 0 || ends[1] < 0 || ends[0] == ends[1]) {
+                value.error(Spelling.quote(text) + " is no stretch of the day; write it like 19:00-07:00");
+                return Optional.empty();
+            }
+            return Optional.of(ends);
+        });
+    }
+
+    /** 1 within the given stretches of each day and 0 outside them; always 1 if none is given. */
+    static Series hours(Value value, Timing timing) {
+        List<int[]> stretches = (value.isList() ? value.items() : List.of(value))
+                .stream().flatMap(each -> stretch(each).stream()).toList();
+        NavigableMap<Double, Double> open = new TreeMap<>();
+        stretches.stream()
+                .flatMapToInt(Arrays::stream)
+                .map(second -> second % 86_400)
+                .forEach(second -> open.put(
+                        (double) second,
+                        stretches.stream()
+                                        .anyMatch(ends -> ends[0] < ends[1]
+                                                ? second >= ends[0] && second < ends[1]
+                                                : second >= ends[0] || second < ends[1])
+                                ? 1.0
+                                : 0.0));
+        return open.isEmpty() ? (value.isList() ? Series.ZERO : Series.ONE) : daily(open, timing);
+    }
+
+    /** The stretch on each day that touches the horizon. */
+    static List<Fleet.Stay> stays(Value value, Timing timing) {
+        LocalDate first = timing.start().toLocalDate().minusDays(1);
+        return stretch(value).stream()
+                .flatMap(ends -> first.datesUntil(
+                                timing.at(timing.horizon()).toLocalDate().plusDays(1))
+                        .map(day -> {
+                            ToLongFunction<Integer> at = second -> timing.ticksAt(day.atStartOfDay()
+                                    .plusSeconds(second)
+                                    .atZone(timing.start().getZone())
+                                    .toInstant());
+                            return new Fleet.Stay(
+                                    at.applyAsLong(ends[0]),
+                                    at.applyAsLong(ends[1] + (ends[1] < ends[0] ? 86_400 : 0)));
+                        }))
+                .filter(stay -> stay.to() > Math.max(0, stay.from()) && stay.from() < timing.horizon())
+                .toList();
     }
 
     /** A daily pattern, by second of the local day, laid over the horizon so that it follows the wall clock. */

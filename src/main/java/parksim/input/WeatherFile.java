@@ -74,7 +74,12 @@ final class WeatherFile {
         rows = table.rows().stream().map(this::wholeInterval).toList();
         readValues(table, keys.decimal(), problems);
         for (int i = 0; typical && i < rows.size(); i++) {
-            byDay.put(timing.at(rows.get(i).from()).withZoneSameInstant(zone).toLocalDateTime().withYear(2000), i);
+            byDay.put(
+                    timing.at(rows.get(i).from())
+                            .withZoneSameInstant(zone)
+                            .toLocalDateTime()
+                            .withYear(2000),
+                    i);
         }
     }
 
@@ -222,7 +227,7 @@ final class WeatherFile {
 
     /** 29 February repeats the 28th where the file has none.  */
     private List<Placed> byMonthAndDay(Timing shifted) {
-        
+
         List<Placed> placed = new ArrayList<>();
         for (long from = firstBoundary(); from < timing.horizon(); from += interval) {
             LocalDateTime time =

@@ -1,29 +1,28 @@
 package parksim.input;
 
-import java.util.Arrays;
-import parksim.model.Decimals;
-import java.util.EnumMap;
-import java.util.stream.IntStream;
-import parksim.input.text.Limits;
-import java.util.Map;
-import parksim.model.RandomWeather;
-import parksim.input.text.Range;
-import parksim.weather.SkyChain;
-import parksim.model.Ticks;
 import static java.util.Objects.requireNonNull;
 
+import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import parksim.input.text.Limits;
+import parksim.input.text.Range;
 import parksim.input.yaml.Fields;
 import parksim.input.yaml.Value;
+import parksim.model.Decimals;
 import parksim.model.Forecast;
+import parksim.model.RandomWeather;
 import parksim.model.Site;
+import parksim.model.Ticks;
 import parksim.model.Timing;
 import parksim.model.Weather;
 import parksim.weather.Sky;
+import parksim.weather.SkyChain;
 import parksim.weather.SyntheticDays;
 
 /** Reads a scenario's weather and forecast. */
@@ -43,7 +42,8 @@ final class WeatherReader {
         return site;
     }
 
-    @Nullable RandomWeather random() {
+    @Nullable
+    RandomWeather random() {
         return random;
     }
 
@@ -76,7 +76,8 @@ final class WeatherReader {
     private Optional<Weather> fromFile(Fields fields) {
         TableKeys keys = TableKeys.read(fields);
         boolean typical = fields.get("typical").flag();
-        int reach = (int) Math.min(Limits.HORIZON / Ticks.DAY, fields.get("draw_within").duration(0) / Ticks.DAY);
+        int reach = (int)
+                Math.min(Limits.HORIZON / Ticks.DAY, fields.get("draw_within").duration(0) / Ticks.DAY);
         if (keys.file().isEmpty()) {
             return Optional.empty();
         }
@@ -89,7 +90,8 @@ final class WeatherReader {
         Weather own = file.window(site, 0);
         if (reach > 0) {
             Site place = site;
-            int[] shifts = IntStream.rangeClosed(-reach, reach).filter(file::covers).toArray();
+            int[] shifts =
+                    IntStream.rangeClosed(-reach, reach).filter(file::covers).toArray();
             random = uniform -> file.window(place, shifts[(int) (uniform.applyAsDouble(0) * shifts.length)]);
         }
         return Optional.of(own);
@@ -100,9 +102,14 @@ final class WeatherReader {
         for (Sky today : Sky.values()) {
             odds.put(today, chain.need(today.label()).read(row -> {
                 Map<Sky, Double> next = new EnumMap<>(Sky.class);
-                Arrays.stream(Sky.values()).forEach(sky -> next.put(sky, row.get(sky.label()).number(Range.SHARE, 0)));
-                double sum = next.values().stream().mapToDouble(Double::doubleValue).sum();
-                row.check(!row.owner().isGiven() || Math.abs(sum - 1) < 1e-6, "", "the odds add up to " + Decimals.brief(sum) + "; make it 1");
+                Arrays.stream(Sky.values())
+                        .forEach(sky -> next.put(sky, row.get(sky.label()).number(Range.SHARE, 0)));
+                double sum =
+                        next.values().stream().mapToDouble(Double::doubleValue).sum();
+                row.check(
+                        !row.owner().isGiven() || Math.abs(sum - 1) < 1e-6,
+                        "",
+                        "the odds add up to " + Decimals.brief(sum) + "; make it 1");
                 return next;
             }));
         }
@@ -115,9 +122,9 @@ final class WeatherReader {
         List<Sky> days = list.items().stream().map(day -> day.choice(Sky.SUNNY)).toList();
         Map<Sky, Map<Sky, Double>> odds = fields.get("chain").readIfGiven(WeatherReader::odds);
         random = odds == null || days.isEmpty() ? null : new SkyChain(days.get(0), odds, site, timing);
-        fields.check(!days.isEmpty(), "days", "the list is empty; name a sky for each day, such as [sunny, cloudy, rainy]");
-        description = "synthetic days, "
-                + days.stream().map(Sky::label).collect(Collectors.joining(", "));
+        fields.check(
+                !days.isEmpty(), "days", "the list is empty; name a sky for each day, such as [sunny, cloudy, rainy]");
+        description = "synthetic days, " + days.stream().map(Sky::label).collect(Collectors.joining(", "));
         return !days.isEmpty() && located(fields)
                 ? Optional.of(SyntheticDays.of(days, site, timing))
                 : Optional.empty();

@@ -7,4 +7,9 @@ public record Bus(String name, String carrier, boolean vent, String zone, @Nulla
     public boolean electric() {
         return carrier.equalsIgnoreCase("electricity");
     }
+
+    /** Its carrier, or its own name if the model gives none. */
+    public String kind() {
+        return carrier.isEmpty() ? name : carrier;
+    }
 }

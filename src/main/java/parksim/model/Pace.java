@@ -1,17 +1,28 @@
 package parksim.model;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+
 /** How fast a resource works over time, given its faults. */
 public final class Pace {
     private final long[] changes;
     private final double[] shares;
 
     public Pace(List<Fault> faults) {
-        changes = faults.stream().flatMapToLong(fault -> LongStream.of(fault.from(), fault.to())).distinct().sorted().toArray();
-        shares = Arrays.stream(changes).mapToDouble(time -> faults.stream().filter(fault -> fault.activeAt(time)).mapToDouble(Fault::capacity).min().orElse(1)).toArray();
+        changes = faults.stream()
+                .flatMapToLong(fault -> LongStream.of(fault.from(), fault.to()))
+                .distinct()
+                .sorted()
+                .toArray();
+        shares = Arrays.stream(changes)
+                .mapToDouble(time -> faults.stream()
+                        .filter(fault -> fault.activeAt(time))
+                        .mapToDouble(Fault::capacity)
+                        .min()
+                        .orElse(1))
+                .toArray();
     }
 
     public boolean steady() {
@@ -53,7 +64,9 @@ public final class Pace {
     }
 
     public boolean stopsBetween(long from, long to) {
-        return up(from) > from || IntStream.range(0, changes.length).anyMatch(i -> shares[i] == 0 && changes[i] > from && changes[i] < to);
+        return up(from) > from
+                || IntStream.range(0, changes.length)
+                        .anyMatch(i -> shares[i] == 0 && changes[i] > from && changes[i] < to);
     }
 
     /** The index of the first change after the time. */

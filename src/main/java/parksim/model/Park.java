@@ -12,4 +12,8 @@ public record Park(String name, String currency, Site site, Energy energy, Produ
         all.addAll(production.transfers());
         return all;
     }
+
+    public Park withEnergy(Energy other) {
+        return new Park(name, currency, site, other, production);
+    }
 }

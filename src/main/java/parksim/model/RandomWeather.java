@@ -1,6 +1,7 @@
 package parksim.model;
 
 import java.util.function.IntToDoubleFunction;
+
 /** Makes one replication's weather. */
 public interface RandomWeather {
     /** {@code uniform} gives the n-th of a series of independent draws between 0 and 1. */

@@ -13,6 +13,13 @@ public record Renewable(String name, String bus, Source source, Rates rates, @Nu
     /** Power that the model states outright. */
     public record Given(Series availableKw) implements Source {}
 
+    /** A share of what a machine or workshop really draws from a bus. */
+    public record Recovered(String resource, String bus, double share) implements Source {}
+
+    public boolean isRecovered() {
+        return source instanceof Recovered;
+    }
+
     /** A fixed array. Angles are degrees, and azimuth 180 faces south. */
     public record Pv(
             double dcKw, double tilt, double azimuth, double losses, double dcAcRatio, double inverterEfficiency)

@@ -1,7 +1,7 @@
 package parksim.model;
 
-import java.util.function.IntToDoubleFunction;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /** What happens to a park. Without a plan, lots go first come first served and workshops run flat out. */
@@ -11,7 +11,8 @@ public record Scenario(
         @Nullable Weather weather,
         Forecast forecast,
         @Nullable Plan plan,
-        List<Fault> faults, @Nullable RandomWeather randomWeather) {
+        List<Fault> faults,
+        @Nullable RandomWeather randomWeather) {
 
     public Scenario withPark(Park other) {
         return new Scenario(other, timing, weather, forecast, plan, faults, randomWeather);
@@ -27,7 +28,9 @@ public record Scenario(
 
     /** With the weather of one replication, if the weather is random. */
     public Scenario drawn(IntToDoubleFunction uniform) {
-        return randomWeather == null ? this : new Scenario(park, timing, randomWeather.draw(uniform), forecast, plan, faults, randomWeather);
+        return randomWeather == null
+                ? this
+                : new Scenario(park, timing, randomWeather.draw(uniform), forecast, plan, faults, randomWeather);
     }
 
     /** Without the faults that come unannounced. */
@@ -38,7 +41,9 @@ public record Scenario(
     /** The same events, all known from the start and all in sight. */
     public Scenario foreseen() {
         Timing whole = new Timing(timing.start(), timing.horizon(), timing.step(), timing.horizon());
-        List<Fault> announced = faults.stream().map(f -> new Fault(f.target(), f.from(), f.to(), f.capacity(), true)).toList();
+        List<Fault> announced = faults.stream()
+                .map(f -> new Fault(f.target(), f.from(), f.to(), f.capacity(), true))
+                .toList();
         return new Scenario(park, whole, weather, new Forecast.Perfect(), plan, announced, randomWeather);
     }
 }

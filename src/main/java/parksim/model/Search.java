@@ -8,16 +8,28 @@ package parksim.model;
  * @param weight the makespan's weight in a blend
  * @param subsidy the share of the park's saving that a blend returns to the factories
  */
-public record Search(boolean atStart, boolean onFault, Objective objective, long deadline, double weight, double subsidy, Method method, Size size) {
+public record Search(
+        boolean atStart,
+        boolean onFault,
+        Objective objective,
+        long deadline,
+        double weight,
+        double subsidy,
+        Method method,
+        Size size) {
 
     /** What is made least. */
     public enum Objective {
-        MAKESPAN, BILL, COST, BLEND
+        MAKESPAN,
+        BILL,
+        COST,
+        BLEND
     }
 
     /** A genetic search, or one mixed-integer program. */
     public enum Method {
-        GA, MILP
+        GA,
+        MILP
     }
 
     /** How much searching is done. */

@@ -7,6 +7,7 @@ import java.util.function.DoubleUnaryOperator;
 /** A value that is constant between marks. The first and last values hold beyond the ends. */
 public final class Series {
     public static final Series ZERO = constant(0);
+    public static final Series ONE = constant(1);
 
     private final long[] marks;
     private final double[] values;

@@ -15,12 +15,13 @@ public record Storage(
         double minPowerKw,
         long maxActivePerDay,
         boolean restoresInitial,
+        double wearPerKwh,
         Rates rates,
         @Nullable Failures failures)
         implements Equipment {
 
-    /** Charging or discharging. */
-    public record Side(double maxKw, double efficiency) {}
+    /** Charging or discharging. {@code allowed} is 1 in the hours when it may, and 0 in the others. */
+    public record Side(double maxKw, double efficiency, Series allowed) {}
 
     /** The share of the level that is left after standing for some hours. */
     public double retention(double hours) {

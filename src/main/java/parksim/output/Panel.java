@@ -1,9 +1,10 @@
 package parksim.output;
 
-import parksim.study.Estimate;
-import parksim.study.Findings;
 import java.util.List;
 import java.util.Map;
+import parksim.study.Estimate;
+import parksim.study.Findings;
+
 /** One chart or table of a page, as the data that panels.js draws. */
 public record Panel(Map<String, Object> data) {
 
@@ -21,30 +22,71 @@ public record Panel(Map<String, Object> data) {
     }
 
     public static Panel bars(String title, String unit, Map<String, Double> values) {
-        return stacked(title, unit, List.copyOf(values.keySet()), List.of(new Line(title, List.copyOf(values.values()))));
+        return stacked(
+                title, unit, List.copyOf(values.keySet()), List.of(new Line(title, List.copyOf(values.values()))));
     }
 
     public static Panel stacked(String title, String unit, List<String> categories, List<Line> parts) {
-        return of("bars", title, "unit", unit, "categories", categories, "series", parts.stream().map(Line::data).toList());
+        return of(
+                "bars",
+                title,
+                "unit",
+                unit,
+                "categories",
+                categories,
+                "series",
+                parts.stream().map(Line::data).toList());
     }
 
     /** Bars with their 95% intervals. */
-    public static Panel estimates(String title, String unit, List<String> categories, List<Estimate> estimates, double factor) {
-        Panel bars = stacked(title, unit, categories, List.of(new Line(title, estimates.stream().map(each -> factor * each.mean()).toList())));
-        bars.data.put("intervals", estimates.stream().map(each -> List.of(factor * each.low(), factor * each.high())).toList());
+    public static Panel estimates(
+            String title, String unit, List<String> categories, List<Estimate> estimates, double factor) {
+        Panel bars = stacked(
+                title,
+                unit,
+                categories,
+                List.of(new Line(
+                        title,
+                        estimates.stream().map(each -> factor * each.mean()).toList())));
+        bars.data.put(
+                "intervals",
+                estimates.stream()
+                        .map(each -> List.of(factor * each.low(), factor * each.high()))
+                        .toList());
         return bars;
     }
 
     /** {@code style} is steps or points. A line's values are pairs of x and y. */
     public static Panel plot(String title, String style, String xLabel, String yLabel, List<Line> lines) {
-        return of("plot", title, "style", style, "x", xLabel, "y", yLabel, "series", lines.stream().map(Line::data).toList());
+        return of(
+                "plot",
+                title,
+                "style",
+                style,
+                "x",
+                xLabel,
+                "y",
+                yLabel,
+                "series",
+                lines.stream().map(Line::data).toList());
     }
 
     public static Panel histogram(String title, String unit, Findings.Histogram histogram) {
-        return of("histogram", title, "unit", unit, "from", histogram.from(), "width", histogram.width(), "counts", histogram.counts());
+        return of(
+                "histogram",
+                title,
+                "unit",
+                unit,
+                "from",
+                histogram.from(),
+                "width",
+                histogram.width(),
+                "counts",
+                histogram.counts());
     }
 
-    public static Panel heatMap(String title, String unit, List<String> rows, List<Double> hours, List<double[]> values) {
+    public static Panel heatMap(
+            String title, String unit, List<String> rows, List<Double> hours, List<double[]> values) {
         return of("heatMap", title, "unit", unit, "rows", rows, "hours", hours, "values", values);
     }
 

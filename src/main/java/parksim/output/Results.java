@@ -2,9 +2,10 @@ package parksim.output;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
-import parksim.model.Park;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import parksim.model.Park;
+
 /** What a command has to show: its summary, its other files by name, a screen of text, and a page. */
 public record Results(Map<String, Object> summary, Map<String, Content> files, String text, Supplier<Page> page) {
     public static final String SUMMARY = "summary.json";
@@ -38,6 +39,8 @@ public record Results(Map<String, Object> summary, Map<String, Content> files, S
 
     /** The summary comes last, so that whoever finds it finds the rest. */
     public Map<String, Content> allFiles() {
-        return withFile(REPORT, out -> page.get().writeTo(out)).withFile(SUMMARY, Content.of(Json.pretty(summary))).files;
+        return withFile(REPORT, out -> page.get().writeTo(out))
+                .withFile(SUMMARY, Content.of(Json.pretty(summary)))
+                .files;
     }
 }

@@ -1,24 +1,25 @@
 package parksim.output;
 
-import parksim.production.Activity;
 import java.util.ArrayList;
 import java.util.Arrays;
-import parksim.cosim.Books;
 import java.util.HashMap;
-import parksim.cosim.Interval;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
+import parksim.cosim.Books;
+import parksim.cosim.Interval;
+import parksim.cosim.RunResult;
+import parksim.cosim.Timelines;
 import parksim.model.Market;
 import parksim.model.Named;
-import java.util.Optional;
 import parksim.model.Pairs;
 import parksim.model.Park;
-import parksim.cosim.RunResult;
 import parksim.model.Ticks;
-import parksim.cosim.Timelines;
-import java.util.function.ToDoubleFunction;
-import java.util.TreeMap;
+import parksim.production.Activity;
+
 /** A run's page: its key figures, and where its cost, emissions and time went. */
 final class RunPage {
     private static final String SHARED = "whole park";
@@ -33,8 +34,15 @@ final class RunPage {
 
     static Page of(RunResult run) {
         RunPage page = new RunPage(run);
-        return new Page(RunText.title(run.scenario()), RunText.verdict(run), run.feasible(), page.cards(),
-                List.of(new Page.Section("Cost and emissions", false, page.accounts()), new Page.Section("Time by state", false, page.states())), TimelineData.of(run));
+        return new Page(
+                RunText.title(run.scenario()),
+                RunText.verdict(run),
+                run.feasible(),
+                page.cards(),
+                List.of(
+                        new Page.Section("Cost and emissions", false, page.accounts()),
+                        new Page.Section("Time by state", false, page.states())),
+                TimelineData.of(run));
     }
 
     static String currency(Park park) {
@@ -50,7 +58,11 @@ final class RunPage {
             }
         });
         if (!park.production().resources().isEmpty()) {
-            cards.add(new Page.Card("Makespan", Csv.hours(run.makespan()), run.makespan() == Ticks.NEVER ? "unfinished" : "h", "makespan_h"));
+            cards.add(new Page.Card(
+                    "Makespan",
+                    Csv.hours(run.makespan()),
+                    run.makespan() == Ticks.NEVER ? "unfinished" : "h",
+                    "makespan_h"));
         }
         cards.add(new Page.Card("Cost", books.totalCost(), park.currency(), "cost.total"));
         if (books.bill() != 0) {
@@ -59,18 +71,35 @@ final class RunPage {
         if (!park.energy().buses().isEmpty()) {
             cards.add(new Page.Card("CO₂", books.co2Kg(), "kg", "co2_kg"));
             cards.add(new Page.Card("Unserved", books.unservedKwh(), "kWh", "unserved_kwh"));
+            if (!park.energy().fleets().isEmpty()
+                    || park.energy().loads().stream()
+                            .anyMatch(load -> !load.levers().isEmpty())) {
+                cards.add(new Page.Card("Flexibility index", run.flexibility().index(), "", "flexibility.index"));
+            }
         }
         return cards;
     }
 
     private List<Panel> accounts() {
         Map<String, Double> byPart = new LinkedHashMap<>();
-        Arrays.stream(Books.Part.values()).forEach(part -> byPart.put(part == Books.Part.OM ? "O&M" : part.label(), run.books().cost(part)));
+        Arrays.stream(Books.Part.values())
+                .forEach(part -> byPart.put(
+                        part == Books.Part.OM ? "O&M" : part.label(),
+                        run.books().cost(part)));
         Map<String, String> zones = zones();
         Map<String, String> factories = new HashMap<>();
-        park.production().resources().forEach(each -> factories.put(each.name(), each.traits().factory().isEmpty() ? each.name() : each.traits().factory()));
+        park.production()
+                .resources()
+                .forEach(each -> factories.put(
+                        each.name(),
+                        each.traits().factory().isEmpty()
+                                ? each.name()
+                                : each.traits().factory()));
         Map<String, String> sources = new HashMap<>();
-        park.energy().devices().forEach(device -> sources.put(device.name(), device instanceof Market ? "purchases" : "own equipment"));
+        park.energy()
+                .devices()
+                .forEach(
+                        device -> sources.put(device.name(), device instanceof Market ? "purchases" : "own equipment"));
         factories.keySet().forEach(name -> sources.put(name, "production processes"));
         List<Panel> panels = new ArrayList<>();
         add(panels, "Cost by part", currency(park), byPart, 1);
@@ -91,15 +120,20 @@ final class RunPage {
 
     private Map<String, Double> sum(Map<String, String> groups, ToDoubleFunction<Books.Account> amount) {
         Map<String, Double> sums = new TreeMap<>();
-        run.books().accounts().forEach((element, account) -> Optional.ofNullable(groups.get(element)).ifPresent(group -> sums.merge(group, amount.applyAsDouble(account), Double::sum)));
+        run.books().accounts().forEach((element, account) -> Optional.ofNullable(groups.get(element))
+                .ifPresent(group -> sums.merge(group, amount.applyAsDouble(account), Double::sum)));
         return sums;
     }
 
     /** An element is in the zone of its first bus that has one. */
     private Map<String, String> zones() {
         Map<String, String> zones = new HashMap<>();
-        run.intervals().stream().limit(1).flatMap(interval -> interval.flows(park, Interval.busesByResource(park)).stream())
-                .filter(flow -> !park.energy().bus(flow.bus()).zone().isEmpty()).forEach(flow -> zones.putIfAbsent(flow.element(), park.energy().bus(flow.bus()).zone()));
+        run.intervals().stream()
+                .limit(1)
+                .flatMap(interval -> interval.flows(park, Interval.busesByResource(park)).stream())
+                .filter(flow -> !park.energy().bus(flow.bus()).zone().isEmpty())
+                .forEach(flow -> zones.putIfAbsent(
+                        flow.element(), park.energy().bus(flow.bus()).zone()));
         run.books().accounts().keySet().forEach(element -> zones.putIfAbsent(element, SHARED));
         return zones;
     }
@@ -109,7 +143,12 @@ final class RunPage {
         List<String> names = Named.names(park.production().resources());
         double horizon = (double) run.scenario().timing().horizon();
         List<Panel.Line> parts = Arrays.stream(Activity.values())
-                .map(activity -> new Panel.Line(activity.label(), names.stream().map(name -> 100 * timelines.total(name, activity) / horizon).toList())).toList();
+                .map(activity -> new Panel.Line(
+                        activity.label(),
+                        names.stream()
+                                .map(name -> 100 * timelines.total(name, activity) / horizon)
+                                .toList()))
+                .toList();
         return names.isEmpty() ? List.of() : List.of(Panel.stacked("Share of the horizon", "%", names, parts));
     }
 }

@@ -38,6 +38,16 @@ final class RunTables {
         files.put("flows.csv", timed(tables::flows, "element", "bus", "kw", "duration_h"));
         files.put("storage.csv", timed(tables::storage, "storage", "charge_kw", "discharge_kw", "level_kwh"));
         files.put("marginal_prices.csv", timed(tables::prices, "bus", "price_per_kwh"));
+        files.put(
+                "flexibility.csv",
+                timed(
+                        tables::flexibility,
+                        "carrier",
+                        "load_kw",
+                        "up_need_kw",
+                        "down_need_kw",
+                        "up_margin_kw",
+                        "down_margin_kw"));
         if (run.scenario().weather() != null) {
             files.put("weather.csv", timed(tables::weather, "ghi_w_m2", "temperature_c", "wind_m_s"));
         }
@@ -104,7 +114,31 @@ final class RunTables {
                             round(charge.chargeKw()),
                             round(charge.dischargeKw()),
                             round(charge.levelKwh())));
+            Pairs.each(
+                    energy.fleets(),
+                    interval.setpoints().fleets(),
+                    (fleet, plugged) -> csv.row(
+                            time(from),
+                            Ticks.hours(from),
+                            fleet.name(),
+                            round(plugged.chargeKw()),
+                            round(plugged.feedKw()),
+                            round(plugged.levelKwh())));
         }
+    }
+
+    private void flexibility(Csv csv) {
+        run.flexibility()
+                .steps()
+                .forEach(step -> csv.row(
+                        time(step.slot().from()),
+                        Ticks.hours(step.slot().from()),
+                        step.carrier(),
+                        round(step.loadKw()),
+                        round(step.upNeedKw()),
+                        round(step.downNeedKw()),
+                        round(step.upMarginKw()),
+                        round(step.downMarginKw())));
     }
 
     private void prices(Csv csv) {

@@ -1,22 +1,24 @@
 package parksim.output;
 
-import java.util.function.Function;
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import parksim.model.Bus;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import parksim.model.Park;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import parksim.cosim.RunResult;
+import parksim.model.Bus;
+import parksim.model.Park;
+import parksim.model.Search;
+import parksim.model.Ticks;
 import parksim.scheduling.Runner;
 import parksim.scheduling.Scheduled;
-import parksim.model.Search;
-import java.util.stream.Stream;
-import parksim.model.Ticks;
-import static java.util.Objects.requireNonNull;
+
 /** The results of a search: its plan's replay, and what the search adds to that. */
 public final class ScheduleOutput {
     public static final String PLAN = "plan.csv";
@@ -29,14 +31,40 @@ public final class ScheduleOutput {
         Search search = scheduled.search();
         Map<String, Object> summary = new LinkedHashMap<>(replay.summary());
         summary.put("feasible", run.feasible() && scheduled.obstacles().isEmpty());
-        summary.put("search", Json.object("minimise", objective(search), "method", search.method().name().toLowerCase(Locale.ROOT), "deadline_h", Ticks.hours(search.deadline()),
-                "generations", scheduled.proposal().convergence().size(), "bound", scheduled.proposal().bound(), "obstacles", scheduled.obstacles()));
+        summary.put(
+                "search",
+                Json.object(
+                        "minimise",
+                        objective(search),
+                        "method",
+                        search.method().name().toLowerCase(Locale.ROOT),
+                        "deadline_h",
+                        Ticks.hours(search.deadline()),
+                        "generations",
+                        scheduled.proposal().convergence().size(),
+                        "bound",
+                        scheduled.proposal().bound(),
+                        "obstacles",
+                        scheduled.obstacles()));
         summary.put("peak_shaving_index", Scheduled.peakShavingIndex(run));
         if (scheduled.fastest() != null) {
             summary.put("subsidy", scheduled.subsidy());
-            summary.put("blend", Json.object("weight", search.weight(), "net_bill", run.books().bill() - scheduled.subsidy(), "fastest", point(scheduled.fastest())));
+            summary.put(
+                    "blend",
+                    Json.object(
+                            "weight",
+                            search.weight(),
+                            "net_bill",
+                            run.books().bill() - scheduled.subsidy(),
+                            "fastest",
+                            point(scheduled.fastest())));
         }
-        Results results = new Results(summary, replay.files(), replay.text() + text(scheduled), () -> page(replay.page().get(), scheduled)).withFile(PLAN, PlanTable.of(scheduled.proposal().plan()))
+        Results results = new Results(
+                        summary,
+                        replay.files(),
+                        replay.text() + text(scheduled),
+                        () -> page(replay.page().get(), scheduled))
+                .withFile(PLAN, PlanTable.of(scheduled.proposal().plan()))
                 .withFile("convergence.csv", Csv.table(List.of("generation", "best"), csv -> {
                     List<Double> values = scheduled.proposal().convergence();
                     IntStream.range(0, values.size()).forEach(i -> csv.row(i + 1, values.get(i)));
@@ -47,22 +75,50 @@ public final class ScheduleOutput {
     private static Page page(Page replay, Scheduled scheduled) {
         String currency = RunPage.currency(scheduled.replay().park());
         List<Double> values = scheduled.proposal().convergence();
-        String unit = switch (scheduled.search().objective()) {
-            case MAKESPAN -> "h";
-            case BLEND -> "0 is ideal";
-            default -> currency;
-        };
-        List<Panel> panels = new ArrayList<>(List.of(Panel.plot("Convergence", "steps", "generation", Panel.label(objective(scheduled.search()), unit),
-                List.of(new Panel.Line("best", IntStream.range(0, values.size()).mapToObj(i -> List.of(i + 1.0, values.get(i))).toList())))));
+        String unit =
+                switch (scheduled.search().objective()) {
+                    case MAKESPAN -> "h";
+                    case BLEND -> "0 is ideal";
+                    default -> currency;
+                };
+        List<Panel> panels = new ArrayList<>(List.of(Panel.plot(
+                "Convergence",
+                "steps",
+                "generation",
+                Panel.label(objective(scheduled.search()), unit),
+                List.of(new Panel.Line(
+                        "best",
+                        IntStream.range(0, values.size())
+                                .mapToObj(i -> List.of(i + 1.0, values.get(i)))
+                                .toList())))));
         if (!scheduled.front().isEmpty()) {
             boolean bill = scheduled.search().objective() == Search.Objective.BILL;
-            Function<RunResult, List<Double>> point = run -> List.of(Csv.hours(run.makespan()), bill ? run.books().bill() : run.books().totalCost());
-            panels.add(Panel.plot("Makespan against cost", "points", "makespan (h)", Panel.label(bill ? "bill" : "cost", currency),
-                    List.of(new Panel.Line("this plan", List.of(point.apply(scheduled.replay()))), new Panel.Line("front", scheduled.front().stream().map(point).toList()))));
+            Function<RunResult, List<Double>> point = run -> List.of(
+                    Csv.hours(run.makespan()),
+                    bill ? run.books().bill() : run.books().totalCost());
+            panels.add(Panel.plot(
+                    "Makespan against cost",
+                    "points",
+                    "makespan (h)",
+                    Panel.label(bill ? "bill" : "cost", currency),
+                    List.of(
+                            new Panel.Line("this plan", List.of(point.apply(scheduled.replay()))),
+                            new Panel.Line(
+                                    "front",
+                                    scheduled.front().stream().map(point).toList()))));
         }
         Page page = replay.with(new Page.Section("Search", true, panels));
-        page = scheduled.fastest() == null ? page : page.withCards(new Page.Card("Subsidy", scheduled.subsidy(), scheduled.replay().park().currency(), "subsidy"));
-        return scheduled.obstacles().isEmpty() ? page : page.withVerdict("No feasible plan was found: " + scheduled.obstacles().get(0) + ".", false);
+        page = scheduled.fastest() == null
+                ? page
+                : page.withCards(new Page.Card(
+                        "Subsidy",
+                        scheduled.subsidy(),
+                        scheduled.replay().park().currency(),
+                        "subsidy"));
+        return scheduled.obstacles().isEmpty()
+                ? page
+                : page.withVerdict(
+                        "No feasible plan was found: " + scheduled.obstacles().get(0) + ".", false);
     }
 
     private static String objective(Search search) {
@@ -70,17 +126,30 @@ public final class ScheduleOutput {
     }
 
     private static Map<String, Object> point(RunResult run) {
-        return Json.object("makespan_h", Csv.hours(run.makespan()), "cost", run.books().totalCost(), "bill", run.books().bill(), "peak_shaving_index", Scheduled.peakShavingIndex(run));
+        return Json.object(
+                "makespan_h",
+                Csv.hours(run.makespan()),
+                "cost",
+                run.books().totalCost(),
+                "bill",
+                run.books().bill(),
+                "peak_shaving_index",
+                Scheduled.peakShavingIndex(run));
     }
 
     private static Results withFront(Results results, List<RunResult> front) {
-        Results all = results.withFile("front.csv", Csv.table(List.of("makespan_h", "cost", "bill", "peak_shaving_index", "plan"), csv -> {
-            for (int i = 0; i < front.size(); i++) {
-                csv.cells(Stream.concat(point(front.get(i)).values().stream(), Stream.of("plan-" + (i + 1) + ".csv")).toList());
-            }
-        }));
+        Results all = results.withFile(
+                "front.csv", Csv.table(List.of("makespan_h", "cost", "bill", "peak_shaving_index", "plan"), csv -> {
+                    for (int i = 0; i < front.size(); i++) {
+                        csv.cells(Stream.concat(
+                                        point(front.get(i)).values().stream(), Stream.of("plan-" + (i + 1) + ".csv"))
+                                .toList());
+                    }
+                }));
         for (int i = 0; i < front.size(); i++) {
-            all = all.withFile("plan-" + (i + 1) + ".csv", PlanTable.of(requireNonNull(front.get(i).scenario().plan())));
+            all = all.withFile(
+                    "plan-" + (i + 1) + ".csv",
+                    PlanTable.of(requireNonNull(front.get(i).scenario().plan())));
         }
         return all;
     }
@@ -89,7 +158,10 @@ public final class ScheduleOutput {
         Screen screen = new Screen().line("");
         Park park = scheduled.replay().park();
         double bound = scheduled.proposal().bound();
-        screen.item("Minimised", objective(scheduled.search()) + (Double.isFinite(bound) ? ", with a bound of " + Screen.number(bound) : ""));
+        screen.item(
+                "Minimised",
+                objective(scheduled.search())
+                        + (Double.isFinite(bound) ? ", with a bound of " + Screen.number(bound) : ""));
         if (scheduled.fastest() != null) {
             screen.item("Subsidy", Screen.money(scheduled.subsidy(), park));
         }
@@ -97,8 +169,15 @@ public final class ScheduleOutput {
             screen.item("Peak index", Screen.number(Scheduled.peakShavingIndex(scheduled.replay())) + " kW²");
         }
         if (!scheduled.front().isEmpty()) {
-            screen.line("").table(Stream.concat(Stream.of(List.of("makespan h", "cost", "bill")), scheduled.front().stream()
-                    .map(run -> List.of(Screen.number(Csv.hours(run.makespan())), Screen.number(run.books().totalCost()), Screen.number(run.books().bill())))).toList());
+            screen.line("")
+                    .table(Stream.concat(
+                                    Stream.of(List.of("makespan h", "cost", "bill")),
+                                    scheduled.front().stream()
+                                            .map(run -> List.of(
+                                                    Screen.number(Csv.hours(run.makespan())),
+                                                    Screen.number(run.books().totalCost()),
+                                                    Screen.number(run.books().bill()))))
+                            .toList());
         }
         if (!scheduled.obstacles().isEmpty()) {
             screen.line("").line("No feasible plan was found:");
@@ -113,20 +192,53 @@ public final class ScheduleOutput {
         Map<String, Object> kept = outcome(replanned.run());
         Map<String, Object> slipped = outcome(replanned.slipping());
         Map<String, Object> gain = new LinkedHashMap<>();
-        kept.forEach((key, value) -> gain.put(key, ((Number) requireNonNull(slipped.get(key))).doubleValue() - ((Number) value).doubleValue()));
-        
+        kept.forEach((key, value) -> gain.put(
+                key, ((Number) requireNonNull(slipped.get(key))).doubleValue() - ((Number) value).doubleValue()));
+
         List<List<String>> rows = new ArrayList<>(List.of(List.of("", "replanned", "left to slip")));
-        kept.forEach((key, value) -> rows.add(List.of(key, Screen.number(((Number) value).doubleValue()), Screen.number(((Number) requireNonNull(slipped.get(key))).doubleValue()))));
-        Screen screen = new Screen().line("").line(replanned.times().isEmpty() ? "Replanning found nothing better than letting the plan slip."
-                : "Planned again at " + replanned.times().stream().map(Ticks::clock).collect(Collectors.joining(", ")) + ".");
-        return results.withFigures("replanning", Json.object("at_h", replanned.times().stream().map(Ticks::hours).toList(), "slipping", slipped, "gain", gain))
+        kept.forEach((key, value) -> rows.add(List.of(
+                key,
+                Screen.number(((Number) value).doubleValue()),
+                Screen.number(((Number) requireNonNull(slipped.get(key))).doubleValue()))));
+        Screen screen = new Screen()
+                .line("")
+                .line(
+                        replanned.times().isEmpty()
+                                ? "Replanning found nothing better than letting the plan slip."
+                                : "Planned again at "
+                                        + replanned.times().stream()
+                                                .map(Ticks::clock)
+                                                .collect(Collectors.joining(", ")) + ".");
+        return results.withFigures(
+                        "replanning",
+                        Json.object(
+                                "at_h",
+                                replanned.times().stream().map(Ticks::hours).toList(),
+                                "slipping",
+                                slipped,
+                                "gain",
+                                gain))
                 .withText(results.text() + (replanned.times().isEmpty() ? screen : screen.table(rows)))
-                .withPage(page -> page.with(new Page.Section("Replanning", true, List.of(Panel.table("Against letting the plan slip", rows)))))
-                .withFile("plan-followed.csv", PlanTable.of(requireNonNull(replanned.run().production().plan())));
+                .withPage(page -> page.with(new Page.Section(
+                        "Replanning", true, List.of(Panel.table("Against letting the plan slip", rows)))))
+                .withFile(
+                        "plan-followed.csv",
+                        PlanTable.of(requireNonNull(replanned.run().production().plan())));
     }
 
     private static Map<String, Object> outcome(RunResult run) {
-        return Json.object("makespan_h", Csv.hours(run.makespan()), "cost", run.books().totalCost(), "bill", run.books().bill(),
-                "late_h", run.lateHours(), "below_target", run.belowTarget(), "violations", run.violations().size());
+        return Json.object(
+                "makespan_h",
+                Csv.hours(run.makespan()),
+                "cost",
+                run.books().totalCost(),
+                "bill",
+                run.books().bill(),
+                "late_h",
+                run.lateHours(),
+                "below_target",
+                run.belowTarget(),
+                "violations",
+                run.violations().size());
     }
 }

@@ -1,21 +1,23 @@
 package parksim.output;
 
-import parksim.study.Analysis;
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import parksim.study.Estimate;
-import parksim.study.Findings;
-import java.util.function.Function;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import parksim.study.Measures;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import parksim.model.Park;
+import parksim.study.Analysis;
+import parksim.study.Estimate;
+import parksim.study.Findings;
+import parksim.study.Measures;
 import parksim.study.Replications;
 import parksim.study.RobustChoice;
 import parksim.study.Rows;
-import static java.util.Objects.requireNonNull;
+
 /** The results of replications: of one case, or of several side by side. */
 public final class StudyOutput {
     private StudyOutput() {}
@@ -27,20 +29,38 @@ public final class StudyOutput {
         summary.put("replications", study.isRandom() ? findings.get(0).replications() : 0);
         if (findings.size() == 1) {
             summary.putAll(describe(findings.get(0), study.isRandom()));
-            return new Results(summary, Map.of("replications.csv", table(study, rows)), StudyText.one(findings.get(0)), () -> StudyPage.of(findings.get(0)));
+            return new Results(
+                    summary,
+                    Map.of("replications.csv", table(study, rows)),
+                    StudyText.one(findings.get(0)),
+                    () -> StudyPage.of(findings.get(0)));
         }
-        summary.put("cases", findings.stream().map(each -> {
-            Map<String, Object> own = Json.object("label", each.subject().label());
-            own.putAll(describe(each, study.isRandom()));
-            return own;
-        }).toList());
-        Results results = new Results(summary, Map.of("comparison.csv", comparison(findings)), StudyText.several(findings, study.isRandom()), () -> StudyPage.of(findings, study.isRandom()));
+        summary.put(
+                "cases",
+                findings.stream()
+                        .map(each -> {
+                            Map<String, Object> own =
+                                    Json.object("label", each.subject().label());
+                            own.putAll(describe(each, study.isRandom()));
+                            return own;
+                        })
+                        .toList());
+        Results results = new Results(
+                summary,
+                Map.of("comparison.csv", comparison(findings)),
+                StudyText.several(findings, study.isRandom()),
+                () -> StudyPage.of(findings, study.isRandom()));
         return study.isRandom() ? results.withFile("replications.csv", table(study, rows)) : results;
     }
 
     private static Map<String, Object> describe(Findings findings, boolean random) {
-        Map<String, Object> tree = Json.object("failed", findings.failed(), "failures",
-                findings.failures().entrySet().stream().map(failure -> Json.object("replication", failure.getKey(), "message", failure.getValue())).toList());
+        Map<String, Object> tree = Json.object(
+                "failed",
+                findings.failed(),
+                "failures",
+                findings.failures().entrySet().stream()
+                        .map(failure -> Json.object("replication", failure.getKey(), "message", failure.getValue()))
+                        .toList());
         if (random) {
             tree.put("on_time", chance(findings.of(Measures.ON_TIME)));
             tree.put("expected_unserved_kwh", findings.of(Measures.UNSERVED).mean());
@@ -59,7 +79,19 @@ public final class StudyOutput {
     }
 
     static Map<String, Object> tree(Estimate estimate) {
-        Map<String, Object> tree = Json.object("mean", estimate.mean(), "ci95_low", estimate.low(), "ci95_high", estimate.high(), "p05", estimate.p05(), "p50", estimate.p50(), "p95", estimate.p95());
+        Map<String, Object> tree = Json.object(
+                "mean",
+                estimate.mean(),
+                "ci95_low",
+                estimate.low(),
+                "ci95_high",
+                estimate.high(),
+                "p05",
+                estimate.p05(),
+                "p50",
+                estimate.p50(),
+                "p95",
+                estimate.p95());
         if (estimate.missing() > 0) {
             tree.put("missing", estimate.missing());
         }
@@ -72,7 +104,8 @@ public final class StudyOutput {
         flat.forEach((path, estimate) -> {
             Map<String, Object> parent = root;
             for (int depth = 1; depth < path.size(); depth++) {
-                Map<String, Object> branch = branches.computeIfAbsent(path.subList(0, depth), key -> new LinkedHashMap<>());
+                Map<String, Object> branch =
+                        branches.computeIfAbsent(path.subList(0, depth), key -> new LinkedHashMap<>());
                 parent.put(path.get(depth - 1), branch);
                 parent = branch;
             }
@@ -86,37 +119,87 @@ public final class StudyOutput {
         List<String> header = new ArrayList<>(several ? List.of("replication", "case") : List.of("replication"));
         study.columns().forEach(column -> header.add(Measures.name(column)));
         header.add("failure");
-        return Csv.table(header, csv -> rows.forEach(row -> {
-            List<Object> cells = new ArrayList<>(List.of(study.replication(row.unit())));
-            if (several) {
-                cells.add(study.cases().get(study.caseOf(row.unit())).label());
-            }
-            IntStream.range(0, study.columns().size()).forEach(column -> cells.add(row.value(column)));
-            cells.add(row.failure());
-            csv.cells(cells);
-        }));
+        return Csv.table(
+                header,
+                csv -> rows.forEach(row -> {
+                    List<Object> cells = new ArrayList<>(List.of(study.replication(row.unit())));
+                    if (several) {
+                        cells.add(study.cases().get(study.caseOf(row.unit())).label());
+                    }
+                    IntStream.range(0, study.columns().size()).forEach(column -> cells.add(row.value(column)));
+                    cells.add(row.failure());
+                    csv.cells(cells);
+                }));
     }
 
     private static Content comparison(List<Findings> findings) {
         Estimate none = Estimate.of(new double[0]);
-        return Csv.table(List.of("figure", "case", "mean", "ci95_low", "ci95_high", "difference", "difference_ci95_low", "difference_ci95_high"), csv ->
-                findings.get(0).estimates().keySet().forEach(figure -> findings.forEach(each -> {
-                    Estimate own = each.of(figure);
-                    Estimate change = each.differences().getOrDefault(figure, none);
-                    csv.row(Measures.name(figure), each.subject().label(), own.mean(), own.low(), own.high(), change.mean(), change.low(), change.high());
-                })));
+        return Csv.table(
+                List.of(
+                        "figure",
+                        "case",
+                        "mean",
+                        "ci95_low",
+                        "ci95_high",
+                        "difference",
+                        "difference_ci95_low",
+                        "difference_ci95_high"),
+                csv -> findings.get(0)
+                        .estimates()
+                        .keySet()
+                        .forEach(figure -> findings.forEach(each -> {
+                            Estimate own = each.of(figure);
+                            Estimate change = each.differences().getOrDefault(figure, none);
+                            csv.row(
+                                    Measures.name(figure),
+                                    each.subject().label(),
+                                    own.mean(),
+                                    own.low(),
+                                    own.high(),
+                                    change.mean(),
+                                    change.low(),
+                                    change.high());
+                        })));
     }
 
     /** A schedule's results, with the chosen plan and the nominal one as fresh futures found them. */
     public static Results of(RobustChoice choice) {
         Results results = ScheduleOutput.of(choice.scheduled());
-        Function<Findings, Object> outcome = each -> Json.object("on_time", chance(each.of(Measures.ON_TIME)), "cost", tree(each.of(Measures.COST)), "failed", each.failed());
-        List<List<String>> rows = List.of(List.of("plan", "on time (95% interval)", "mean cost"),
-                List.of("chosen", StudyText.chance(choice.winner().of(Measures.ON_TIME)), Screen.number(choice.winner().of(Measures.COST).mean())),
-                List.of("nominal", StudyText.chance(choice.nominal().of(Measures.ON_TIME)), Screen.number(choice.nominal().of(Measures.COST).mean())));
-        String heading = "Chosen among " + choice.candidates() + " plans. On " + choice.winner().replications() + " fresh futures:";
-        return results.withFigures("robust", Json.object("futures", choice.winner().replications(), "candidates", choice.candidates(), "chosen", outcome.apply(choice.winner()), "nominal", outcome.apply(choice.nominal())))
+        Function<Findings, Object> outcome = each -> Json.object(
+                "on_time",
+                chance(each.of(Measures.ON_TIME)),
+                "cost",
+                tree(each.of(Measures.COST)),
+                "failed",
+                each.failed());
+        List<List<String>> rows = List.of(
+                List.of("plan", "on time (95% interval)", "mean cost"),
+                List.of(
+                        "chosen",
+                        StudyText.chance(choice.winner().of(Measures.ON_TIME)),
+                        Screen.number(choice.winner().of(Measures.COST).mean())),
+                List.of(
+                        "nominal",
+                        StudyText.chance(choice.nominal().of(Measures.ON_TIME)),
+                        Screen.number(choice.nominal().of(Measures.COST).mean())));
+        String heading = "Chosen among " + choice.candidates() + " plans. On "
+                + choice.winner().replications() + " fresh futures:";
+        return results.withFigures(
+                        "robust",
+                        Json.object(
+                                "futures",
+                                choice.winner().replications(),
+                                "candidates",
+                                choice.candidates(),
+                                "chosen",
+                                outcome.apply(choice.winner()),
+                                "nominal",
+                                outcome.apply(choice.nominal())))
                 .withText(results.text() + new Screen().line("").line(heading).table(rows))
-                .withPage(page -> page.with(new Page.Section("Robustness", true, List.of(Panel.table(heading, rows))))).withFile("plan-nominal.csv", PlanTable.of(requireNonNull(choice.nominal().subject().scenario().plan())));
+                .withPage(page -> page.with(new Page.Section("Robustness", true, List.of(Panel.table(heading, rows)))))
+                .withFile(
+                        "plan-nominal.csv",
+                        PlanTable.of(requireNonNull(
+                                choice.nominal().subject().scenario().plan())));
     }
 }

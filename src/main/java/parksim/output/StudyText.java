@@ -1,57 +1,95 @@
 package parksim.output;
 
 import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import parksim.study.Estimate;
 import parksim.study.Findings;
-import java.util.List;
 import parksim.study.Measures;
-import java.util.stream.Stream;
+
 /** Replications and comparisons on one screen. */
 final class StudyText {
     private StudyText() {}
 
     static String chance(Estimate estimate) {
-        return Screen.percent(estimate.mean()) + " (" + Screen.percent(estimate.low()) + " to " + Screen.percent(estimate.high()) + ")";
+        return Screen.percent(estimate.mean()) + " (" + Screen.percent(estimate.low()) + " to "
+                + Screen.percent(estimate.high()) + ")";
     }
 
     static String verdict(Findings findings) {
-        return "On time in " + chance(findings.of(Measures.ON_TIME)) + " of " + Screen.number((double) findings.replications()) + " replications.";
+        return "On time in " + chance(findings.of(Measures.ON_TIME)) + " of "
+                + Screen.number((double) findings.replications()) + " replications.";
     }
 
     /** The headline figures that are not zero throughout. */
     static List<List<String>> shown(List<Findings> findings) {
-        return Measures.HEADLINE.stream().filter(figure -> findings.stream().anyMatch(each -> each.of(figure).mean() != 0)).toList();
+        return Measures.HEADLINE.stream()
+                .filter(figure ->
+                        findings.stream().anyMatch(each -> each.of(figure).mean() != 0))
+                .toList();
     }
 
     static List<List<String>> figures(Findings findings) {
         List<List<String>> rows = new ArrayList<>(List.of(List.of("", "mean", "95% interval", "p05", "p50", "p95")));
         for (List<String> figure : shown(List.of(findings))) {
             Estimate e = findings.of(figure);
-            rows.add(List.of(Measures.name(figure) + (e.missing() > 0 ? " (" + e.missing() + " without)" : ""), Screen.number(e.mean()), interval(e), Screen.number(e.p05()), Screen.number(e.p50()), Screen.number(e.p95())));
+            rows.add(List.of(
+                    Measures.name(figure) + (e.missing() > 0 ? " (" + e.missing() + " without)" : ""),
+                    Screen.number(e.mean()),
+                    interval(e),
+                    Screen.number(e.p05()),
+                    Screen.number(e.p50()),
+                    Screen.number(e.p95())));
         }
         return rows;
     }
 
     static String one(Findings findings) {
-        Screen screen = new Screen().line(RunText.title(findings.subject().scenario())).line(verdict(findings)).line("");
-        screen.table(figures(findings)).line("").item("Worst 5%", "cost " + Screen.money(findings.worstCosts(), findings.subject().scenario().park()) + " on average");
+        Screen screen = new Screen()
+                .line(RunText.title(findings.subject().scenario()))
+                .line(verdict(findings))
+                .line("");
+        screen.table(figures(findings))
+                .line("")
+                .item(
+                        "Worst 5%",
+                        "cost "
+                                + Screen.money(
+                                        findings.worstCosts(),
+                                        findings.subject().scenario().park()) + " on average");
         findings.worst().forEach((figure, worst) -> {
             if (!worst.isEmpty()) {
-                screen.item("Worst runs", figure + ": " + worst.stream().map(Object::toString).collect(Collectors.joining(", ")));
+                screen.item(
+                        "Worst runs",
+                        figure + ": " + worst.stream().map(Object::toString).collect(Collectors.joining(", ")));
             }
         });
-        return failures(screen.item("", "replay one with 'parksim run SCENARIO --replication N'"), findings).toString();
+        return failures(screen.item("", "replay one with 'parksim run SCENARIO --replication N'"), findings)
+                .toString();
     }
 
     static String several(List<Findings> findings, boolean random) {
-        Screen screen = new Screen().line(random ? findings.get(0).replications() + " replications of each case, on common random numbers" : "One run of each case");
-        for (List<String> figure : Stream.concat(Stream.of(Measures.ON_TIME), shown(findings).stream()).toList()) {
-            List<List<String>> rows = new ArrayList<>(List.of(List.of(Measures.name(figure), random ? "mean" : "value", "against the first", random ? "95% interval" : "")));
+        Screen screen = new Screen()
+                .line(
+                        random
+                                ? findings.get(0).replications()
+                                        + " replications of each case, on common random numbers"
+                                : "One run of each case");
+        for (List<String> figure : Stream.concat(Stream.of(Measures.ON_TIME), shown(findings).stream())
+                .toList()) {
+            List<List<String>> rows = new ArrayList<>(List.of(List.of(
+                    Measures.name(figure),
+                    random ? "mean" : "value",
+                    "against the first",
+                    random ? "95% interval" : "")));
             for (Findings each : findings) {
                 Estimate change = each.differences().get(figure);
-                rows.add(List.of("  " + each.subject().label(), Screen.number(each.of(figure).mean()),
-                        change == null ? "" : (change.mean() > 0 ? "+" : "") + Screen.number(change.mean()), change == null || !random ? "" : interval(change)));
+                rows.add(List.of(
+                        "  " + each.subject().label(),
+                        Screen.number(each.of(figure).mean()),
+                        change == null ? "" : (change.mean() > 0 ? "+" : "") + Screen.number(change.mean()),
+                        change == null || !random ? "" : interval(change)));
             }
             screen.line("").table(rows);
         }
@@ -60,13 +98,19 @@ final class StudyText {
     }
 
     private static String interval(Estimate estimate) {
-        return Double.isNaN(estimate.low()) ? "-" : Screen.number(estimate.low()) + " to " + Screen.number(estimate.high());
+        return Double.isNaN(estimate.low())
+                ? "-"
+                : Screen.number(estimate.low()) + " to " + Screen.number(estimate.high());
     }
 
     private static Screen failures(Screen screen, Findings findings) {
         if (findings.failed() > 0) {
-            screen.line("").line((findings.subject().label() + " " + findings.failed()).strip() + " runs failed, and count as not on time:");
-            findings.failures().entrySet().stream().limit(3).forEach(failure -> screen.item(failure.getKey().toString(), failure.getValue()));
+            screen.line("")
+                    .line((findings.subject().label() + " " + findings.failed()).strip()
+                            + " runs failed, and count as not on time:");
+            findings.failures().entrySet().stream()
+                    .limit(3)
+                    .forEach(failure -> screen.item(failure.getKey().toString(), failure.getValue()));
         }
         return screen;
     }

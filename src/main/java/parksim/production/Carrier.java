@@ -1,8 +1,8 @@
 package parksim.production;
 
-import java.util.stream.Stream;
 import java.util.ArrayDeque;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import parksim.chance.Chance;
 import parksim.chance.Health;
@@ -53,12 +53,16 @@ final class Carrier {
 
     /** Keeps the rows already sent, puts its share of the new ones after them, and returns them all. */
     List<Plan.Shipment> follow(List<Plan.Shipment> shipments) {
-        rows = Stream.concat(rows.stream().limit(row), shipments.stream().filter(shipment -> shipment.transfer().equals(transfer.name()))).toList();
+        rows = Stream.concat(rows.stream().limit(row), shipments.stream().filter(shipment -> shipment.transfer()
+                        .equals(transfer.name())))
+                .toList();
         return rows;
     }
 
     List<Snapshot.Delivery> deliveries() {
-        return travelling.stream().map(cargo -> new Snapshot.Delivery(to, cargo.arrives(), cargo.quantity() * (1 - transfer.loss()))).toList();
+        return travelling.stream()
+                .map(cargo -> new Snapshot.Delivery(to, cargo.arrives(), cargo.quantity() * (1 - transfer.loss())))
+                .toList();
     }
 
     void arm() {

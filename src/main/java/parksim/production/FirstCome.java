@@ -41,8 +41,6 @@ final class FirstCome {
         return free;
     }
 
-    
-
     private static void enqueue(Floor floor, Station station, Lot lot, Row row) {
         Row claimed = station.held;
         // A machine does not wait for a lot on the road while an earlier one is here, if the traveller finds a place.

@@ -1,16 +1,14 @@
 package parksim.production;
 
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import java.util.Map;
-import parksim.model.Pace;
-import parksim.model.Plan;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import parksim.chance.Chance;
 import parksim.chance.Health;
@@ -18,6 +16,8 @@ import parksim.kernel.Clock;
 import parksim.kernel.Phase;
 import parksim.kernel.ScratchClock;
 import parksim.model.Fault;
+import parksim.model.Pace;
+import parksim.model.Plan;
 import parksim.model.Scenario;
 
 /**
@@ -136,10 +136,16 @@ public final class Floor {
         Map<String, Pace> paces = new HashMap<>();
         workers.forEach(worker -> paces.put(worker.name(), new Pace(worker.health.knownAt(now()))));
         mill.carriers.forEach(carrier -> paces.put(carrier.transfer.name(), new Pace(carrier.health.knownAt(now()))));
-        return new Snapshot(now(), IntStream.range(0, layout.jobs.size()).mapToObj(shop::state).toList(),
+        return new Snapshot(
+                now(),
+                IntStream.range(0, layout.jobs.size()).mapToObj(shop::state).toList(),
                 shop.stations.stream().map(Worker::knownEnd).toList(),
-                mill.lines.stream().map(line -> new Snapshot.LineState(line.knownEnd(), line.runningSince())).toList(),
-                stocks.stream().map(stock -> stock.level() + stock.waiting()).toList(), deliveries, paces);
+                mill.lines.stream()
+                        .map(line -> new Snapshot.LineState(line.knownEnd(), line.runningSince()))
+                        .toList(),
+                stocks.stream().map(stock -> stock.level() + stock.waiting()).toList(),
+                deliveries,
+                paces);
     }
 
     /** Pauses the named machines and workshops, and powers all others. */
@@ -180,7 +186,8 @@ public final class Floor {
                 deadlocks,
                 shop.outcomes(),
                 stocks.stream().map(Stock::level).toList(),
-                mill.lines.stream().filter(Line::holdsOutput).map(Worker::name).toList(), plan);
+                mill.lines.stream().filter(Line::holdsOutput).map(Worker::name).toList(),
+                plan);
     }
 
     void noteFaults(Health health) {

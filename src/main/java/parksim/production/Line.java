@@ -1,11 +1,11 @@
 package parksim.production;
 
-import java.util.ArrayList;
-import java.util.stream.IntStream;
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import parksim.chance.Chance;
 import parksim.model.Fault;
@@ -67,7 +67,8 @@ final class Line extends Worker {
     List<Plan.Shift> follow(List<Plan.Shift> shifts) {
         List<Plan.Shift> all = new ArrayList<>(rows.subList(0, row));
         if (rowBegun > 0) {
-            all.add(new Plan.Shift(name(), rows.get(row).start(), rowBegun, rows.get(row).level()));
+            all.add(new Plan.Shift(
+                    name(), rows.get(row).start(), rowBegun, rows.get(row).level()));
         }
         shifts.stream().filter(shift -> shift.workshop().equals(name())).forEach(all::add);
         rows = all;
@@ -77,8 +78,12 @@ final class Line extends Worker {
 
     /** What the cycle in hand is still to deliver. */
     List<Snapshot.Delivery> deliveries() {
-        return !busy() && !holdsOutput() ? List.of() : IntStream.range(0, makes.at().length)
-                .mapToObj(i -> new Snapshot.Delivery(makes.at()[i], knownEnd(), makes.values()[i] * hours * level)).toList();
+        return !busy() && !holdsOutput()
+                ? List.of()
+                : IntStream.range(0, makes.at().length)
+                        .mapToObj(i ->
+                                new Snapshot.Delivery(makes.at()[i], knownEnd(), makes.values()[i] * hours * level))
+                        .toList();
     }
 
     /** When its present run began; never if it is not in one. */
@@ -87,7 +92,9 @@ final class Line extends Worker {
         List<ProductionLog.Span> spans = floor.journal == null ? List.of() : floor.journal.spans;
         for (int i = spans.size() - 1; i >= 0; i--) {
             ProductionLog.Span span = spans.get(i);
-            since = span.resource().equals(name()) && span.to() == since && span.activity() == Activity.WORKING ? span.from() : since;
+            since = span.resource().equals(name()) && span.to() == since && span.activity() == Activity.WORKING
+                    ? span.from()
+                    : since;
         }
         return since;
     }

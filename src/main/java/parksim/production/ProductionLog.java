@@ -1,9 +1,9 @@
 package parksim.production;
 
-import org.jspecify.annotations.Nullable;
-import parksim.model.Plan;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import parksim.model.Fault;
+import parksim.model.Plan;
 import parksim.model.Ticks;
 
 /** Everything that happened on the floor. Times that never came are {@link Ticks#NEVER}.
@@ -20,7 +20,8 @@ public record ProductionLog(
         List<Deadlock> deadlocks,
         List<JobOutcome> jobs,
         List<Double> finalLevels,
-        List<String> undelivered, @Nullable Plan plan) {
+        List<String> undelivered,
+        @Nullable Plan plan) {
 
     /**
      * A stretch in which nothing about a resource changed.

@@ -95,7 +95,10 @@ final class Shop {
         List<Plan.Task> tasks = new ArrayList<>();
         for (Station station : stations) {
             station.unclaim();
-            station.rows.subList(0, station.nextRow).forEach(row -> tasks.add(new Plan.Task(station.name(), row.start(), lot(row.job()).job.name(), row.step())));
+            station.rows
+                    .subList(0, station.nextRow)
+                    .forEach(row -> tasks.add(new Plan.Task(
+                            station.name(), row.start(), lot(row.job()).job.name(), row.step())));
             stir(station);
         }
         tasks.addAll(rest);
@@ -127,7 +130,11 @@ final class Shop {
         Lot lot = lot(job);
         return switch (lot.stage) {
             case UNRELEASED -> new Snapshot.JobState(0, lot.job.release());
-            case IN_WORK -> new Snapshot.JobState(lot.step + 1, stations.get(lot.machine).knownEnd() + lot.job.steps().get(lot.step).transfer());
+            case IN_WORK ->
+                new Snapshot.JobState(
+                        lot.step + 1,
+                        stations.get(lot.machine).knownEnd()
+                                + lot.job.steps().get(lot.step).transfer());
             case STUCK -> new Snapshot.JobState(lot.step, floor.now() + lot.travel());
             default -> new Snapshot.JobState(lot.step, Math.max(floor.now(), lot.arrivesAt));
         };

@@ -1,18 +1,26 @@
 package parksim.production;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.Map;
 import parksim.model.Named;
 import parksim.model.Pace;
-import static java.util.Objects.requireNonNull;
+
 /**
  * What a new plan must start from. Lists follow the model's order.
  *
  * @param deliveries what cycles in hand and cargo on the road will bring
  * @param paces by resource and transfer, from the faults now known
  */
-public record Snapshot(long now, List<JobState> jobs, List<Long> machinesFreeAt, List<LineState> workshops, List<Double> stock,
-        List<Delivery> deliveries, Map<String, Pace> paces) {
+public record Snapshot(
+        long now,
+        List<JobState> jobs,
+        List<Long> machinesFreeAt,
+        List<LineState> workshops,
+        List<Double> stock,
+        List<Delivery> deliveries,
+        Map<String, Pace> paces) {
 
     /** A job's first step not yet begun, and when the lot can be there. */
     public record JobState(int nextStep, long readyAt) {}

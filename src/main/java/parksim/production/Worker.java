@@ -1,6 +1,5 @@
 package parksim.production;
 
-import parksim.model.Pace;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -11,6 +10,7 @@ import parksim.chance.Health;
 import parksim.chance.RandomTimes;
 import parksim.kernel.Phase;
 import parksim.model.Fault;
+import parksim.model.Pace;
 import parksim.model.Resource;
 import parksim.model.Spread;
 import parksim.model.Ticks;

@@ -1,9 +1,10 @@
 package parksim.scheduling;
 
 import java.util.List;
-import parksim.model.Plan;
 import java.util.random.RandomGenerator;
+import parksim.model.Plan;
 import parksim.model.Ticks;
+
 /** Improves a schedule under any goal by shifts, swaps and changes of machine, accepting some for the worse. */
 final class Annealer {
     private static final int SAMPLES = 12;
@@ -63,7 +64,8 @@ final class Annealer {
         for (long i = 0; i < steps && (i % 256 != 255 || !budget.spent()); i++, temperature *= cooling) {
             Score next = neighbour(current);
             double worse = next.value() - score.value() + perHourLate * (next.shortfall() - score.shortfall());
-            if (worse <= 0 || (worse < 20 * temperature && worse < -temperature * StrictMath.log(random.nextDouble()))) {
+            if (worse <= 0
+                    || (worse < 20 * temperature && worse < -temperature * StrictMath.log(random.nextDouble()))) {
                 adoptStarts(trial);
                 current.copyFrom(trial);
                 score = next;
@@ -123,7 +125,9 @@ final class Annealer {
             swapJobs(shop.firsts[random.nextInt(shop.firsts.length)], shop.firsts[random.nextInt(shop.firsts.length)]);
         }
         boolean squeezes = hurries && random.nextInt(4) > 0;
-        return score(trial, squeezes ? Math.min(shop.deadline, makespan - (random.nextInt(8) == 0 ? grain : 0)) : shop.deadline);
+        return score(
+                trial,
+                squeezes ? Math.min(shop.deadline, makespan - (random.nextInt(8) == 0 ? grain : 0)) : shop.deadline);
     }
 
     private long nudge(int op) {
@@ -161,7 +165,11 @@ final class Annealer {
             int each = random.nextInt(shop.size);
             if (shop.job[each] != shop.job[op] && modeOn(op, each) >= 0) {
                 found++;
-                other = other < 0 || Math.abs(trial.start()[each] - trial.start()[op]) < Math.abs(trial.start()[other] - trial.start()[op]) ? each : other;
+                other = other < 0
+                                || Math.abs(trial.start()[each] - trial.start()[op])
+                                        < Math.abs(trial.start()[other] - trial.start()[op])
+                        ? each
+                        : other;
             }
         }
         if (other >= 0) {
@@ -172,7 +180,9 @@ final class Annealer {
     }
 
     private void swapJobs(int first, int otherFirst) {
-        for (int op = first, other = otherFirst; op >= 0 && other >= 0; op = shop.after[op], other = shop.after[other]) {
+        for (int op = first, other = otherFirst;
+                op >= 0 && other >= 0;
+                op = shop.after[op], other = shop.after[other]) {
             trade(op, other);
         }
         moveTo(first, trial.start()[first]);

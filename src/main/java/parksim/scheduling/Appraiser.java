@@ -1,26 +1,27 @@
 package parksim.scheduling;
 
-import parksim.dispatch.Answer;
 import java.util.Arrays;
-import parksim.dispatch.Dispatcher;
-import java.util.stream.DoubleStream;
-import parksim.solver.EngineChoice;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import parksim.cosim.Situation;
+import parksim.cosim.Violation;
+import parksim.dispatch.Answer;
+import parksim.dispatch.Dispatcher;
+import parksim.dispatch.Setpoints;
+import parksim.dispatch.Slot;
+import parksim.dispatch.Window;
 import parksim.model.Named;
 import parksim.model.Park;
 import parksim.model.Plan;
 import parksim.model.Production;
 import parksim.model.Series;
-import parksim.dispatch.Setpoints;
-import parksim.cosim.Situation;
-import parksim.dispatch.Slot;
 import parksim.model.Ticks;
 import parksim.model.Transfer;
-import parksim.cosim.Violation;
-import parksim.dispatch.Window;
+import parksim.solver.EngineChoice;
+
 /** Rehearses plans on the floor and dispatches for them over the whole horizon. One instance serves one thread. */
 final class Appraiser implements AutoCloseable {
     private static final int MOST_CACHED = 2000;
@@ -39,7 +40,14 @@ final class Appraiser implements AutoCloseable {
     /** A plan with what is expected of it. */
     record Appraisal(Plan plan, Score score, long makespan, double bill, double cost, List<Slot> slots, Supply supply) {
         Appraisal under(Goal other) {
-            return new Appraisal(plan, new Score(score.shortfall(), other.value(makespan, bill, cost)), makespan, bill, cost, slots, supply);
+            return new Appraisal(
+                    plan,
+                    new Score(score.shortfall(), other.value(makespan, bill, cost)),
+                    makespan,
+                    bill,
+                    cost,
+                    slots,
+                    supply);
         }
     }
 
@@ -49,7 +57,7 @@ final class Appraiser implements AutoCloseable {
         this.situation = situation;
         this.goal = goal;
         park = situation.scenario().park();
-        dispatcher = new Dispatcher(park.energy(), engine);
+        dispatcher = new Dispatcher(engine);
     }
 
     Appraisal appraise(Plan plan) {
@@ -60,25 +68,47 @@ final class Appraiser implements AutoCloseable {
         Supply supply = supply(rehearsal.slots());
         long horizon = situation.scenario().timing().horizon();
         long makespan = Math.min(horizon, rehearsal.makespan());
-        double shortfall = breaches(rehearsal) + Ticks.hours(Math.max(0, makespan - goal.deadline())) + (supply.shortKwh > 1e-5 ? 1 + supply.shortKwh / 1000 : 0);
+        double shortfall = breaches(rehearsal)
+                + Ticks.hours(Math.max(0, makespan - goal.deadline()))
+                + (supply.shortKwh > 1e-5 ? 1 + supply.shortKwh / 1000 : 0);
         double bill = bill(rehearsal.slots());
         List<Transfer> transfers = park.production().transfers();
-        double cost = supply.cost + rehearsal.log().departures().stream().mapToDouble(sent -> sent.quantity() * transfers.get(Named.indexOf(transfers, sent.transfer())).costPerUnit()).sum();
-        return new Appraisal(plan, new Score(shortfall, goal.value(makespan, bill, cost)), makespan, bill, cost, rehearsal.slots(), supply);
+        double cost = supply.cost
+                + rehearsal.log().departures().stream()
+                        .mapToDouble(sent -> sent.quantity()
+                                * transfers
+                                        .get(Named.indexOf(transfers, sent.transfer()))
+                                        .costPerUnit())
+                        .sum();
+        return new Appraisal(
+                plan,
+                new Score(shortfall, goal.value(makespan, bill, cost)),
+                makespan,
+                bill,
+                cost,
+                rehearsal.slots(),
+                supply);
     }
 
     /** A late row counts for little beside a late order. */
     private double breaches(Situation.Rehearsal rehearsal) {
         double sum = 0;
         for (Violation violation : rehearsal.violations()) {
-            sum += violation.kind() == Violation.Kind.DELAYED ? 0.001 : 1 + Ticks.hours(violation.until() - violation.at());
+            sum += violation.kind() == Violation.Kind.DELAYED
+                    ? 0.001
+                    : 1 + Ticks.hours(violation.until() - violation.at());
         }
         Production production = park.production();
         for (int i = 0; i < production.buffers().size(); i++) {
-            double missing = production.buffers().get(i).target() - rehearsal.log().finalLevels().get(i);
+            double missing = production.buffers().get(i).target()
+                    - rehearsal.log().finalLevels().get(i);
             sum += missing > 1e-6 ? 100 * missing / production.buffers().get(i).target() : 0;
         }
-        return sum + IntStream.range(0, production.jobs().size()).map(job -> production.jobs().get(job).steps().size() - rehearsal.log().jobs().get(job).stepsDone()).sum();
+        return sum
+                + IntStream.range(0, production.jobs().size())
+                        .map(job -> production.jobs().get(job).steps().size()
+                                - rehearsal.log().jobs().get(job).stepsDone())
+                        .sum();
     }
 
     double bill(List<Slot> slots) {
@@ -99,10 +129,19 @@ final class Appraiser implements AutoCloseable {
         if (cache.size() > MOST_CACHED) {
             cache.clear();
         }
-        List<Long> key = slots.stream().flatMapToDouble(slot -> DoubleStream.concat(Arrays.stream(slot.drawKw()), DoubleStream.of(slot.processKg()))).mapToObj(kw -> Math.round(kw * 1e6)).toList();
+        List<Long> key = slots.stream()
+                .flatMapToDouble(slot -> Stream.of(slot.drawKw(), slot.availableKw(), new double[] {slot.processKg()})
+                        .flatMapToDouble(Arrays::stream))
+                .mapToObj(kw -> Math.round(kw * 1e6))
+                .toList();
         return cache.computeIfAbsent(new Profile(key), unused -> {
             Answer answer = dispatcher.optimise(new Window(slots, List.of()), situation.state());
-            return new Supply(answer.cost(), answer.shortKwh(), IntStream.range(0, slots.size()).mapToObj(t -> answer.setpoints(t).buses()).toList());
+            return new Supply(
+                    answer.cost(),
+                    answer.shortKwh(),
+                    IntStream.range(0, slots.size())
+                            .mapToObj(t -> answer.setpoints(t).buses())
+                            .toList());
         });
     }
 

@@ -2,6 +2,7 @@ package parksim.scheduling;
 
 import java.util.Arrays;
 import parksim.model.Ticks;
+
 /** Plays machine orders where buffers are finite, with the floor's rules for claims and places. */
 final class BlockingDecoder {
     private static final long NEVER = Ticks.NEVER;
@@ -9,11 +10,13 @@ final class BlockingDecoder {
     private final ShopProblem shop;
     /** By machine: the operation it holds or has claimed, and when its work on that ends. */
     private final int[] held;
+
     private final long[] busyUntil;
     private final long[] emptySince;
     private final int[] lastOn;
     /** By operation: its machine, the next one there, its row there, and when its lot is at the machine. */
     private final int[] machineOf;
+
     private final int[] nextOn;
     private final int[] row;
     private final long[] arrival;
@@ -21,6 +24,7 @@ final class BlockingDecoder {
     private final int[] free;
     /** Finished operations whose lots are still on their machines, in the order in which they get places. */
     private final int[] stuck;
+
     private int stuckCount;
     private int[] mode = new int[0];
     private long[] notBefore = new long[0];

@@ -2,6 +2,7 @@ package parksim.scheduling;
 
 import java.util.List;
 import java.util.random.RandomGenerator;
+
 /** The part of a genetic search that knows its individuals. The three that make them run on many threads at once. */
 interface Breeder<C> {
     /** An individual with its score. */

@@ -3,6 +3,7 @@ package parksim.scheduling;
 import java.time.Duration;
 import parksim.model.Search;
 import parksim.search.Tools;
+
 /** What one search may spend: a count of evaluations, or where there is a time limit, time. */
 final class Budget {
     private final Search.Size size;
@@ -40,7 +41,9 @@ final class Budget {
     }
 
     int generations(int usual) {
-        return size.generations() > 0 ? size.generations() : timed() && size.evaluations() == 0 ? Integer.MAX_VALUE : usual;
+        return size.generations() > 0
+                ? size.generations()
+                : timed() && size.evaluations() == 0 ? Integer.MAX_VALUE : usual;
     }
 
     long evaluations(long usual) {
@@ -52,7 +55,9 @@ final class Budget {
     }
 
     Duration timeLeft() {
-        return timed() ? Duration.ofMillis(Math.max(1, Math.round((1 - timeUsed()) * share * size.timeLimit()))) : Duration.ofDays(1);
+        return timed()
+                ? Duration.ofMillis(Math.max(1, Math.round((1 - timeUsed()) * share * size.timeLimit())))
+                : Duration.ofDays(1);
     }
 
     boolean spent() {

@@ -6,6 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import parksim.model.Plan;
 import parksim.model.Ticks;
+
 /**
  * Works out a schedule's times as the replay would, far faster, given ample supply. It keeps its arrays between calls, so
  * one instance serves one thread.
@@ -60,7 +61,8 @@ final class Decoder {
         for (int i = order.length - 1; i >= 0; i--) {
             int op = order[i];
             int machine = shop.machine[op][mode[op]];
-            long latestEnd = Math.min(machineTime[machine], shop.after[op] < 0 ? shop.due[op] : notBefore[op + 1] - shop.lag[op]);
+            long latestEnd = Math.min(
+                    machineTime[machine], shop.after[op] < 0 ? shop.due[op] : notBefore[op + 1] - shop.lag[op]);
             notBefore[op] = latestEnd - shop.time[op][mode[op]];
             machineTime[machine] = notBefore[op];
         }
@@ -79,7 +81,9 @@ final class Decoder {
         for (int i = 1; i < order.length; i++) {
             int op = order[i];
             int to = i;
-            for (; to > 0 && (key[order[to - 1]] > key[op] || (key[order[to - 1]] == key[op] && order[to - 1] > op)); to--) {
+            for (;
+                    to > 0 && (key[order[to - 1]] > key[op] || (key[order[to - 1]] == key[op] && order[to - 1] > op));
+                    to--) {
                 order[to] = order[to - 1];
             }
             order[to] = op;
@@ -109,7 +113,9 @@ final class Decoder {
             long ready = shop.before[op] < 0 ? shop.release[op] : end[op - 1] + shop.lag[op - 1];
             long begin = Math.max(Math.max(ready, notBefore[op]), machineTime[machine]);
             start[op] = steady ? begin : shop.pace[machine].up(begin);
-            end[op] = steady ? begin + shop.time[op][mode[op]] : shop.pace[machine].finish(start[op], (double) shop.time[op][mode[op]]);
+            end[op] = steady
+                    ? begin + shop.time[op][mode[op]]
+                    : shop.pace[machine].finish(start[op], (double) shop.time[op][mode[op]]);
             machineTime[machine] = end[op];
         }
     }
@@ -120,8 +126,14 @@ final class Decoder {
 
     /** The last decoded schedule as rows, machine by machine. */
     List<Plan.Task> tasks(Schedule schedule) {
-        return Arrays.stream(order).boxed().sorted(Comparator.comparingInt(op -> shop.machine[op][schedule.mode()[op]]))
-                .map(op -> new Plan.Task(shop.stepOf(op).modes().get(schedule.mode()[op]).machine(), deadlocked() ? Plan.UNTIMED : start[op],
-                        shop.production.jobs().get(shop.job[op]).name(), shop.step[op])).toList();
+        return Arrays.stream(order)
+                .boxed()
+                .sorted(Comparator.comparingInt(op -> shop.machine[op][schedule.mode()[op]]))
+                .map(op -> new Plan.Task(
+                        shop.stepOf(op).modes().get(schedule.mode()[op]).machine(),
+                        deadlocked() ? Plan.UNTIMED : start[op],
+                        shop.production.jobs().get(shop.job[op]).name(),
+                        shop.step[op]))
+                .toList();
     }
 }

@@ -2,6 +2,7 @@ package parksim.scheduling;
 
 import java.util.ArrayList;
 import java.util.List;
+
 /** The best distinct plans that a search has appraised. A generation may lose its best; this does not. */
 final class Elite {
     private static final int SIZE = 6;
@@ -13,7 +14,9 @@ final class Elite {
         if (plans.stream().anyMatch(known -> known.plan().equals(appraisal.plan()))) {
             return false;
         }
-        int at = (int) plans.stream().takeWhile(known -> !appraisal.score().beats(known.score())).count();
+        int at = (int) plans.stream()
+                .takeWhile(known -> !appraisal.score().beats(known.score()))
+                .count();
         plans.add(at, appraisal);
         plans.subList(Math.min(SIZE, plans.size()), plans.size()).clear();
         return at == 0;

@@ -1,16 +1,5 @@
 package parksim.scheduling;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
-import parksim.model.Decimals;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Random;
-import java.util.SplittableRandom;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
 import io.jenetics.AltererResult;
 import io.jenetics.AnyChromosome;
 import io.jenetics.AnyGene;
@@ -22,6 +11,17 @@ import io.jenetics.engine.Engine;
 import io.jenetics.util.ISeq;
 import io.jenetics.util.RandomRegistry;
 import io.jenetics.util.Seq;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import parksim.model.Decimals;
 import parksim.scheduling.Breeder.Scored;
 
 /**
@@ -55,15 +55,27 @@ final class Evolution<C> {
     }
 
     private List<Score> evolve(int population, int generations) {
-        Engine<AnyGene<Birth<C>>, Score> engine = new Engine.Builder<AnyGene<Birth<C>>, Score>(this::evaluate, new Founding())
-                .optimize(Optimize.MINIMUM).populationSize(population).offspringFraction(0.5).maximalPhenotypeAge(Long.MAX_VALUE)
-                .survivorsSelector(this::distinctBest).offspringSelector(new TournamentSelector<>(2)).alterers(this::pair).executor(Runnable::run).build();
+        Engine<AnyGene<Birth<C>>, Score> engine = new Engine.Builder<AnyGene<Birth<C>>, Score>(
+                        this::evaluate, new Founding())
+                .optimize(Optimize.MINIMUM)
+                .populationSize(population)
+                .offspringFraction(0.5)
+                .maximalPhenotypeAge(Long.MAX_VALUE)
+                .survivorsSelector(this::distinctBest)
+                .offspringSelector(new TournamentSelector<>(2))
+                .alterers(this::pair)
+                .executor(Runnable::run)
+                .build();
         var results = engine.stream().limit(generations).iterator();
         while (results.hasNext()) {
             long generation = results.next().generation();
             Score best = breeder.best();
             history.add(best);
-            budget.tools().watch().report(Math.max(budget.timeUsed(), generation / (double) generations), best.feasible() ? "best " + Decimals.text(best.value(), 2) : "no feasible plan yet");
+            budget.tools()
+                    .watch()
+                    .report(
+                            Math.max(budget.timeUsed(), generation / (double) generations),
+                            best.feasible() ? "best " + Decimals.text(best.value(), 2) : "no feasible plan yet");
             if (budget.spent() || breeder.finished()) {
                 break;
             }
@@ -88,13 +100,16 @@ final class Evolution<C> {
         return phenotype.genotype().gene().allele();
     }
 
-    private AltererResult<AnyGene<Birth<C>>, Score> pair(Seq<Phenotype<AnyGene<Birth<C>>, Score>> parents, long generation) {
+    private AltererResult<AnyGene<Birth<C>>, Score> pair(
+            Seq<Phenotype<AnyGene<Birth<C>>, Score>> parents, long generation) {
         List<Phenotype<AnyGene<Birth<C>>, Score>> children = new ArrayList<>();
         for (int i = 0; i < parents.size(); i++) {
             C one = birth(parents.get(i)).grown().individual();
             C other = birth(parents.get((i + 1) % parents.size())).grown().individual();
             long seed = random.nextLong();
-            children.add(Phenotype.of(genotype(new Birth<>(null, () -> breeder.breed(one, other, new SplittableRandom(seed)))), generation));
+            children.add(Phenotype.of(
+                    genotype(new Birth<>(null, () -> breeder.breed(one, other, new SplittableRandom(seed)))),
+                    generation));
         }
         return new AltererResult<>(ISeq.of(children), children.size());
     }
@@ -103,20 +118,33 @@ final class Evolution<C> {
         if (population.forAll(Phenotype::isEvaluated)) {
             return population.asISeq();
         }
-        List<Scored<C>> reviewed = breeder.review(budget.tools().workers().map(population.size(), i -> birth(population.get(i)).grown()));
-        return IntStream.range(0, reviewed.size()).mapToObj(i -> {
-            Scored<C> scored = reviewed.get(i);
-            return Phenotype.of(genotype(new Birth<>(scored, () -> scored)), population.get(i).generation(), scored.score());
-        }).collect(ISeq.toISeq());
+        List<Scored<C>> reviewed =
+                breeder.review(budget.tools().workers().map(population.size(), i -> birth(population.get(i))
+                        .grown()));
+        return IntStream.range(0, reviewed.size())
+                .mapToObj(i -> {
+                    Scored<C> scored = reviewed.get(i);
+                    return Phenotype.of(
+                            genotype(new Birth<>(scored, () -> scored)),
+                            population.get(i).generation(),
+                            scored.score());
+                })
+                .collect(ISeq.toISeq());
     }
 
     /** The best, the younger first among equals, with look-alikes only if there are too few others. */
-    private ISeq<Phenotype<AnyGene<Birth<C>>, Score>> distinctBest(Seq<Phenotype<AnyGene<Birth<C>>, Score>> population, int count, Optimize unused) {
+    private ISeq<Phenotype<AnyGene<Birth<C>>, Score>> distinctBest(
+            Seq<Phenotype<AnyGene<Birth<C>>, Score>> population, int count, Optimize unused) {
         List<Phenotype<AnyGene<Birth<C>>, Score>> kept = new ArrayList<>();
         List<Phenotype<AnyGene<Birth<C>>, Score>> spare = new ArrayList<>();
         Comparator<Phenotype<AnyGene<Birth<C>>, Score>> byScore = Comparator.comparing(Phenotype::fitness);
-        for (var candidate : population.stream().sorted(byScore.thenComparingLong(each -> -each.generation())).toList()) {
-            boolean known = kept.size() >= count || kept.stream().anyMatch(each -> breeder.alike(birth(each).grown(), birth(candidate).grown()));
+        for (var candidate : population.stream()
+                .sorted(byScore.thenComparingLong(each -> -each.generation()))
+                .toList()) {
+            boolean known = kept.size() >= count
+                    || kept.stream()
+                            .anyMatch(each -> breeder.alike(
+                                    birth(each).grown(), birth(candidate).grown()));
             (known ? spare : kept).add(candidate);
         }
         Collections.reverse(spare);

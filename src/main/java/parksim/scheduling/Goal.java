@@ -1,6 +1,7 @@
 package parksim.scheduling;
 
 import parksim.model.Ticks;
+
 /** A weighted sum of makespan in hours, the factories' bill and the park's cost, with all work done by a deadline. */
 record Goal(double perHour, double perBill, double perCost, long deadline) {
     static Goal makespan(long deadline) {

@@ -1,15 +1,16 @@
 package parksim.scheduling;
 
 import java.util.ArrayList;
-import parksim.solver.Effort;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import parksim.cosim.Situation;
 import parksim.model.Plan;
 import parksim.model.Production;
 import parksim.model.Search;
-import parksim.cosim.Situation;
-import java.util.stream.Stream;
 import parksim.search.Tools;
+import parksim.solver.Effort;
+
 /** Finds the best plan for one goal, by the method asked for. */
 final class GoalSearch {
     private static final long MILP_NODES = 2000;
@@ -26,7 +27,8 @@ final class GoalSearch {
     Found run(Goal goal, Budget budget) {
         Production production = situation.scenario().park().production();
         ShopProblem shop = new ShopProblem(production, situation.snapshot(), goal.deadline());
-        boolean mills = !production.workshops().isEmpty() || !production.transfers().isEmpty();
+        boolean mills =
+                !production.workshops().isEmpty() || !production.transfers().isEmpty();
         if (method == Search.Method.MILP) {
             return jointly(goal, shop, budget);
         }
@@ -37,12 +39,18 @@ final class GoalSearch {
             return JobSearch.run(situation, shop, goal, Plan.EMPTY, budget);
         }
         Found jobs = JobSearch.run(situation, shop, goal, Plan.EMPTY, budget.part(0, 0.25));
-        Found both = MillSearch.run(situation, goal, jobs.best().plan().tasks(), budget.part(0.25, 0.7).unshaped());
+        Found both = MillSearch.run(
+                situation,
+                goal,
+                jobs.best().plan().tasks(),
+                budget.part(0.25, 0.7).unshaped());
         Found again = JobSearch.run(situation, shop, goal, both.best().plan(), budget.part(0.7, 1));
         Elite elite = new Elite();
         Stream.concat(both.plans().stream(), again.plans().stream()).forEach(elite::offer);
         List<Score> history = new ArrayList<>(both.history());
-        again.history().forEach(score -> history.add(score.beats(both.best().score()) ? score : both.best().score()));
+        again.history()
+                .forEach(score -> history.add(
+                        score.beats(both.best().score()) ? score : both.best().score()));
         return new Found(elite.plans(), history, Double.NaN);
     }
 
@@ -50,15 +58,18 @@ final class GoalSearch {
         Tools tools = budget.tools();
         try (Appraiser appraiser = new Appraiser(situation, goal, tools.engine())) {
             tools.watch().report(0, "solving plan and dispatch together");
-            JointProgram program = new JointProgram(situation, goal, shop.size == 0 ? null : shop, List.of(), appraiser, tools.engine());
+            JointProgram program = new JointProgram(
+                    situation, goal, shop.size == 0 ? null : shop, List.of(), appraiser, tools.engine());
             long nodes = budget.timed() ? Long.MAX_VALUE : budget.evaluations(MILP_NODES);
-            Optional<JointProgram.Solved> solved = program.solve(() -> new Effort(1e-5, nodes, budget.timeLeft(), tools.watch().stop()));
+            Optional<JointProgram.Solved> solved = program.solve(() ->
+                    new Effort(1e-5, nodes, budget.timeLeft(), tools.watch().stop()));
             if (solved.isEmpty()) {
                 // The nearest miss, which the GA gives, shows what stands in the way.
                 return new GoalSearch(situation, Search.Method.GA).run(goal, budget.part(0.9, 1));
             }
             Appraiser.Appraisal appraisal = appraiser.appraise(solved.get().plan());
-            return new Found(List.of(appraisal), List.of(appraisal.score()), solved.get().bound());
+            return new Found(
+                    List.of(appraisal), List.of(appraisal.score()), solved.get().bound());
         }
     }
 }

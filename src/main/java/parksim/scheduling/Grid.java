@@ -1,9 +1,9 @@
 package parksim.scheduling;
 
 import java.util.stream.LongStream;
+import org.apache.commons.math3.util.ArithmeticUtils;
 import parksim.model.Ticks;
 import parksim.model.Timing;
-import org.apache.commons.math3.util.ArithmeticUtils;
 
 /** Equal periods from a first instant, on which a joint program places its starts. */
 record Grid(long origin, long length, int periods) {
@@ -12,7 +12,11 @@ record Grid(long origin, long length, int periods) {
     static Grid over(long now, Timing timing, LongStream times, long most) {
         long length = times.reduce(ArithmeticUtils.gcd(timing.step(), Ticks.HOUR), ArithmeticUtils::gcd);
         if ((timing.horizon() - now) / length > most) {
-            length = LongStream.of(5, 10, 15, 30).map(minutes -> minutes * Ticks.MINUTE).filter(each -> (timing.horizon() - now) / each <= most).findFirst().orElse(Ticks.HOUR);
+            length = LongStream.of(5, 10, 15, 30)
+                    .map(minutes -> minutes * Ticks.MINUTE)
+                    .filter(each -> (timing.horizon() - now) / each <= most)
+                    .findFirst()
+                    .orElse(Ticks.HOUR);
         }
         long origin = (now + length - 1) / length * length;
         return new Grid(origin, length, (int) Math.max(0, (timing.horizon() - origin) / length));

@@ -2,12 +2,13 @@ package parksim.scheduling;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.List;
-import parksim.model.Plan;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import parksim.solver.Terms;
+import parksim.model.Plan;
 import parksim.model.Ticks;
+import parksim.solver.Terms;
+
 /** Job steps in a joint program: a binary for each machine and start on the grid. Buffers between machines are left out. */
 final class JobColumns {
     private final Joint joint;
@@ -19,7 +20,10 @@ final class JobColumns {
     JobColumns(Joint joint, ShopProblem shop) {
         this.joint = joint;
         this.shop = shop;
-        Terms[][] busy = Stream.generate(() -> Stream.generate(Terms::new).limit(joint.grid.periods()).toArray(Terms[]::new)).limit(shop.machines()).toArray(Terms[][]::new);
+        Terms[][] busy = Stream.generate(() ->
+                        Stream.generate(Terms::new).limit(joint.grid.periods()).toArray(Terms[]::new))
+                .limit(shop.machines())
+                .toArray(Terms[][]::new);
         for (int op = 0; op < shop.size; op++) {
             choices.add(addChoices(op, busy));
             if (shop.before[op] >= 0) {
@@ -36,16 +40,26 @@ final class JobColumns {
     private List<Choice> addChoices(int op, Terms[][] busy) {
         Grid grid = joint.grid;
         List<Choice> own = new ArrayList<>();
-        long ready = shop.before[op] < 0 ? shop.release[op] : choices.get(op - 1).stream().mapToLong(Choice::end).min().orElse(Ticks.NEVER) + shop.lag[op - 1];
+        long ready = shop.before[op] < 0
+                ? shop.release[op]
+                : choices.get(op - 1).stream().mapToLong(Choice::end).min().orElse(Ticks.NEVER) + shop.lag[op - 1];
         Terms once = new Terms();
         for (int mode = 0; mode < shop.machine[op].length; mode++) {
             int machine = shop.machine[op][mode];
             for (int t = grid.instant(Math.max(ready, shop.freeAt[machine])); t < grid.periods(); t++) {
                 long end = shop.pace[machine].finish(grid.time(t), (double) shop.time[op][mode]);
-                if (end <= shop.due[op] && grid.instant(end) <= grid.periods() && shop.pace[machine].up(grid.time(t)) == grid.time(t)) {
+                if (end <= shop.due[op]
+                        && grid.instant(end) <= grid.periods()
+                        && shop.pace[machine].up(grid.time(t)) == grid.time(t)) {
                     int column = joint.program.integer(joint.program.family("step " + op + " mode " + mode), t, 0, 1);
-                    joint.draw(column, shop.production.machines().get(machine), shop.stepOf(op).modes().get(mode).kw(), grid.time(t), end);
-                    IntStream.range(t, Math.max(t + 1, grid.instant(end))).forEach(period -> busy[machine][period].add(column, 1));
+                    joint.draw(
+                            column,
+                            shop.production.machines().get(machine),
+                            shop.stepOf(op).modes().get(mode).kw(),
+                            grid.time(t),
+                            end);
+                    IntStream.range(t, Math.max(t + 1, grid.instant(end)))
+                            .forEach(period -> busy[machine][period].add(column, 1));
                     once.add(column, 1);
                     own.add(new Choice(mode, t, end, column));
                 }
@@ -70,8 +84,16 @@ final class JobColumns {
     }
 
     List<Plan.Task> tasks(double[] values) {
-        return shop.operations().boxed().flatMap(op -> choices.get(op).stream().filter(choice -> values[choice.column] > 0.5).map(choice ->
-                        new Plan.Task(shop.stepOf(op).modes().get(choice.mode).machine(), joint.grid.time(choice.start), shop.production.jobs().get(shop.job[op]).name(), shop.step[op])))
-                .sorted(Comparator.comparing(Plan.Task::machine).thenComparingLong(Plan.Task::start)).toList();
+        return shop.operations()
+                .boxed()
+                .flatMap(op -> choices.get(op).stream()
+                        .filter(choice -> values[choice.column] > 0.5)
+                        .map(choice -> new Plan.Task(
+                                shop.stepOf(op).modes().get(choice.mode).machine(),
+                                joint.grid.time(choice.start),
+                                shop.production.jobs().get(shop.job[op]).name(),
+                                shop.step[op])))
+                .sorted(Comparator.comparing(Plan.Task::machine).thenComparingLong(Plan.Task::start))
+                .toList();
     }
 }

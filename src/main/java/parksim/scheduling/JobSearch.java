@@ -5,23 +5,25 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
-import java.util.stream.IntStream;
 import java.util.List;
-import parksim.model.Plan;
 import java.util.Random;
-import java.util.random.RandomGenerator;
 import java.util.Set;
-import parksim.cosim.Situation;
 import java.util.SplittableRandom;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import parksim.cosim.Situation;
+import parksim.model.Plan;
 import parksim.model.Ticks;
 import parksim.model.Timing;
+
 /** The genetic search over the machines' rows, with the rest of the plan held fixed. */
 final class JobSearch implements Breeder<Schedule> {
-    
+
     private static final double CROSSOVER = 0.9;
     private static final double MUTATION = 0.2;
     /** Evaluations times operations that a search spends unless told otherwise. */
     private static final long USUAL_WORK = 60_000_000;
+
     private static final int DISPATCHES = 150;
 
     private final ShopProblem shop;
@@ -40,14 +42,19 @@ final class JobSearch implements Breeder<Schedule> {
     private int appraisalsPerGeneration;
     private long target;
 
-    private JobSearch(Situation situation, ShopProblem shop, Goal goal, Plan others, Budget budget, Appraiser appraiser) {
+    private JobSearch(
+            Situation situation, ShopProblem shop, Goal goal, Plan others, Budget budget, Appraiser appraiser) {
         this.shop = shop;
         this.goal = goal;
         this.others = others;
         this.budget = budget;
         this.appraiser = appraiser;
         timing = situation.scenario().timing();
-        learner = new PriceLearner(shop, goal, situation.scenario(), situation.rehearse(others.withTasks(List.of())).slots());
+        learner = new PriceLearner(
+                shop,
+                goal,
+                situation.scenario(),
+                situation.rehearse(others.withTasks(List.of())).slots());
         learner.probe(appraiser);
         leastMakespan = shop.leastMakespan();
         flows = shop.flows();
@@ -68,28 +75,40 @@ final class JobSearch implements Breeder<Schedule> {
 
     private Found run() {
         int population = budget.population(setting.waits() ? 24 : 12);
-        long evaluations = budget.evaluations(Math.min(USUAL_WORK / shop.size * (setting.waits() ? 1 : 3), (setting.waits() ? 10_000L : 1000L) * shop.size * shop.size));
+        long evaluations = budget.evaluations(Math.min(
+                USUAL_WORK / shop.size * (setting.waits() ? 1 : 3),
+                (setting.waits() ? 10_000L : 1000L) * shop.size * shop.size));
         long usualSteps = (long) (setting.waits() ? 500 : 40) * shop.size;
         int generations = budget.generations((int) Math.max(4, evaluations / usualSteps / (population / 2)));
-        steps = generations == Integer.MAX_VALUE ? Math.min(usualSteps, USUAL_WORK / 4 / shop.size) : Math.max(1, evaluations / (generations + 2L) / (population / 2));
-        appraisalsPerGeneration = goal.perCost() != 0 || setting.surrogate().capped() ? Math.max(1, Math.min(population / 2, DISPATCHES / Math.min(generations, 30))) : 1;
-        appraisalsPerGeneration = generations > DISPATCHES / 2 && generations < Integer.MAX_VALUE ? 1 : appraisalsPerGeneration;
+        steps = generations == Integer.MAX_VALUE
+                ? Math.min(usualSteps, USUAL_WORK / 4 / shop.size)
+                : Math.max(1, evaluations / (generations + 2L) / (population / 2));
+        appraisalsPerGeneration = goal.perCost() != 0 || setting.surrogate().capped()
+                ? Math.max(1, Math.min(population / 2, DISPATCHES / Math.min(generations, 30)))
+                : 1;
+        appraisalsPerGeneration =
+                generations > DISPATCHES / 2 && generations < Integer.MAX_VALUE ? 1 : appraisalsPerGeneration;
         List<Score> history = Evolution.run(this, budget, population, generations);
         return new Found(elite.plans(), history, goal.priced() ? Double.NaN : Ticks.hours(leastMakespan));
     }
 
     @Override
     public Scored<Schedule> create(int index, RandomGenerator random) {
-        List<Integer> firsts = new ArrayList<>(Arrays.stream(shop.firsts).boxed().toList());
+        List<Integer> firsts =
+                new ArrayList<>(Arrays.stream(shop.firsts).boxed().toList());
         Collections.shuffle(firsts, new Random(random.nextLong()));
         if (index % 2 == 0) {
-            firsts.sort(Comparator.comparingLong(first -> Math.min(shop.deadline, shop.production.jobs().get(shop.job[first]).due())));
+            firsts.sort(Comparator.comparingLong(first -> Math.min(
+                    shop.deadline, shop.production.jobs().get(shop.job[first]).due())));
         }
         int[] jobs = firsts.stream().mapToInt(Integer::intValue).toArray();
         ListScheduler lists = new ListScheduler(shop);
         Schedule schedule = lists.improve(jobs, flows && !setting.waits() ? steps : 0, random, budget);
         Annealer annealer = new Annealer(setting, random);
-        return improve(annealer.settle(schedule).score().shortfall() >= Decoder.DEADLOCK ? lists.jobByJob(jobs) : schedule, annealer, random);
+        return improve(
+                annealer.settle(schedule).score().shortfall() >= Decoder.DEADLOCK ? lists.jobByJob(jobs) : schedule,
+                annealer,
+                random);
     }
 
     /** Each job keeps the machines and starts of one parent. */
@@ -106,7 +125,10 @@ final class JobSearch implements Breeder<Schedule> {
             }
         }
         child = random.nextDouble() < MUTATION ? annealer.mutate(child) : child;
-        return improve(shop.blocks() && annealer.settle(child).score().shortfall() >= Decoder.DEADLOCK ? one : child, annealer, random);
+        return improve(
+                shop.blocks() && annealer.settle(child).score().shortfall() >= Decoder.DEADLOCK ? one : child,
+                annealer,
+                random);
     }
 
     /** Tabu search is far the stronger for the makespan, but blind to buffers, faults, prices and supply. */
@@ -117,7 +139,8 @@ final class JobSearch implements Breeder<Schedule> {
             return better(start, annealer.settle(TabuSearch.improve(shop, schedule, target, steps, random, budget)));
         }
         if (!setting.waits() || start.score().shortfall() > 0) {
-            start = better(start, annealer.settle(TabuSearch.improve(shop, schedule, target, steps / 10, random, budget)));
+            start = better(
+                    start, annealer.settle(TabuSearch.improve(shop, schedule, target, steps / 10, random, budget)));
         }
         return annealer.improve(start.individual(), steps, budget);
     }
@@ -131,7 +154,8 @@ final class JobSearch implements Breeder<Schedule> {
         if (goal.priced()) {
             return !one.score().beats(other.score()) && !other.score().beats(one.score());
         }
-        return one.score().equals(other.score()) && Arrays.equals(one.individual().mode(), other.individual().mode());
+        return one.score().equals(other.score())
+                && Arrays.equals(one.individual().mode(), other.individual().mode());
     }
 
     /** Dispatches for the most promising schedules not seen before, learns from that, and scores all anew. */
@@ -139,12 +163,21 @@ final class JobSearch implements Breeder<Schedule> {
     public List<Scored<Schedule>> review(List<Scored<Schedule>> population) {
         Annealer annealer = new Annealer(setting, new SplittableRandom(0));
         boolean learns = goal.perCost() != 0 || setting.surrogate().capped();
-        List<Scored<Schedule>> ranked = population.stream().sorted(Comparator.comparing(Scored::score)).limit(learns ? 3L * appraisalsPerGeneration : 1).toList();
+        List<Scored<Schedule>> ranked = population.stream()
+                .sorted(Comparator.comparing(Scored::score))
+                .limit(learns ? 3L * appraisalsPerGeneration : 1)
+                .toList();
         int left = appraisalsPerGeneration;
         for (int i = 0; i < ranked.size() && left > 0 && (i == 0 || !budget.spent()); i++) {
             Scored<Schedule> scored = ranked.get(i);
-            if (appraised.add(learns ? key(scored.individual()) : List.of(Math.round(scored.score().shortfall() * 1e6), Math.round(scored.score().value() * 1e6)))) {
-                Appraiser.Appraisal appraisal = appraiser.appraise(others.withTasks(annealer.tasks(scored.individual())));
+            if (appraised.add(
+                    learns
+                            ? key(scored.individual())
+                            : List.of(
+                                    Math.round(scored.score().shortfall() * 1e6),
+                                    Math.round(scored.score().value() * 1e6)))) {
+                Appraiser.Appraisal appraisal =
+                        appraiser.appraise(others.withTasks(annealer.tasks(scored.individual())));
                 boolean best = elite.offer(appraisal);
                 learner.learn(appraisal.slots(), appraisal.supply(), best);
                 target = best && !goal.priced() ? Math.min(shop.deadline, appraisal.makespan()) : target;
@@ -156,11 +189,15 @@ final class JobSearch implements Breeder<Schedule> {
         }
         setting = setting(shop, goal, learner.surrogate(), timing);
         Annealer rescoring = new Annealer(setting, new SplittableRandom(0));
-        return population.stream().map(scored -> rescoring.settle(scored.individual())).toList();
+        return population.stream()
+                .map(scored -> rescoring.settle(scored.individual()))
+                .toList();
     }
 
     private static List<Long> key(Schedule schedule) {
-        return List.of(IntStream.range(0, schedule.mode().length).mapToLong(op -> schedule.start()[op] + schedule.mode()[op]).reduce(0, (hash, each) -> hash * 1_000_003 + each));
+        return List.of(IntStream.range(0, schedule.mode().length)
+                .mapToLong(op -> schedule.start()[op] + schedule.mode()[op])
+                .reduce(0, (hash, each) -> hash * 1_000_003 + each));
     }
 
     @Override

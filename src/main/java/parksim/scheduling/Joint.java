@@ -1,25 +1,26 @@
 package parksim.scheduling;
 
 import java.util.Arrays;
-import parksim.dispatch.Embedding;
-import parksim.model.Energy;
-import parksim.dispatch.Formulation;
-import java.util.stream.IntStream;
-import parksim.solver.LinearProgram;
 import java.util.List;
 import java.util.Map;
-import parksim.model.Named;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import parksim.dispatch.Embedding;
+import parksim.dispatch.Formulation;
+import parksim.dispatch.Slot;
+import parksim.model.Energy;
+import parksim.model.Named;
 import parksim.model.Pace;
 import parksim.model.Park;
 import parksim.model.Production;
 import parksim.model.Resource;
 import parksim.model.Series;
-import parksim.dispatch.Slot;
+import parksim.model.Ticks;
 import parksim.production.Snapshot;
+import parksim.solver.LinearProgram;
 import parksim.solver.Solution;
 import parksim.solver.Terms;
-import parksim.model.Ticks;
+
 /** One program of plan and dispatch while it is written: what the columns for workshops and for jobs share. */
 final class Joint {
     final LinearProgram program = new LinearProgram();
@@ -31,6 +32,7 @@ final class Joint {
     final boolean soft;
     /** What the plan's own columns add to the goal, and what they fall short by. */
     final Terms own = new Terms();
+
     final Terms shortfall = new Terms();
 
     private final Energy energy;
@@ -40,7 +42,14 @@ final class Joint {
     private final int[] open;
 
     /** What stays the same from one program of a search to the next. {@code slots} hold the draws that are not decided here. */
-    record Frame(Park park, Snapshot snapshot, Grid grid, Goal goal, List<Slot> slots, Embedding embedding, double fixedBill) {}
+    record Frame(
+            Park park,
+            Snapshot snapshot,
+            Grid grid,
+            Goal goal,
+            List<Slot> slots,
+            Embedding embedding,
+            double fixedBill) {}
 
     Joint(Frame frame, boolean soft) {
         grid = frame.grid;
@@ -51,13 +60,14 @@ final class Joint {
         slots = frame.slots;
         this.soft = soft;
         slotEnds = slots.stream().mapToLong(Slot::to).toArray();
-        dispatch = slots.isEmpty() ? null : frame.embedding.open(program, soft);
+        dispatch = slots.isEmpty() ? null : frame.embedding.open(program, soft, Map.of());
         open = new int[goal.perHour() > 0 ? grid.periods() : 0];
         for (int t = 0; t < open.length; t++) {
             open[t] = program.integer(program.family("open"), t, 0, 1);
             own.add(open[t], goal.perHour() * Ticks.hours(grid.length()));
             if (t > 0) {
-                program.atMost(program.family("stays-shut"), t, Terms.of(open[t], 1).add(open[t - 1], -1), 0);
+                program.atMost(
+                        program.family("stays-shut"), t, Terms.of(open[t], 1).add(open[t - 1], -1), 0);
             }
         }
     }
@@ -65,20 +75,39 @@ final class Joint {
     /** Says that a resource, busy to this degree in a period, keeps the makespan running. */
     void occupy(String resource, int period, Terms busy) {
         Terms terms = new Terms().add(busy, 1);
-        program.atMost(program.family(resource + " busy"), period, open.length > 0 ? terms.add(open[period], -1) : terms, open.length > 0 ? 0 : 1);
+        program.atMost(
+                program.family(resource + " busy"),
+                period,
+                open.length > 0 ? terms.add(open[period], -1) : terms,
+                open.length > 0 ? 0 : 1);
     }
 
     /** Books the draw above standby of some work, per unit of its column. */
     void draw(int column, Resource resource, Map<String, Double> kw, long from, long to) {
         Pace pace = snapshot.pace(resource);
         int found = Arrays.binarySearch(slotEnds, from);
-        for (int t = found >= 0 ? found + 1 : -found - 1; dispatch != null && t < slots.size() && slots.get(t).from() < to; t++) {
+        for (int t = found >= 0 ? found + 1 : -found - 1;
+                dispatch != null && t < slots.size() && slots.get(t).from() < to;
+                t++) {
             Slot slot = slots.get(t);
             double hours = pace.work(Math.max(from, slot.from()), Math.min(to, slot.to())) / Ticks.HOUR;
             for (Map.Entry<String, Double> bus : kw.entrySet()) {
                 double kwh = (bus.getValue() - resource.traits().standbyKw().getOrDefault(bus.getKey(), 0.0)) * hours;
-                dispatch.draw(column, Named.indexOf(energy.buses(), bus.getKey()), t, kwh / slot.hours(), kwh * resource.traits().co2KgPerKwh().getOrDefault(bus.getKey(), 0.0));
-                own.add(column, goal.perBill() == 0 ? 0 : goal.perBill() * kwh * slot.mean(energy.tariff(energy.bus(bus.getKey())).orElse(Series.ZERO)));
+                dispatch.draw(
+                        column,
+                        Named.indexOf(energy.buses(), bus.getKey()),
+                        t,
+                        kwh / slot.hours(),
+                        kwh * resource.traits().co2KgPerKwh().getOrDefault(bus.getKey(), 0.0));
+                dispatch.recover(column, resource.name(), bus.getKey(), t, kwh / slot.hours());
+                own.add(
+                        column,
+                        goal.perBill() == 0
+                                ? 0
+                                : goal.perBill()
+                                        * kwh
+                                        * slot.mean(energy.tariff(energy.bus(bus.getKey()))
+                                                .orElse(Series.ZERO)));
             }
         }
     }
@@ -92,8 +121,12 @@ final class Joint {
             constant += goal.perCost() * dispatch.fixedCost();
             shortfall.add(dispatch.concessionTerms(), 0.01);
         }
-        double largest = IntStream.range(0, objective.size()).mapToDouble(i -> Math.abs(objective.factor(i))).max().orElse(1);
-        program.minimise(objective.add(shortfall, 1e3 * largest), constant, Math.scalb(1.0, 7 - Math.getExponent(largest)));
+        double largest = IntStream.range(0, objective.size())
+                .mapToDouble(i -> Math.abs(objective.factor(i)))
+                .max()
+                .orElse(1);
+        program.minimise(
+                objective.add(shortfall, 1e3 * largest), constant, Math.scalb(1.0, 7 - Math.getExponent(largest)));
     }
 
     void relaxStorageActivity() {

@@ -1,31 +1,31 @@
 package parksim.scheduling;
 
 import java.util.Arrays;
-import parksim.solver.Effort;
-import parksim.dispatch.Embedding;
-import parksim.solver.EngineChoice;
-import parksim.solver.LinearProgram;
 import java.util.List;
-import java.util.stream.LongStream;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import parksim.cosim.Situation;
+import parksim.dispatch.Embedding;
+import parksim.dispatch.Slot;
 import parksim.model.Park;
 import parksim.model.Plan;
-import java.util.function.Predicate;
 import parksim.model.Production;
-import parksim.cosim.Situation;
-import parksim.dispatch.Slot;
-import parksim.production.Snapshot;
-import parksim.solver.Solution;
-import parksim.solver.Solver;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
 import parksim.model.Transfer;
 import parksim.model.Workshop;
+import parksim.production.Snapshot;
+import parksim.solver.Effort;
+import parksim.solver.EngineChoice;
+import parksim.solver.Solution;
+import parksim.solver.Solver;
+
 /** Plan and dispatch as one mixed-integer program, which can be written and solved many times, on any thread. */
 final class JointProgram {
     private static final int MOST_CELLS = 3000;
-    private static final int STRETCH_CELLS = Integer.getInteger("sc", 240);
+    private static final int STRETCH_CELLS = 240;
     private static final int REFINING_ROUNDS = 4;
     private static final long MOST_JOB_TERMS = 30_000_000;
 
@@ -41,22 +41,50 @@ final class JointProgram {
     private record Written(Joint joint, MillColumns mill, @Nullable JobColumns jobs) {}
 
     /** Decides the jobs too if {@code shop} is given, and otherwise takes {@code fixedTasks} as they are. */
-    JointProgram(Situation situation, Goal goal, @Nullable ShopProblem shop, List<Plan.Task> fixedTasks, Appraiser appraiser, EngineChoice engine) {
+    JointProgram(
+            Situation situation,
+            Goal goal,
+            @Nullable ShopProblem shop,
+            List<Plan.Task> fixedTasks,
+            Appraiser appraiser,
+            EngineChoice engine) {
         this.shop = shop;
         this.fixedTasks = fixedTasks;
         this.engine = engine;
         Park park = situation.scenario().park();
         Production production = park.production();
         Snapshot snapshot = situation.snapshot();
-        long[] times = Stream.of(production.workshops().stream().mapToLong(Workshop::cycle), production.transfers().stream().mapToLong(Transfer::delay),
-                LongStream.of(shop == null ? 0 : shop.grain(0))).flatMapToLong(each -> each).toArray();
-        Grid grid = Grid.over(snapshot.now(), situation.scenario().timing(), Arrays.stream(times), MOST_CELLS / Math.max(1, production.workshops().size() + (shop == null ? 0 : production.machines().size())));
+        long[] times = Stream.of(
+                        production.workshops().stream().mapToLong(Workshop::cycle),
+                        production.transfers().stream().mapToLong(Transfer::delay),
+                        LongStream.of(shop == null ? 0 : shop.grain(0)))
+                .flatMapToLong(each -> each)
+                .toArray();
+        Grid grid = Grid.over(
+                snapshot.now(),
+                situation.scenario().timing(),
+                Arrays.stream(times),
+                MOST_CELLS
+                        / Math.max(
+                                1,
+                                production.workshops().size()
+                                        + (shop == null
+                                                ? 0
+                                                : production.machines().size())));
         exactGrid = Arrays.stream(times).allMatch(time -> time % grid.length() == 0);
-        if (shop != null && (long) Arrays.stream(shop.machine).mapToInt(modes -> modes.length).sum() * grid.periods() * grid.periods() > MOST_JOB_TERMS) {
-            throw new TooLargeException("the jobs are too many, or the horizon too long, for --method milp; shorten the horizon, or use the GA");
+        if (shop != null
+                && (long) Arrays.stream(shop.machine)
+                                        .mapToInt(modes -> modes.length)
+                                        .sum()
+                                * grid.periods()
+                                * grid.periods()
+                        > MOST_JOB_TERMS) {
+            throw new TooLargeException(
+                    "the jobs are too many, or the horizon too long, for --method milp; shorten the horizon, or use the GA");
         }
         List<Slot> slots = situation.rehearse(Plan.EMPTY.withTasks(fixedTasks)).slots();
-        frame = new Joint.Frame(park, snapshot, grid, goal, slots, new Embedding("", park.energy(), slots, situation.state()), appraiser.bill(slots));
+        frame = new Joint.Frame(
+                park, snapshot, grid, goal, slots, new Embedding("", slots, situation.state()), appraiser.bill(slots));
         refine();
     }
 
@@ -86,7 +114,8 @@ final class JointProgram {
 
     /** Solves the whole program: strictly, or failing that, as near to the targets as can be. */
     Optional<Solved> solve(Supplier<Effort> effort) {
-        return search(write(false), new double[0], effort.get()).or(() -> search(write(true), new double[0], effort.get()));
+        return search(write(false), new double[0], effort.get())
+                .or(() -> search(write(true), new double[0], effort.get()));
     }
 
     /**
@@ -96,14 +125,19 @@ final class JointProgram {
     Optional<Solved> construct(boolean soft, Supplier<Effort> effort) {
         Optional<Solved> solved = Optional.empty();
         double bound = Double.NaN;
-        int stretch = Math.max(1, STRETCH_CELLS / Math.max(1, frame.park().production().workshops().size()));
+        int stretch = Math.max(
+                1,
+                STRETCH_CELLS
+                        / Math.max(1, frame.park().production().workshops().size()));
         for (int from = 0; from == 0 || (from < grid().periods() && solved.isPresent()); from += stretch) {
             Written written = write(soft);
             written.joint.relaxStorageActivity();
             int settled = from - stretch / 4;
             int open = from + stretch >= grid().periods() ? Integer.MAX_VALUE : from + stretch;
             solved.ifPresent(last -> fix(written, last.values, each -> each.instant() >= settled));
-            written.mill.switches().stream().filter(each -> each.instant() >= open).forEach(each -> written.joint.program.relax(each.column()));
+            written.mill.switches().stream()
+                    .filter(each -> each.instant() >= open)
+                    .forEach(each -> written.joint.program.relax(each.column()));
             solved = search(written, new double[0], effort.get());
             bound = from == 0 ? solved.map(Solved::bound).orElse(Double.NaN) : bound;
         }
@@ -120,8 +154,10 @@ final class JointProgram {
     }
 
     private static void fix(Written written, double[] values, Predicate<MillColumns.Switch> free) {
-        written.mill.switches().stream().filter(free.negate())
-                .forEach(each -> written.joint.program.bound(each.column(), Math.rint(values[each.column()]), Math.rint(values[each.column()])));
+        written.mill.switches().stream()
+                .filter(free.negate())
+                .forEach(each -> written.joint.program.bound(
+                        each.column(), Math.rint(values[each.column()]), Math.rint(values[each.column()])));
     }
 
     private Optional<Solved> search(Written written, double[] hint, Effort effort) {
@@ -130,9 +166,12 @@ final class JointProgram {
             if (!solution.found()) {
                 return Optional.empty();
             }
-            Plan plan = written.mill.plan(solution.values()).withTasks(written.jobs == null ? fixedTasks : written.jobs.tasks(solution.values()));
+            Plan plan = written.mill
+                    .plan(solution.values())
+                    .withTasks(written.jobs == null ? fixedTasks : written.jobs.tasks(solution.values()));
             boolean soft = written.joint.soft;
-            return Optional.of(new Solved(plan, solution.values(), soft, exactGrid && !soft ? solution.bound() : Double.NaN));
+            return Optional.of(
+                    new Solved(plan, solution.values(), soft, exactGrid && !soft ? solution.bound() : Double.NaN));
         }
     }
 }

@@ -2,6 +2,7 @@ package parksim.scheduling;
 
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
+
 /** Builds a schedule from an order of jobs: whichever lot is ready first takes the machine that finishes it first. */
 final class ListScheduler {
     private final ShopProblem shop;
@@ -9,6 +10,7 @@ final class ListScheduler {
     private final long[] freeAt;
     /** A binary heap of ready times, with the job's rank in the low bits. */
     private final long[] heap;
+
     private final int[] nextOp;
     private final int rankBits;
     private int heapSize;
@@ -98,7 +100,8 @@ final class ListScheduler {
         long current = build(jobs);
         long best = current;
         Schedule kept = last();
-        double temperature = 0.02 * shop.operations().mapToLong(op -> shop.time[op][0]).average().orElse(0);
+        double temperature = 0.02
+                * shop.operations().mapToLong(op -> shop.time[op][0]).average().orElse(0);
         for (long i = 0; i < steps && (i % 256 != 0 || !budget.spent()); i++) {
             System.arraycopy(jobs, 0, trial, 0, jobs.length);
             change(trial, random.nextInt(jobs.length), random.nextInt(jobs.length), random.nextBoolean());

@@ -1,21 +1,23 @@
 package parksim.scheduling;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
-import parksim.model.Buffer;
-import java.util.stream.IntStream;
-import parksim.solver.LinearProgram;
 import java.util.List;
 import java.util.Map;
-import parksim.model.Named;
 import java.util.Optional;
-import parksim.model.Plan;
-import parksim.production.Snapshot;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import parksim.solver.Terms;
+import parksim.model.Buffer;
+import parksim.model.Named;
+import parksim.model.Plan;
 import parksim.model.Ticks;
 import parksim.model.Transfer;
-import static java.util.Objects.requireNonNull;
+import parksim.production.Snapshot;
+import parksim.solver.LinearProgram;
+import parksim.solver.Terms;
+
 /** Workshops, transfers and buffers in a joint program. Stock is counted at each instant, after all has moved and begun. */
 final class MillColumns {
     private final Joint joint;
@@ -26,6 +28,7 @@ final class MillColumns {
     private final List<Journey> journeys = new ArrayList<>();
     /** By buffer and instant: what cycles deliver, what transfers bring, what cycles take, and what transfers take. */
     private final Terms[][] made;
+
     private final Terms[][] brought;
     private final Terms[][] taken;
     private final Terms[][] sent;
@@ -44,14 +47,19 @@ final class MillColumns {
         brought = table();
         taken = table();
         sent = table();
-        workshops = IntStream.range(0, joint.production.workshops().size()).mapToObj(i -> new WorkshopColumns(joint, i)).toList();
+        workshops = IntStream.range(0, joint.production.workshops().size())
+                .mapToObj(i -> new WorkshopColumns(joint, i))
+                .toList();
         workshops.forEach(this::addFlows);
         joint.production.transfers().forEach(this::addTransfer);
         IntStream.range(0, buffers.size()).forEach(this::addBuffer);
     }
 
     private Terms[][] table() {
-        return Stream.generate(() -> Stream.generate(Terms::new).limit(grid.periods() + 1L).toArray(Terms[]::new)).limit(buffers.size()).toArray(Terms[][]::new);
+        return Stream.generate(() ->
+                        Stream.generate(Terms::new).limit(grid.periods() + 1L).toArray(Terms[]::new))
+                .limit(buffers.size())
+                .toArray(Terms[][]::new);
     }
 
     private int buffer(String name) {
@@ -61,8 +69,12 @@ final class MillColumns {
     private void addFlows(WorkshopColumns columns) {
         double hours = Ticks.hours(columns.nominal);
         for (WorkshopColumns.Cycle cycle : columns.cycles) {
-            columns.workshop.takes().forEach((name, rate) -> taken[buffer(name)][cycle.start()].add(cycle.level(), rate * hours));
-            columns.workshop.makes().forEach((name, rate) -> made[buffer(name)][cycle.end()].add(cycle.level(), rate * hours));
+            columns.workshop
+                    .takes()
+                    .forEach((name, rate) -> taken[buffer(name)][cycle.start()].add(cycle.level(), rate * hours));
+            columns.workshop
+                    .makes()
+                    .forEach((name, rate) -> made[buffer(name)][cycle.end()].add(cycle.level(), rate * hours));
         }
     }
 
@@ -75,12 +87,26 @@ final class MillColumns {
                 continue;
             }
             int quantity = program.column(program.family(transfer.name() + " sent"), t, 0, most);
-            int on = transfer.minPerH() > 0 ? program.integer(program.family(transfer.name() + " leaves"), t, 0, 1) : -1;
+            int on =
+                    transfer.minPerH() > 0 ? program.integer(program.family(transfer.name() + " leaves"), t, 0, 1) : -1;
             if (on >= 0) {
-                program.atMost(program.family(transfer.name() + " ceiling"), t, Terms.of(quantity, 1).add(on, -most), 0);
-                program.atLeast(program.family(transfer.name() + " floor"), t, Terms.of(quantity, 1).add(on, -transfer.minPerH()), 0);
+                program.atMost(
+                        program.family(transfer.name() + " ceiling"),
+                        t,
+                        Terms.of(quantity, 1).add(on, -most),
+                        0);
+                program.atLeast(
+                        program.family(transfer.name() + " floor"),
+                        t,
+                        Terms.of(quantity, 1).add(on, -transfer.minPerH()),
+                        0);
             }
-            joint.own.add(quantity, joint.goal.perCost() * transfer.costPerUnit() + (transfer.automatic() ? 0 : WorkshopColumns.THRIFT / Math.max(1, Math.min(most, allMaterial()))));
+            joint.own.add(
+                    quantity,
+                    joint.goal.perCost() * transfer.costPerUnit()
+                            + (transfer.automatic()
+                                    ? 0
+                                    : WorkshopColumns.THRIFT / Math.max(1, Math.min(most, allMaterial()))));
             sent[buffer(transfer.from())][t].add(quantity, 1);
             int arrival = grid.instant(time + transfer.delay());
             if (arrival <= grid.periods()) {
@@ -91,18 +117,29 @@ final class MillColumns {
     }
 
     private double allMaterial() {
-        double perHour = joint.production.workshops().stream().flatMap(each -> each.makes().values().stream()).mapToDouble(Double::doubleValue).sum();
-        return joint.snapshot.stock().stream().mapToDouble(Double::doubleValue).sum() + perHour * Ticks.hours(grid.time(grid.periods()))
-                + joint.snapshot.deliveries().stream().mapToDouble(Snapshot.Delivery::amount).sum();
+        double perHour = joint.production.workshops().stream()
+                .flatMap(each -> each.makes().values().stream())
+                .mapToDouble(Double::doubleValue)
+                .sum();
+        return joint.snapshot.stock().stream().mapToDouble(Double::doubleValue).sum()
+                + perHour * Ticks.hours(grid.time(grid.periods()))
+                + joint.snapshot.deliveries().stream()
+                        .mapToDouble(Snapshot.Delivery::amount)
+                        .sum();
     }
 
     private void addBuffer(int b) {
         Buffer buffer = joint.production.buffers().get(b);
         double[] coming = new double[grid.periods() + 1];
         coming[0] = joint.snapshot.stock().get(b);
-        joint.snapshot.deliveries().stream().filter(each -> each.buffer() == b && grid.instant(each.at()) < coming.length).forEach(each -> coming[grid.instant(each.at())] += each.amount());
-        Optional<Transfer> drain = joint.production.transfers().stream().filter(each -> each.automatic() && each.from().equals(buffer.name())).findFirst();
-        boolean tight = buffer.capacity() > 0 && buffer.capacity() < largest(made[b]) + largest(taken[b]) + largest(sent[b]);
+        joint.snapshot.deliveries().stream()
+                .filter(each -> each.buffer() == b && grid.instant(each.at()) < coming.length)
+                .forEach(each -> coming[grid.instant(each.at())] += each.amount());
+        Optional<Transfer> drain = joint.production.transfers().stream()
+                .filter(each -> each.automatic() && each.from().equals(buffer.name()))
+                .findFirst();
+        boolean tight =
+                buffer.capacity() > 0 && buffer.capacity() < largest(made[b]) + largest(taken[b]) + largest(sent[b]);
         int stock = -1;
         double committed = 0;
         for (int t = 0; t < coming.length; t++) {
@@ -111,17 +148,34 @@ final class MillColumns {
             double room = Math.max(buffer.capacity(), committed);
             Terms filled = (stock < 0 ? new Terms() : Terms.of(stock, 1)).add(made[b][t], 1);
             if (tight && made[b][t].size() > 0) {
-                program.atMost(program.family(buffer.name() + " fits"), t, new Terms().add(filled, 1), room - coming[t]);
+                program.atMost(
+                        program.family(buffer.name() + " fits"), t, new Terms().add(filled, 1), room - coming[t]);
             }
             stock = program.column(program.family(buffer.name() + " stock"), t, 0, room);
-            program.equal(program.family(buffer.name() + " balance"), t, filled.add(brought[b][t], 1).add(taken[b][t], -1).add(sent[b][t], -1).add(stock, -1), -coming[t]);
+            program.equal(
+                    program.family(buffer.name() + " balance"),
+                    t,
+                    filled.add(brought[b][t], 1)
+                            .add(taken[b][t], -1)
+                            .add(sent[b][t], -1)
+                            .add(stock, -1),
+                    -coming[t]);
             if (drain.isPresent() && joint.snapshot.pace(drain.get()).up(grid.time(t)) == grid.time(t)) {
-                program.atMost(program.family(buffer.name() + " drained"), t, Terms.of(stock, 1).add(taken[b][t], 1), 0);
+                program.atMost(
+                        program.family(buffer.name() + " drained"),
+                        t,
+                        Terms.of(stock, 1).add(taken[b][t], 1),
+                        0);
             }
         }
         if (buffer.target() > 0) {
-            int missing = program.column(program.family(buffer.name() + " missing"), 0, 0, joint.soft ? buffer.target() : 0);
-            program.atLeast(program.family(buffer.name() + " target"), 0, Terms.of(stock, 1).add(missing, 1), buffer.target());
+            int missing =
+                    program.column(program.family(buffer.name() + " missing"), 0, 0, joint.soft ? buffer.target() : 0);
+            program.atLeast(
+                    program.family(buffer.name() + " target"),
+                    0,
+                    Terms.of(stock, 1).add(missing, 1),
+                    buffer.target());
             joint.shortfall.add(missing, 100 / buffer.target());
         }
     }
@@ -131,14 +185,22 @@ final class MillColumns {
      * take could wait for each other, so there a delivery must fit before anything is taken.
      */
     private double largest(Terms[] byInstant) {
-        return Arrays.stream(byInstant).mapToDouble(terms -> IntStream.range(0, terms.size()).mapToDouble(i -> terms.factor(i) * program.upper(terms.column(i))).sum()).max().orElse(0);
+        return Arrays.stream(byInstant)
+                .mapToDouble(terms -> IntStream.range(0, terms.size())
+                        .mapToDouble(i -> terms.factor(i) * program.upper(terms.column(i)))
+                        .sum())
+                .max()
+                .orElse(0);
     }
 
     List<Switch> switches() {
         List<Switch> switches = new ArrayList<>();
-        workshops.forEach(columns -> columns.cycles.stream().filter(cycle -> program.isInteger(cycle.on()))
+        workshops.forEach(columns -> columns.cycles.stream()
+                .filter(cycle -> program.isInteger(cycle.on()))
                 .forEach(cycle -> switches.add(new Switch(columns.workshop.name(), cycle.start(), cycle.on()))));
-        journeys.stream().filter(journey -> journey.on >= 0).forEach(journey -> switches.add(new Switch(journey.transfer.name(), journey.instant, journey.on)));
+        journeys.stream()
+                .filter(journey -> journey.on >= 0)
+                .forEach(journey -> switches.add(new Switch(journey.transfer.name(), journey.instant, journey.on)));
         return switches;
     }
 
@@ -146,11 +208,20 @@ final class MillColumns {
         List<Plan.Shipment> shipments = new ArrayList<>();
         for (Journey journey : journeys) {
             Transfer transfer = journey.transfer;
-            if (!transfer.automatic() && values[journey.quantity] > 1e-7 && (journey.on < 0 || values[journey.on] > 0.5)) {
-                double quantity = Math.max(transfer.minPerH(), Math.min(transfer.maxPerH(), Math.rint(values[journey.quantity] * 1e12) / 1e12));
+            if (!transfer.automatic()
+                    && values[journey.quantity] > 1e-7
+                    && (journey.on < 0 || values[journey.on] > 0.5)) {
+                double quantity = Math.max(
+                        transfer.minPerH(),
+                        Math.min(transfer.maxPerH(), Math.rint(values[journey.quantity] * 1e12) / 1e12));
                 shipments.add(new Plan.Shipment(transfer.name(), grid.time(journey.instant), quantity));
             }
         }
-        return new Plan(List.of(), workshops.stream().flatMap(columns -> columns.shifts(values).stream()).toList(), shipments);
+        return new Plan(
+                List.of(),
+                workshops.stream()
+                        .flatMap(columns -> columns.shifts(values).stream())
+                        .toList(),
+                shipments);
     }
 }

@@ -1,22 +1,22 @@
 package parksim.scheduling;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.stream.Collectors;
-import java.util.concurrent.ConcurrentHashMap;
-import parksim.solver.Effort;
 import java.util.List;
-import java.util.stream.LongStream;
 import java.util.Map;
-import parksim.model.Named;
 import java.util.Optional;
-import parksim.model.Plan;
-import java.util.function.Predicate;
 import java.util.Random;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 import java.util.random.RandomGenerator;
+import java.util.stream.Collectors;
 import parksim.cosim.Situation;
-import static java.util.Objects.requireNonNull;
+import parksim.model.Named;
+import parksim.model.Plan;
 import parksim.scheduling.JointProgram.Solved;
+import parksim.solver.Effort;
 
 /**
  * The genetic search over workshops and transfers, with the machines' rows held fixed. Stores and targets leave blind
@@ -27,9 +27,11 @@ final class MillSearch implements Breeder<Solved> {
     private static final int NODES_PER_CHILD = 30;
     /** About how many switches a mutation frees. */
     private static final int FREED = 90;
+
     private static final double GAP = 1e-4;
     /** A child costs about as much time as this many evaluations of a job schedule. */
     private static final long EVALUATIONS_PER_CHILD = 200_000;
+
     private static final long USUAL_CHILDREN = 16;
 
     private final Situation situation;
@@ -52,9 +54,11 @@ final class MillSearch implements Breeder<Solved> {
 
     static Found run(Situation situation, Goal goal, List<Plan.Task> tasks, Budget budget) {
         try (Appraiser appraiser = new Appraiser(situation, goal, budget.tools().engine())) {
-            JointProgram program = new JointProgram(situation, goal, null, tasks, appraiser, budget.tools().engine());
+            JointProgram program = new JointProgram(
+                    situation, goal, null, tasks, appraiser, budget.tools().engine());
             budget.tools().watch().report(0, "solving for a first plan");
-            Optional<Solved> first = program.construct(false, MillSearch::firstEffort).or(() -> program.construct(true, MillSearch::firstEffort));
+            Optional<Solved> first = program.construct(false, MillSearch::firstEffort)
+                    .or(() -> program.construct(true, MillSearch::firstEffort));
             if (first.isEmpty()) {
                 return new Found(List.of(appraiser.appraise(Plan.EMPTY.withTasks(tasks))), List.of(), Double.NaN);
             }
@@ -64,7 +68,7 @@ final class MillSearch implements Breeder<Solved> {
 
     /** Without a first plan there is nothing to keep, so neither the time limit nor Ctrl-C cuts this short. */
     private static Effort firstEffort() {
-        return new Effort(Double.parseDouble(System.getProperty("fg", "0.01")), 1000, Effort.EXACT.time(), () -> false);
+        return new Effort(0.01, 1000, Effort.EXACT.time(), () -> false);
     }
 
     private static Effort effort(Budget budget, long nodes) {
@@ -75,7 +79,10 @@ final class MillSearch implements Breeder<Solved> {
         review(List.of(scored(founder)));
         int population = budget.population(4);
         long children = budget.evaluations(USUAL_CHILDREN * EVALUATIONS_PER_CHILD) / EVALUATIONS_PER_CHILD;
-        List<Score> history = finished() || budget.spent() ? List.of(best()) : Evolution.run(this, budget, population, budget.generations((int) Math.max(1, children / (population / 2) - 1)));
+        List<Score> history = finished() || budget.spent()
+                ? List.of(best())
+                : Evolution.run(this, budget, population, budget.generations((int)
+                        Math.max(1, children / (population / 2) - 1)));
         return new Found(elite.plans(), history, tasksAbsent() ? founder.bound() : Double.NaN);
     }
 
@@ -91,8 +98,13 @@ final class MillSearch implements Breeder<Solved> {
     @Override
     public Scored<Solved> breed(Solved one, Solved other, RandomGenerator random) {
         Predicate<MillColumns.Switch> mutated = random.nextInt(3) > 0 ? stretch(random) : group(random);
-        Predicate<MillColumns.Switch> differs = each -> Math.abs(one.values()[each.column()] - other.values()[each.column()]) > 0.5;
-        return scored(budget.spent() ? one : program.vary(one, mutated.or(differs), effort(budget, NODES_PER_CHILD)).orElse(one));
+        Predicate<MillColumns.Switch> differs =
+                each -> Math.abs(one.values()[each.column()] - other.values()[each.column()]) > 0.5;
+        return scored(
+                budget.spent()
+                        ? one
+                        : program.vary(one, mutated.or(differs), effort(budget, NODES_PER_CHILD))
+                                .orElse(one));
     }
 
     /** Two stretches, so that work can move from one to the other. */
@@ -101,13 +113,19 @@ final class MillSearch implements Breeder<Solved> {
         int length = Math.max(2, FREED / 2 / Math.max(1, workshops.size()));
         int first = random.nextInt(periods + length) - length;
         int second = random.nextInt(periods + length) - length;
-        return each -> (each.instant() >= first && each.instant() <= first + length) || (each.instant() >= second && each.instant() <= second + length);
+        return each -> (each.instant() >= first && each.instant() <= first + length)
+                || (each.instant() >= second && each.instant() <= second + length);
     }
 
     private Predicate<MillColumns.Switch> group(RandomGenerator random) {
         List<String> fixed = new ArrayList<>(workshops);
         Collections.shuffle(fixed, new Random(random.nextLong()));
-        fixed.subList(0, Math.min(fixed.size(), Math.max(2, FREED / Math.max(1, program.grid().periods())))).clear();
+        fixed.subList(
+                        0,
+                        Math.min(
+                                fixed.size(),
+                                Math.max(2, FREED / Math.max(1, program.grid().periods()))))
+                .clear();
         return each -> !fixed.contains(each.element());
     }
 
@@ -115,7 +133,8 @@ final class MillSearch implements Breeder<Solved> {
     private Scored<Solved> scored(Solved solved) {
         Appraiser.Appraisal appraisal = appraisals.get(solved.plan());
         if (appraisal == null) {
-            try (Appraiser appraiser = new Appraiser(situation, goal, budget.tools().engine())) {
+            try (Appraiser appraiser =
+                    new Appraiser(situation, goal, budget.tools().engine())) {
                 appraisal = appraiser.appraise(solved.plan());
             }
             appraisals.put(solved.plan(), appraisal);
@@ -130,8 +149,13 @@ final class MillSearch implements Breeder<Solved> {
 
     @Override
     public List<Scored<Solved>> review(List<Scored<Solved>> population) {
-        population.forEach(scored -> elite.offer(requireNonNull(appraisals.get(scored.individual().plan()))));
-        appraisals.keySet().retainAll(population.stream().map(scored -> scored.individual().plan()).collect(Collectors.toSet()));
+        population.forEach(scored ->
+                elite.offer(requireNonNull(appraisals.get(scored.individual().plan()))));
+        appraisals
+                .keySet()
+                .retainAll(population.stream()
+                        .map(scored -> scored.individual().plan())
+                        .collect(Collectors.toSet()));
         return population;
     }
 

@@ -1,13 +1,14 @@
 package parksim.scheduling;
 
 import java.util.ArrayList;
-import parksim.model.Job;
 import java.util.List;
-import parksim.model.Production;
 import parksim.cosim.RunResult;
-import parksim.model.Scenario;
 import parksim.cosim.Situation;
+import parksim.model.Job;
+import parksim.model.Production;
+import parksim.model.Scenario;
 import parksim.model.Ticks;
+
 /** Says what stands in the way when no feasible plan was found. */
 public final class Obstacles {
     private static final int MOST = 8;
@@ -19,20 +20,32 @@ public final class Obstacles {
         Production production = scenario.park().production();
         List<String> reasons = new ArrayList<>();
         for (Job job : production.jobs()) {
-            long least = job.release() + job.steps().stream().mapToLong(step -> step.transfer() + step.modes().stream().mapToLong(Job.Mode::time).min().orElse(0)).sum()
+            long least = job.release()
+                    + job.steps().stream()
+                            .mapToLong(step -> step.transfer()
+                                    + step.modes().stream()
+                                            .mapToLong(Job.Mode::time)
+                                            .min()
+                                            .orElse(0))
+                            .sum()
                     - job.steps().get(job.steps().size() - 1).transfer();
             if (least > Math.min(job.due(), deadline)) {
-                reasons.add(job.name() + " cannot end before " + Ticks.clock(least) + " even alone, but must by " + Ticks.clock(Math.min(job.due(), deadline)));
+                reasons.add(job.name() + " cannot end before " + Ticks.clock(least) + " even alone, but must by "
+                        + Ticks.clock(Math.min(job.due(), deadline)));
             }
         }
         long least = new ShopProblem(production, Situation.atStart(scenario).snapshot(), deadline).leastMakespan();
         if (least > deadline) {
-            reasons.add("the machines need until " + Ticks.clock(least) + " at least, but all must end by " + Ticks.clock(deadline));
+            reasons.add("the machines need until " + Ticks.clock(least) + " at least, but all must end by "
+                    + Ticks.clock(deadline));
         }
         if (nearest.makespan() > deadline && nearest.makespan() != Ticks.NEVER) {
-            reasons.add("the best plan found ends at " + Ticks.clock(nearest.makespan()) + ", after the deadline of " + Ticks.clock(deadline));
+            reasons.add("the best plan found ends at " + Ticks.clock(nearest.makespan()) + ", after the deadline of "
+                    + Ticks.clock(deadline));
         }
         nearest.violations().forEach(violation -> reasons.add("in the best plan found, " + violation.message()));
-        return reasons.isEmpty() ? List.of("on the forecast, supply does not cover the best plan found") : reasons.stream().limit(MOST).toList();
+        return reasons.isEmpty()
+                ? List.of("on the forecast, supply does not cover the best plan found")
+                : reasons.stream().limit(MOST).toList();
     }
 }

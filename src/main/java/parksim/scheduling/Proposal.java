@@ -3,6 +3,7 @@ package parksim.scheduling;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import parksim.model.Plan;
+
 /**
  * What a search proposes.
  *
@@ -12,7 +13,8 @@ import parksim.model.Plan;
  * @param bound no plan on the search's time grid does better; NaN if unknown
  * @param fastest for a blend, the plan against which the subsidy is reckoned
  */
-public record Proposal(List<Plan> plans, boolean feasible, List<Double> convergence, double bound, @Nullable Plan fastest) {
+public record Proposal(
+        List<Plan> plans, boolean feasible, List<Double> convergence, double bound, @Nullable Plan fastest) {
     public Plan plan() {
         return plans.get(0);
     }

@@ -1,17 +1,18 @@
 package parksim.scheduling;
 
 import java.util.ArrayList;
-import parksim.audit.Audit;
-import parksim.cosim.CoSimulation;
 import java.util.List;
 import java.util.Optional;
-import parksim.model.Plan;
+import parksim.audit.Audit;
+import parksim.cosim.CoSimulation;
 import parksim.cosim.RunOptions;
 import parksim.cosim.RunResult;
+import parksim.cosim.Situation;
+import parksim.model.Plan;
 import parksim.model.Scenario;
 import parksim.model.Search;
-import parksim.cosim.Situation;
 import parksim.search.Tools;
+
 /** Makes runs as a scenario asks: with a plan that is searched for first, and with replanning after faults. */
 public final class Runner {
     private Runner() {}
@@ -21,7 +22,11 @@ public final class Runner {
 
     /** The scenario with its plan in place, which is searched for on the forecast if the scenario says so. */
     public static Scenario planned(Scenario scenario, Search search, Tools tools) {
-        return search.atStart() ? scenario.withPlan(new Scheduler(Situation.atStart(scenario), search, tools).propose().plan()) : scenario;
+        return search.atStart()
+                ? scenario.withPlan(new Scheduler(Situation.atStart(scenario), search, tools)
+                        .propose()
+                        .plan())
+                : scenario;
     }
 
     /** An audited run, with replanning if the scenario asks for it and has a plan. */
@@ -32,7 +37,8 @@ public final class Runner {
     public static Replanned compareWithSlipping(Scenario scenario, Search search, RunOptions options, Tools tools) {
         List<Long> times = new ArrayList<>();
         RunResult run = run(scenario, search, options, tools, times);
-        return new Replanned(run, List.copyOf(times), Audit.passed(CoSimulation.run(scenario, options.watching(answer -> {}))));
+        return new Replanned(
+                run, List.copyOf(times), Audit.passed(CoSimulation.run(scenario, options.watching(answer -> {}))));
     }
 
     private static RunResult run(Scenario scenario, Search search, RunOptions options, Tools tools, List<Long> times) {
@@ -44,6 +50,7 @@ public final class Runner {
             plan.ifPresent(found -> times.add(situation.snapshot().now()));
             return plan;
         };
-        return Audit.passed(CoSimulation.run(scenario, options.replanning(search.onFault() && scenario.plan() != null ? replanner : null)));
+        return Audit.passed(CoSimulation.run(
+                scenario, options.replanning(search.onFault() && scenario.plan() != null ? replanner : null)));
     }
 }

@@ -2,6 +2,7 @@ package parksim.scheduling;
 
 import java.util.Comparator;
 import java.util.stream.IntStream;
+
 /** A mode and a wished-for start for each operation. The starts order the machines, and never fall within a job. */
 record Schedule(int[] mode, long[] start) {
     Schedule copy() {
@@ -15,6 +16,10 @@ record Schedule(int[] mode, long[] start) {
 
     /** Operations by start, and by number among equals. */
     int[] order() {
-        return IntStream.range(0, start.length).boxed().sorted(Comparator.comparingLong(op -> start[op])).mapToInt(Integer::intValue).toArray();
+        return IntStream.range(0, start.length)
+                .boxed()
+                .sorted(Comparator.comparingLong(op -> start[op]))
+                .mapToInt(Integer::intValue)
+                .toArray();
     }
 }

@@ -1,28 +1,29 @@
 package parksim.scheduling;
 
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import parksim.audit.Audit;
 import parksim.cosim.CoSimulation;
-import java.util.Comparator;
+import parksim.cosim.Interval;
+import parksim.cosim.RunOptions;
+import parksim.cosim.RunResult;
+import parksim.cosim.Situation;
+import parksim.dispatch.Slot;
 import parksim.model.Energy;
 import parksim.model.Fault;
 import parksim.model.Forecast;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import parksim.cosim.Interval;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import parksim.model.Plan;
-import parksim.cosim.RunOptions;
-import parksim.cosim.RunResult;
 import parksim.model.Scenario;
 import parksim.model.Search;
-import parksim.cosim.Situation;
-import parksim.dispatch.Slot;
-import java.util.stream.Stream;
 import parksim.model.Timing;
-import java.util.function.ToDoubleFunction;
 import parksim.search.Tools;
+
 /**
  * A proposal with its replays, which are what is reported.
  *
@@ -30,25 +31,43 @@ import parksim.search.Tools;
  * @param subsidy what the park returns to the factories under a blend
  * @param front replays in order of makespan, each cheaper than the last
  */
-public record Scheduled(Search search, Proposal proposal, RunResult replay, List<String> obstacles, @Nullable RunResult fastest, double subsidy, List<RunResult> front) {
+public record Scheduled(
+        Search search,
+        Proposal proposal,
+        RunResult replay,
+        List<String> obstacles,
+        @Nullable RunResult fastest,
+        double subsidy,
+        List<RunResult> front) {
 
     public static Scheduled find(Scenario scenario, Search search, boolean withFront, Tools tools) {
         Situation start = Situation.atStart(scenario);
         Proposal proposal = new Scheduler(start, search, tools.part(0, withFront ? 0.2 : 1)).propose();
-        List<Plan> points = withFront && proposal.feasible() ? new Scheduler(start, search, tools.part(0.2, 1)).front() : List.of();
+        List<Plan> points =
+                withFront && proposal.feasible() ? new Scheduler(start, search, tools.part(0.2, 1)).front() : List.of();
         return of(scenario, search, proposal, points, tools);
     }
 
     public static Scheduled of(Scenario scenario, Search search, Proposal proposal, List<Plan> points, Tools tools) {
-        Function<Plan, RunResult> replay = plan -> Audit.passed(CoSimulation.run(scenario.withPlan(plan), RunOptions.on(tools.engine())));
+        Function<Plan, RunResult> replay =
+                plan -> Audit.passed(CoSimulation.run(scenario.withPlan(plan), RunOptions.on(tools.engine())));
         RunResult run = replay.apply(proposal.plan());
         RunResult fastest = proposal.fastest() == null ? null : replay.apply(proposal.fastest());
-        double subsidy = fastest == null ? 0 : search.subsidy() * Math.max(0, fastest.books().totalCost() - run.books().totalCost());
+        double subsidy = fastest == null
+                ? 0
+                : search.subsidy()
+                        * Math.max(0, fastest.books().totalCost() - run.books().totalCost());
         // Without surprises the replay must hold too; a short look-ahead can undo what the whole horizon allows.
-        boolean foreseeable = scenario.faults().stream().allMatch(Fault::announced) && scenario.forecast() instanceof Forecast.Perfect;
-        List<String> obstacles = proposal.feasible() && (run.feasible() || !foreseeable) ? List.of() : Obstacles.of(scenario, search.deadline(), run);
-        List<RunResult> replays = points.isEmpty() ? List.of() : Stream.concat(Stream.of(run), points.stream().map(replay)).toList();
-        return new Scheduled(search, proposal, run, obstacles, fastest, subsidy, undominated(replays, each -> money(search, each)));
+        boolean foreseeable = scenario.faults().stream().allMatch(Fault::announced)
+                && scenario.forecast() instanceof Forecast.Perfect;
+        List<String> obstacles = proposal.feasible() && (run.feasible() || !foreseeable)
+                ? List.of()
+                : Obstacles.of(scenario, search.deadline(), run);
+        List<RunResult> replays = points.isEmpty()
+                ? List.of()
+                : Stream.concat(Stream.of(run), points.stream().map(replay)).toList();
+        return new Scheduled(
+                search, proposal, run, obstacles, fastest, subsidy, undominated(replays, each -> money(search, each)));
     }
 
     private static double money(Search search, RunResult run) {
@@ -61,7 +80,9 @@ public record Scheduled(Search search, Proposal proposal, RunResult replay, List
 
     private static List<RunResult> undominated(List<RunResult> runs, ToDoubleFunction<RunResult> money) {
         List<RunResult> front = new ArrayList<>();
-        for (RunResult run : runs.stream().sorted(Comparator.comparingLong(RunResult::makespan).thenComparingDouble(money)).toList()) {
+        for (RunResult run : runs.stream()
+                .sorted(Comparator.comparingLong(RunResult::makespan).thenComparingDouble(money))
+                .toList()) {
             if (front.isEmpty() || money.applyAsDouble(run) < money.applyAsDouble(front.get(front.size() - 1)) - 1e-6) {
                 front.add(run);
             }
@@ -76,11 +97,20 @@ public record Scheduled(Search search, Proposal proposal, RunResult replay, List
         double[] kw = new double[timing.steps()];
         for (Interval interval : run.intervals()) {
             Slot slot = interval.slot();
-            double loads = IntStream.range(0, energy.loads().size()).filter(i -> energy.bus(energy.loads().get(i).bus()).electric()).mapToDouble(i -> interval.setpoints().loads().get(i).demandKw()).sum();
-            double draws = IntStream.range(0, energy.buses().size()).filter(bus -> energy.buses().get(bus).electric()).mapToDouble(bus -> slot.drawKw()[bus]).sum();
+            double loads = IntStream.range(0, energy.loads().size())
+                    .filter(i -> energy.bus(energy.loads().get(i).bus()).electric())
+                    .mapToDouble(i -> interval.setpoints().loads().get(i).demandKw())
+                    .sum();
+            double draws = IntStream.range(0, energy.buses().size())
+                    .filter(bus -> energy.buses().get(bus).electric())
+                    .mapToDouble(bus -> slot.drawKw()[bus])
+                    .sum();
             int t = (int) (slot.from() / timing.step());
             kw[t] += (loads + draws) * (slot.to() - slot.from()) / (timing.stepEnd(slot.from()) - t * timing.step());
         }
-        return IntStream.range(1, kw.length).mapToDouble(t -> (kw[t] - kw[t - 1]) * (kw[t] - kw[t - 1])).sum() / kw.length;
+        return IntStream.range(1, kw.length)
+                        .mapToDouble(t -> (kw[t] - kw[t - 1]) * (kw[t] - kw[t - 1]))
+                        .sum()
+                / kw.length;
     }
 }

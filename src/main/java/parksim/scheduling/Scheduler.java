@@ -2,15 +2,16 @@ package parksim.scheduling;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.LongStream;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import parksim.cosim.Situation;
 import parksim.model.Plan;
 import parksim.model.Search;
-import parksim.cosim.Situation;
-import java.util.stream.Stream;
 import parksim.model.Ticks;
 import parksim.search.Tools;
+
 /** Searches for plans from a situation, for the objective that the settings name. */
 public final class Scheduler {
     private static final int MOST_FRONT_POINTS = 12;
@@ -43,20 +44,30 @@ public final class Scheduler {
     }
 
     private static Proposal proposal(Found found, @Nullable Plan fastest) {
-        return new Proposal(found.plans().stream().map(Appraiser.Appraisal::plan).toList(), found.best().score().feasible(),
-                found.history().stream().map(score -> score.feasible() ? score.value() : Double.NaN).toList(), found.bound(), fastest);
+        return new Proposal(
+                found.plans().stream().map(Appraiser.Appraisal::plan).toList(),
+                found.best().score().feasible(),
+                found.history().stream()
+                        .map(score -> score.feasible() ? score.value() : Double.NaN)
+                        .toList(),
+                found.bound(),
+                fastest);
     }
 
     /** The fastest and the cheapest plan span the ranges by which the two objectives are made comparable. */
     private Proposal blend(Budget budget) {
         Goal money = goal();
-        Found quickest = goals.run(Goal.makespan(search.deadline()), budget.part(0, 0.05).unshaped());
+        Found quickest =
+                goals.run(Goal.makespan(search.deadline()), budget.part(0, 0.05).unshaped());
         if (!quickest.best().score().feasible()) {
             return proposal(quickest, null);
         }
-        Found tight = goals.run(money.by(quickest.best().makespan()), budget.part(0.05, 0.25).unshaped());
+        Found tight = goals.run(
+                money.by(quickest.best().makespan()), budget.part(0.05, 0.25).unshaped());
         Appraiser.Appraisal fastest = (tight.best().score().feasible() ? tight : quickest).best();
-        Appraiser.Appraisal cheapest = search.weight() == 1 ? fastest : goals.run(money, budget.part(0.25, 0.45).unshaped()).best();
+        Appraiser.Appraisal cheapest = search.weight() == 1
+                ? fastest
+                : goals.run(money, budget.part(0.25, 0.45).unshaped()).best();
         double hours = Ticks.hours(cheapest.makespan() - fastest.makespan());
         double saving = money.value(0, fastest.bill() - cheapest.bill(), fastest.cost() - cheapest.cost());
         if (hours <= 0 || saving <= 0 || !cheapest.score().feasible()) {
@@ -67,9 +78,13 @@ public final class Scheduler {
         Goal blend = new Goal(search.weight() / hours, perMoney, perMoney * search.subsidy(), search.deadline());
         Found found = goals.run(blend, budget.part(0.45, 1));
         Elite elite = new Elite();
-        Stream.concat(found.plans().stream(), Stream.of(fastest, cheapest)).map(each -> each.under(blend)).forEach(elite::offer);
+        Stream.concat(found.plans().stream(), Stream.of(fastest, cheapest))
+                .map(each -> each.under(blend))
+                .forEach(elite::offer);
         double ideal = blend.value(fastest.makespan(), cheapest.bill(), cheapest.cost());
-        List<Score> normalised = found.history().stream().map(score -> new Score(score.shortfall(), score.value() - ideal)).toList();
+        List<Score> normalised = found.history().stream()
+                .map(score -> new Score(score.shortfall(), score.value() - ideal))
+                .toList();
         return proposal(new Found(elite.plans(), normalised, found.bound() - ideal), fastest.plan());
     }
 
@@ -77,25 +92,41 @@ public final class Scheduler {
     public List<Plan> front() {
         Budget budget = new Budget(search.size(), tools, search.size().timeLimit() > 0 ? 1 : 6);
         Goal money = search.objective() == Search.Objective.MAKESPAN ? new Goal(0, 0, 1, search.deadline()) : goal();
-        Appraiser.Appraisal fastest = goals.run(Goal.makespan(search.deadline()), budget.part(0, 0.1)).best();
+        Appraiser.Appraisal fastest =
+                goals.run(Goal.makespan(search.deadline()), budget.part(0, 0.1)).best();
         Appraiser.Appraisal cheapest = goals.run(money, budget.part(0.1, 0.2)).best();
         long step = situation.scenario().timing().step();
-        long spacing = step * Math.max(1, (cheapest.makespan() - fastest.makespan() + step * MOST_FRONT_POINTS - 1) / (step * MOST_FRONT_POINTS));
-        long[] deadlines = LongStream.iterate(fastest.makespan(), time -> time < cheapest.makespan(), time -> time + spacing).toArray();
+        long spacing = step
+                * Math.max(
+                        1,
+                        (cheapest.makespan() - fastest.makespan() + step * MOST_FRONT_POINTS - 1)
+                                / (step * MOST_FRONT_POINTS));
+        long[] deadlines = LongStream.iterate(
+                        fastest.makespan(), time -> time < cheapest.makespan(), time -> time + spacing)
+                .toArray();
         List<Appraiser.Appraisal> points = new ArrayList<>(List.of(fastest, cheapest));
         for (int i = 0; i < deadlines.length && !tools.watch().stopped(); i++) {
-            points.add(goals.run(money.by(deadlines[i]), budget.part(0.2 + 0.8 * i / deadlines.length, 0.2 + 0.8 * (i + 1) / deadlines.length)).best());
+            points.add(goals.run(
+                            money.by(deadlines[i]),
+                            budget.part(0.2 + 0.8 * i / deadlines.length, 0.2 + 0.8 * (i + 1) / deadlines.length))
+                    .best());
         }
-        return points.stream().filter(point -> point.score().feasible()).map(Appraiser.Appraisal::plan).toList();
+        return points.stream()
+                .filter(point -> point.score().feasible())
+                .map(Appraiser.Appraisal::plan)
+                .toList();
     }
 
     /** A plan for the work not yet begun, if one is found that is expected to do better than letting the old one slip. */
     Optional<Plan> improveOnSlipping() {
         Goal goal = goal();
-        Appraiser.Appraisal found = goals.run(goal, new Budget(search.size(), tools, 0.25)).best();
+        Appraiser.Appraisal found =
+                goals.run(goal, new Budget(search.size(), tools, 0.25)).best();
         try (Appraiser appraiser = new Appraiser(situation, goal, tools.engine())) {
             Situation.Rehearsal slipping = situation.rehearse(null);
-            return found.score().beats(appraiser.appraise(Plan.EMPTY, slipping).score()) ? Optional.of(found.plan()) : Optional.empty();
+            return found.score().beats(appraiser.appraise(Plan.EMPTY, slipping).score())
+                    ? Optional.of(found.plan())
+                    : Optional.empty();
         }
     }
 }

@@ -10,11 +10,15 @@ record Score(double shortfall, double value) implements Comparable<Score> {
 
     /** Better by more than rounding. */
     boolean beats(Score other) {
-        return Math.abs(shortfall - other.shortfall) > 1e-6 ? shortfall < other.shortfall : value < other.value - 1e-9 * Math.abs(other.value);
+        return Math.abs(shortfall - other.shortfall) > 1e-6
+                ? shortfall < other.shortfall
+                : value < other.value - 1e-9 * Math.abs(other.value);
     }
 
     @Override
     public int compareTo(Score other) {
-        return shortfall != other.shortfall ? Double.compare(shortfall, other.shortfall) : Double.compare(value, other.value);
+        return shortfall != other.shortfall
+                ? Double.compare(shortfall, other.shortfall)
+                : Double.compare(value, other.value);
     }
 }

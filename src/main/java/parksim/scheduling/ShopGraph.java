@@ -2,12 +2,14 @@ package parksim.scheduling;
 
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
+
 /** A schedule as a graph of job and machine orders, with the longest paths to and from each operation. */
 final class ShopGraph {
     final int[] mode;
     final long[] time;
     /** The earliest start, and the longest path from the start to the end of all. */
     final long[] head;
+
     final long[] rest;
     final int[][] sequence;
     final int[] length;
@@ -17,6 +19,7 @@ final class ShopGraph {
     private final ShopProblem shop;
     /** Added after a job's last step, so that a due date presses like the makespan. */
     private final long[] delivery;
+
     private final int[] previous;
     private final int[] next;
     private final int[] order;
@@ -69,7 +72,9 @@ final class ShopGraph {
         mode[op] = newMode;
         time[op] = shop.time[op][newMode];
         insert(op, at);
-        int early = previous[op] >= 0 && rank[previous[op]] > rank[op] ? op : next[op] >= 0 && rank[next[op]] < rank[op] ? next[op] : -1;
+        int early = previous[op] >= 0 && rank[previous[op]] > rank[op]
+                ? op
+                : next[op] >= 0 && rank[next[op]] < rank[op] ? next[op] : -1;
         if (early >= 0) {
             int late = previous[early];
             from = Math.min(from, rank[early]);
@@ -89,7 +94,9 @@ final class ShopGraph {
         int moved = 0;
         for (int i = kept; i <= last; i++) {
             int op = order[i];
-            if (op == early || (shop.before[op] >= 0 && dragged[op - 1]) || (previous[op] >= 0 && dragged[previous[op]])) {
+            if (op == early
+                    || (shop.before[op] >= 0 && dragged[op - 1])
+                    || (previous[op] >= 0 && dragged[previous[op]])) {
                 dragged[op] = true;
                 scratch[moved++] = op;
             } else {
@@ -109,7 +116,8 @@ final class ShopGraph {
     private void measure(int from, int to) {
         for (int i = from; i < order.length; i++) {
             int op = order[i];
-            head[op] = Math.max(jobHead(op), previous[op] < 0 ? shop.freeAt[machine(op)] : head[previous[op]] + time[previous[op]]);
+            head[op] = Math.max(
+                    jobHead(op), previous[op] < 0 ? shop.freeAt[machine(op)] : head[previous[op]] + time[previous[op]]);
         }
         for (int i = to; i >= 0; i--) {
             int op = order[i];
@@ -120,7 +128,9 @@ final class ShopGraph {
             makespan = Math.max(makespan, head[first] + rest[first]);
         }
         for (int machine = 0; machine < length.length; machine++) {
-            makespan = length[machine] == 0 ? makespan : Math.max(makespan, shop.freeAt[machine] + rest[sequence[machine][0]]);
+            makespan = length[machine] == 0
+                    ? makespan
+                    : Math.max(makespan, shop.freeAt[machine] + rest[sequence[machine][0]]);
         }
     }
 

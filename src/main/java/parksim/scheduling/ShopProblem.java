@@ -1,19 +1,20 @@
 package parksim.scheduling;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import parksim.model.Job;
-import java.util.List;
 import java.util.stream.LongStream;
-import java.util.Map;
+import java.util.stream.Stream;
+import org.apache.commons.math3.util.ArithmeticUtils;
+import parksim.model.Job;
 import parksim.model.Named;
 import parksim.model.Pace;
 import parksim.model.Production;
 import parksim.production.Snapshot;
-import java.util.stream.Stream;
-import static java.util.Objects.requireNonNull;
-import org.apache.commons.math3.util.ArithmeticUtils;
 
 /** The job steps not yet begun, as arrays. Operations are numbered job by job, in the order of their steps. */
 final class ShopProblem {
@@ -22,21 +23,26 @@ final class ShopProblem {
     final int[] step;
     /** The neighbours in the job, or -1. */
     final int[] before;
+
     final int[] after;
     /** The travel to the next step. */
     final long[] lag;
+
     final long[] release;
     /** For a job's last step its due date or the deadline, whichever comes first. */
     final long[] due;
     /** By operation and mode. */
     final int[][] machine;
+
     final long[][] time;
     /** The first operation of each job that has any left. */
     final int[] firsts;
+
     final long[] freeAt;
     final Pace[] pace;
     /** Each machine's buffer, or -1, and each buffer's places. */
     final int[] buffer;
+
     final int[] places;
     final long now;
     final long deadline;
@@ -46,25 +52,55 @@ final class ShopProblem {
         this.production = production;
         this.deadline = deadline;
         now = snapshot.now();
-        List<int[]> steps = IntStream.range(0, production.jobs().size()).boxed()
-                .flatMap(j -> IntStream.range(snapshot.jobs().get(j).nextStep(), production.jobs().get(j).steps().size()).mapToObj(s -> new int[] {j, s})).toList();
+        List<int[]> steps = IntStream.range(0, production.jobs().size())
+                .boxed()
+                .flatMap(j -> IntStream.range(
+                                snapshot.jobs().get(j).nextStep(),
+                                production.jobs().get(j).steps().size())
+                        .mapToObj(s -> new int[] {j, s}))
+                .toList();
         size = steps.size();
         job = steps.stream().mapToInt(pair -> pair[0]).toArray();
         step = steps.stream().mapToInt(pair -> pair[1]).toArray();
-        before = operations().map(op -> op > 0 && job[op - 1] == job[op] ? op - 1 : -1).toArray();
-        after = operations().map(op -> op + 1 < size && job[op + 1] == job[op] ? op + 1 : -1).toArray();
-        lag = operations().mapToLong(op -> after[op] < 0 ? 0 : stepOf(op).transfer()).toArray();
-        release = operations().mapToLong(op -> before[op] < 0 ? Math.max(now, snapshot.jobs().get(job[op]).readyAt()) : now).toArray();
-        due = operations().mapToLong(op -> after[op] < 0 ? Math.min(deadline, production.jobs().get(job[op]).due()) : deadline).toArray();
+        before = operations()
+                .map(op -> op > 0 && job[op - 1] == job[op] ? op - 1 : -1)
+                .toArray();
+        after = operations()
+                .map(op -> op + 1 < size && job[op + 1] == job[op] ? op + 1 : -1)
+                .toArray();
+        lag = operations()
+                .mapToLong(op -> after[op] < 0 ? 0 : stepOf(op).transfer())
+                .toArray();
+        release = operations()
+                .mapToLong(op -> before[op] < 0
+                        ? Math.max(now, snapshot.jobs().get(job[op]).readyAt())
+                        : now)
+                .toArray();
+        due = operations()
+                .mapToLong(op -> after[op] < 0
+                        ? Math.min(deadline, production.jobs().get(job[op]).due())
+                        : deadline)
+                .toArray();
         Map<String, Integer> machines = Named.indices(production.machines());
-        machine = operations().mapToObj(op -> stepOf(op).modes().stream().mapToInt(mode -> requireNonNull(machines.get(mode.machine()))).toArray()).toArray(int[][]::new);
-        time = operations().mapToObj(op -> stepOf(op).modes().stream().mapToLong(Job.Mode::time).toArray()).toArray(long[][]::new);
+        machine = operations()
+                .mapToObj(op -> stepOf(op).modes().stream()
+                        .mapToInt(mode -> requireNonNull(machines.get(mode.machine())))
+                        .toArray())
+                .toArray(int[][]::new);
+        time = operations()
+                .mapToObj(op ->
+                        stepOf(op).modes().stream().mapToLong(Job.Mode::time).toArray())
+                .toArray(long[][]::new);
         firsts = operations().filter(op -> before[op] < 0).toArray();
         pace = production.machines().stream().map(snapshot::pace).toArray(Pace[]::new);
         freeAt = snapshot.machinesFreeAt().stream().mapToLong(Long::longValue).toArray();
-        places = production.buffers().stream().mapToInt(each -> (int) Math.min(Integer.MAX_VALUE, each.capacity() - each.initial() + 1e-9)).toArray();
-        buffer = production.machines().stream().mapToInt(each -> each.buffer() == null ? -1 : Named.indexOf(production.buffers(), each.buffer()))
-                .map(index -> index >= 0 && places[index] < firsts.length ? index : -1).toArray();
+        places = production.buffers().stream()
+                .mapToInt(each -> (int) Math.min(Integer.MAX_VALUE, each.capacity() - each.initial() + 1e-9))
+                .toArray();
+        buffer = production.machines().stream()
+                .mapToInt(each -> each.buffer() == null ? -1 : Named.indexOf(production.buffers(), each.buffer()))
+                .map(index -> index >= 0 && places[index] < firsts.length ? index : -1)
+                .toArray();
     }
 
     IntStream operations() {
@@ -104,15 +140,19 @@ final class ShopProblem {
 
     /** The largest time of which all times here, and the given one, are multiples. */
     long grain(long also) {
-        LongStream times = Stream.of(lag, release, freeAt, due, new long[] {also}).flatMapToLong(Arrays::stream);
-        return LongStream.concat(times, Arrays.stream(time).flatMapToLong(Arrays::stream)).reduce(0, ArithmeticUtils::gcd);
+        LongStream times =
+                Stream.of(lag, release, freeAt, due, new long[] {also}).flatMapToLong(Arrays::stream);
+        return LongStream.concat(times, Arrays.stream(time).flatMapToLong(Arrays::stream))
+                .reduce(0, ArithmeticUtils::gcd);
     }
 
     /** No schedule ends sooner: not its longest job, nor the work that only some set of machines can do. */
     long leastMakespan() {
         long[] head = new long[size];
         long[] tail = new long[size];
-        long[] least = operations().mapToLong(op -> Arrays.stream(time[op]).min().orElseThrow()).toArray();
+        long[] least = operations()
+                .mapToLong(op -> Arrays.stream(time[op]).min().orElseThrow())
+                .toArray();
         long bound = 0;
         for (int op = 0; op < size; op++) {
             head[op] = before[op] < 0 ? release[op] : head[op - 1] + least[op - 1] + lag[op - 1];
@@ -120,11 +160,18 @@ final class ShopProblem {
             tail[back] = after[back] < 0 ? 0 : lag[back] + least[back + 1] + tail[back + 1];
             bound = Math.max(bound, head[op] + least[op]);
         }
-        Map<List<Integer>, List<Integer>> bySet = operations().boxed().collect(Collectors.groupingBy(op -> Arrays.stream(machine[op]).sorted().boxed().toList()));
+        Map<List<Integer>, List<Integer>> bySet = operations()
+                .boxed()
+                .collect(Collectors.groupingBy(
+                        op -> Arrays.stream(machine[op]).sorted().boxed().toList()));
         for (Map.Entry<List<Integer>, List<Integer>> set : bySet.entrySet()) {
             List<Integer> ops = set.getValue();
-            bound = Math.max(bound, ops.stream().mapToLong(op -> head[op]).min().orElse(0) + ops.stream().mapToLong(op -> least[op]).sum() / set.getKey().size()
-                    + ops.stream().mapToLong(op -> tail[op]).min().orElse(0));
+            bound = Math.max(
+                    bound,
+                    ops.stream().mapToLong(op -> head[op]).min().orElse(0)
+                            + ops.stream().mapToLong(op -> least[op]).sum()
+                                    / set.getKey().size()
+                            + ops.stream().mapToLong(op -> tail[op]).min().orElse(0));
         }
         return bound;
     }

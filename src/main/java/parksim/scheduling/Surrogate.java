@@ -3,6 +3,7 @@ package parksim.scheduling;
 import java.util.Arrays;
 import parksim.model.Ticks;
 import parksim.model.Timing;
+
 /**
  * A quick estimate of the goal from a schedule's times. The bill is exact. The park's cost comes from marginal prices
  * around the best plan so far, rising with the draw as other dispatches have shown, up to what each slot can supply.
@@ -16,6 +17,7 @@ final class Surrogate {
     private final Prices prices;
     /** The price integrated from the start to each step, by bus. */
     private final double[][] cumulative;
+
     private final boolean shaped;
 
     /** Each mode's kW above standby, by operation, mode and bus, and what it costs regardless of time. */
@@ -39,7 +41,8 @@ final class Surrogate {
                 cumulative[bus][t + 1] = cumulative[bus][t] + prices.perKwh[bus][t] * Ticks.hours(step);
             }
         }
-        shaped = capped() || Arrays.stream(prices.rise).flatMapToDouble(Arrays::stream).anyMatch(rise -> rise > 0);
+        shaped = capped()
+                || Arrays.stream(prices.rise).flatMapToDouble(Arrays::stream).anyMatch(rise -> rise > 0);
     }
 
     boolean capped() {
@@ -98,7 +101,8 @@ final class Surrogate {
             double[] kw = draws.kw[op][mode[op]];
             double perTick = pace(decoded, op, mode[op]) / step;
             for (int t = (int) (decoded.start[op] / (double) step); t < steps && t * step < decoded.end[op]; t++) {
-                double share = (Math.min(decoded.end[op], (t + 1) * step) - Math.max(decoded.start[op], t * step)) * perTick;
+                double share =
+                        (Math.min(decoded.end[op], (t + 1) * step) - Math.max(decoded.start[op], t * step)) * perTick;
                 for (int bus = 0; bus < kw.length; bus++) {
                     profile[bus][t] += kw[bus] * share;
                 }

@@ -2,6 +2,7 @@ package parksim.scheduling;
 
 import java.util.random.RandomGenerator;
 import parksim.model.Ticks;
+
 /**
  * Shortens the makespan by moving critical operations, with the insertion rule and the estimate of Mastrolilli and
  * Gambardella (2000). It knows releases, travel and due dates, but neither buffers nor faults.
@@ -9,6 +10,7 @@ import parksim.model.Ticks;
 final class TabuSearch {
     /** A moved operation stays put for this many iterations, and up to {@link #TENURE_SPREAD} more. */
     private static final int TENURE = 2;
+
     private static final int TENURE_SPREAD = 10;
     private final ShopProblem shop;
     private final ShopGraph graph;
@@ -17,6 +19,7 @@ final class TabuSearch {
     private final int[] path;
     /** The operation's own machine without it: sequence, ends and paths to the end of all. */
     private final long[] ends;
+
     private final long[] rests;
     private long iteration;
     private long best;
@@ -29,7 +32,12 @@ final class TabuSearch {
     private TabuSearch(ShopProblem shop, Schedule from, long target, RandomGenerator random) {
         this.shop = shop;
         this.random = random;
-        graph = new ShopGraph(shop, from, shop.operations().mapToLong(op -> Math.max(0, target - shop.due[op])).toArray());
+        graph = new ShopGraph(
+                shop,
+                from,
+                shop.operations()
+                        .mapToLong(op -> Math.max(0, target - shop.due[op]))
+                        .toArray());
         tabuUntil = new long[shop.size];
         path = new int[shop.size];
         ends = new long[shop.size + 1];
@@ -37,7 +45,8 @@ final class TabuSearch {
     }
 
     /** A due date counts as far as it lies before the {@code target} makespan. */
-    static Schedule improve(ShopProblem shop, Schedule from, long target, long steps, RandomGenerator random, Budget budget) {
+    static Schedule improve(
+            ShopProblem shop, Schedule from, long target, long steps, RandomGenerator random, Budget budget) {
         return new TabuSearch(shop, from, target, random).run(steps, budget);
     }
 
@@ -119,7 +128,8 @@ final class TabuSearch {
             end = Math.max(end, graph.jobHead(ops[at])) + graph.time[ops[at]];
             ends[at] = end;
             if (atEnd || at == blockLast) {
-                long rest = graph.time[op] + Math.max(tail, at + 1 < graph.length[machine] ? graph.rest[ops[at + 1]] : 0);
+                long rest =
+                        graph.time[op] + Math.max(tail, at + 1 < graph.length[machine] ? graph.rest[ops[at + 1]] : 0);
                 long longest = Math.max(head, end) + rest;
                 for (int i = at; i > own; i--) {
                     rest = graph.time[ops[i]] + Math.max(rest, graph.jobTail(ops[i]));
@@ -133,7 +143,10 @@ final class TabuSearch {
             rest = Math.max(rest, graph.jobTail(ops[at])) + graph.time[ops[at]];
             rests[at] = rest;
             if (atEnd || at == blockFirst) {
-                long done = graph.time[op] + Math.max(head, at > 0 ? graph.head[ops[at - 1]] + graph.time[ops[at - 1]] : shop.freeAt[machine]);
+                long done = graph.time[op]
+                        + Math.max(
+                                head,
+                                at > 0 ? graph.head[ops[at - 1]] + graph.time[ops[at - 1]] : shop.freeAt[machine]);
                 long longest = done + Math.max(tail, rest);
                 for (int i = at; i < own; i++) {
                     done = graph.time[ops[i]] + Math.max(done, graph.jobHead(ops[i]));
@@ -147,12 +160,18 @@ final class TabuSearch {
     /** Whether there may be a path from the operation's next step to the other, which would close a cycle. */
     private boolean follows(int other, int op) {
         int next = shop.after[op];
-        return next >= 0 && (other == next || (graph.head[other] >= graph.head[next] + graph.time[next] && graph.rest[other] <= graph.rest[next] - graph.time[next]));
+        return next >= 0
+                && (other == next
+                        || (graph.head[other] >= graph.head[next] + graph.time[next]
+                                && graph.rest[other] <= graph.rest[next] - graph.time[next]));
     }
 
     private boolean precedes(int other, int op) {
         int before = shop.before[op];
-        return before >= 0 && (other == before || (graph.head[other] + graph.time[other] <= graph.head[before] && graph.rest[other] - graph.time[other] >= graph.rest[before]));
+        return before >= 0
+                && (other == before
+                        || (graph.head[other] + graph.time[other] <= graph.head[before]
+                                && graph.rest[other] - graph.time[other] >= graph.rest[before]));
     }
 
     /** A tabu move is taken only if it promises a new best, or if there is no other. */

@@ -2,16 +2,17 @@ package parksim.scheduling;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import parksim.solver.Family;
-import java.util.stream.IntStream;
-import parksim.solver.LinearProgram;
 import java.util.List;
+import java.util.stream.IntStream;
 import parksim.model.Pace;
 import parksim.model.Plan;
-import parksim.production.Snapshot;
-import parksim.solver.Terms;
 import parksim.model.Ticks;
 import parksim.model.Workshop;
+import parksim.production.Snapshot;
+import parksim.solver.Family;
+import parksim.solver.LinearProgram;
+import parksim.solver.Terms;
+
 /** A workshop's cycles in a joint program: a level for each start on the grid, and its run-time limits. */
 final class WorkshopColumns {
     /** A cycle at level 0 is no run, so where runs matter it must do at least this. */
@@ -82,10 +83,17 @@ final class WorkshopColumns {
         for (int t = first; t < running.length; t++) {
             starts[t] = program.column(family("start"), t, 0, t + shortest <= running.length ? 1 : 0);
             Terms begins = Terms.of(starts[t], 1).add(running[t], -1);
-            program.atLeast(family("begins"), t, t > first ? begins.add(running[t - 1], 1) : begins, t == first && underWay ? -1 : 0);
+            program.atLeast(
+                    family("begins"),
+                    t,
+                    t > first ? begins.add(running[t - 1], 1) : begins,
+                    t == first && underWay ? -1 : 0);
             Terms obliged = new Terms().add(running[t], -1);
             IntStream.rangeClosed(Math.max(first, t - shortest + 1), t).forEach(s -> obliged.add(starts[s], 1));
-            boolean owed = underWay && !joint.soft && served + (t - first) * grid.length() < workshop.minRun() && running[t].size() > 0;
+            boolean owed = underWay
+                    && !joint.soft
+                    && served + (t - first) * grid.length() < workshop.minRun()
+                    && running[t].size() > 0;
             program.atMost(family("min-run"), t, obliged, owed ? -1 : 0);
             if (t - longest >= first) {
                 program.atMost(family("max-run"), t, sum(running, t - longest, t), longest);
@@ -115,7 +123,9 @@ final class WorkshopColumns {
                 double level = Math.max(least, Math.min(1, Math.rint(values[cycle.level] * 1e12) / 1e12));
                 Plan.Shift last = shifts.isEmpty() ? null : shifts.get(shifts.size() - 1);
                 if (last != null && last.level() == level && last.start() + last.length() == grid.time(cycle.start)) {
-                    shifts.set(shifts.size() - 1, new Plan.Shift(workshop.name(), last.start(), last.length() + nominal, level));
+                    shifts.set(
+                            shifts.size() - 1,
+                            new Plan.Shift(workshop.name(), last.start(), last.length() + nominal, level));
                 } else {
                     shifts.add(new Plan.Shift(workshop.name(), grid.time(cycle.start), nominal, level));
                 }

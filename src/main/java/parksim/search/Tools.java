@@ -1,6 +1,7 @@
 package parksim.search;
 
 import parksim.solver.EngineChoice;
+
 /** What a search or a study works with. */
 public record Tools(EngineChoice engine, long seed, Workers workers, Watch watch) {
     public Tools part(double from, double to) {

@@ -1,6 +1,7 @@
 package parksim.search;
 
 import java.util.function.BooleanSupplier;
+
 /** Lets the caller of a long task follow it, and stop it. */
 public record Watch(BooleanSupplier stop, Listener listener) {
     public static final Watch NONE = new Watch(() -> false, (done, note) -> {});

@@ -1,21 +1,23 @@
 package parksim.search;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayDeque;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import java.util.List;
 import java.util.function.LongFunction;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.function.Predicate;
-import static java.util.Objects.requireNonNull;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
 /** A fixed number of threads. Results come back in order, so the number never shows in them. */
 public final class Workers implements AutoCloseable {
     private final int count;
@@ -24,11 +26,13 @@ public final class Workers implements AutoCloseable {
     /** Zero takes every core. */
     public Workers(int threads) {
         count = threads > 0 ? threads : Runtime.getRuntime().availableProcessors();
-        pool = count == 1 ? null : Executors.newFixedThreadPool(count, task -> {
-            Thread thread = new Thread(task, "parksim-worker");
-            thread.setDaemon(true);
-            return thread;
-        });
+        pool = count == 1
+                ? null
+                : Executors.newFixedThreadPool(count, task -> {
+                    Thread thread = new Thread(task, "parksim-worker");
+                    thread.setDaemon(true);
+                    return thread;
+                });
     }
 
     public <T> List<T> map(int tasks, IntFunction<T> task) {
@@ -38,14 +42,18 @@ public final class Workers implements AutoCloseable {
         // Threads take tasks as they come free, which costs far less than a future for each.
         AtomicInteger next = new AtomicInteger();
         Map<Integer, T> results = new ConcurrentHashMap<>();
-        List<Future<Integer>> lanes = IntStream.range(0, Math.min(count, tasks)).mapToObj(lane -> pool.submit(() -> {
-            for (int i = next.getAndIncrement(); i < tasks; i = next.getAndIncrement()) {
-                results.put(i, task.apply(i));
-            }
-            return lane;
-        })).toList();
+        List<Future<Integer>> lanes = IntStream.range(0, Math.min(count, tasks))
+                .mapToObj(lane -> pool.submit(() -> {
+                    for (int i = next.getAndIncrement(); i < tasks; i = next.getAndIncrement()) {
+                        results.put(i, task.apply(i));
+                    }
+                    return lane;
+                }))
+                .toList();
         lanes.forEach(Workers::await);
-        return IntStream.range(0, tasks).mapToObj(i -> requireNonNull(results.get(i))).toList();
+        return IntStream.range(0, tasks)
+                .mapToObj(i -> requireNonNull(results.get(i)))
+                .toList();
     }
 
     /** Hands results to the sink in order until it returns false, with only a few in hand at a time. */
@@ -56,7 +64,10 @@ public final class Workers implements AutoCloseable {
         while (wanted && (next < to || !pending.isEmpty())) {
             for (; next < to && pending.size() < (pool == null ? 1 : 8 * count); next++) {
                 long index = next;
-                pending.add(pool == null ? CompletableFuture.completedFuture(task.apply(index)) : pool.submit(() -> task.apply(index)));
+                pending.add(
+                        pool == null
+                                ? CompletableFuture.completedFuture(task.apply(index))
+                                : pool.submit(() -> task.apply(index)));
             }
             wanted = sink.test(await(pending.removeFirst()));
         }

@@ -4,8 +4,9 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.PriorityQueue;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A plain search over an engine's linear solves: best bound first, diving from each node, with pseudo-costs.
  *
@@ -22,6 +23,7 @@ final class BranchAndBound {
     private final Rounding rounding;
     /** The objective's rise per unit, by column, when branching down and up. */
     private final double[][] gain;
+
     private final PriorityQueue<Branch> open = new PriorityQueue<>(Comparator.comparingDouble(Branch::bound));
     private Solution best = Solution.none(Solution.Status.INFEASIBLE);
 
@@ -57,7 +59,9 @@ final class BranchAndBound {
         for (long nodes = 0; next != null; nodes++) {
             if (nodes >= effort.nodes() || effort.stop().getAsBoolean() || System.nanoTime() - deadline > 0) {
                 open.add(next);
-                return best.found() ? answer(Solution.Status.FEASIBLE, open.element().bound) : Solution.none(Solution.Status.FAILED);
+                return best.found()
+                        ? answer(Solution.Status.FEASIBLE, open.element().bound)
+                        : Solution.none(Solution.Status.FAILED);
             }
             restrict(next);
             Solution relaxed = engine.solveRelaxed(program);
@@ -85,7 +89,9 @@ final class BranchAndBound {
         Collections.copy(program.columns(), free);
         for (Branch branch = leaf; branch.parent != null; branch = branch.parent) {
             LinearProgram.Column column = program.columns().get(branch.column);
-            program.bound(branch.column, branch.up ? Math.max(column.lower(), Math.ceil(branch.value)) : column.lower(),
+            program.bound(
+                    branch.column,
+                    branch.up ? Math.max(column.lower(), Math.ceil(branch.value)) : column.lower(),
                     branch.up ? column.upper() : Math.min(column.upper(), Math.floor(branch.value)));
         }
     }
@@ -94,7 +100,8 @@ final class BranchAndBound {
     private @Nullable Branch dive(Branch node, Solution relaxed) {
         if (node.parent != null) {
             double[] gains = gain[node.up ? 1 : 0];
-            gains[node.column] = (gains[node.column] + Math.max(0, relaxed.objective() - node.bound) / node.distance()) / 2;
+            gains[node.column] =
+                    (gains[node.column] + Math.max(0, relaxed.objective() - node.bound) / node.distance()) / 2;
         }
         if (!promising(relaxed.objective())) {
             return null;
@@ -102,7 +109,8 @@ final class BranchAndBound {
         double[] values = relaxed.values().clone();
         List<Integer> fractional = rounding.roundWhatIsFree(values, WHOLE);
         if (fractional.isEmpty()) {
-            best = new Solution(Solution.Status.FEASIBLE, values, new double[0], relaxed.objective(), relaxed.objective());
+            best = new Solution(
+                    Solution.Status.FEASIBLE, values, new double[0], relaxed.objective(), relaxed.objective());
             return null;
         }
         int column = Collections.max(fractional, Comparator.comparingDouble(each -> score(each, values[each])));

@@ -1,7 +1,7 @@
 package parksim.solver;
 
-import java.util.function.BooleanSupplier;
 import java.time.Duration;
+import java.util.function.BooleanSupplier;
 
 /** When a mixed-integer search may stop: at a relative gap, after so many nodes or so much time, or when told to. */
 public record Effort(double gap, long nodes, Duration time, BooleanSupplier stop) {

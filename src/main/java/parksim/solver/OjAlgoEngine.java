@@ -7,8 +7,6 @@ import org.ojalgo.optimisation.Expression;
 import org.ojalgo.optimisation.ExpressionsBasedModel;
 import org.ojalgo.optimisation.Optimisation;
 import org.ojalgo.optimisation.Variable;
-import org.ojalgo.optimisation.integer.IntegerStrategy;
-import org.ojalgo.type.context.NumberContext;
 
 /** The pure-Java engine. It solves from cold, one independent block at a time, because its work grows steeply with size. */
 final class OjAlgoEngine implements Engine {
@@ -40,7 +38,7 @@ final class OjAlgoEngine implements Engine {
 
     private static final class Attempt {
         private final LinearProgram program;
-        
+
         private final double[] costs;
         private final double[] values;
         private final double[] duals;
@@ -55,7 +53,7 @@ final class OjAlgoEngine implements Engine {
         }
 
         Solution solve() {
-            
+
             for (Block block : Block.split(program)) {
                 Solution.Status status =
                         block.rows().isEmpty() ? solveAlone(block.columns().get(0)) : solve(block);
@@ -158,7 +156,7 @@ final class OjAlgoEngine implements Engine {
         private static Solution.Status status(Optimisation.State state) {
             return switch (state) {
                 case OPTIMAL, DISTINCT -> Solution.Status.OPTIMAL;
-                
+
                 case INFEASIBLE -> Solution.Status.INFEASIBLE;
                 case UNBOUNDED -> Solution.Status.UNBOUNDED;
                 default -> Solution.Status.FAILED;

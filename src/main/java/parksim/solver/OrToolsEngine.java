@@ -1,10 +1,10 @@
 package parksim.solver;
 
+import com.google.ortools.linearsolver.MPSolver;
+import com.google.ortools.linearsolver.MPSolverParameters;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
-import com.google.ortools.linearsolver.MPSolver;
-import com.google.ortools.linearsolver.MPSolverParameters;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -59,8 +59,10 @@ final class OrToolsEngine implements Engine {
         if (!effort.equals(Effort.EXACT)) {
             return solveOnScip(program, effort, hint);
         }
-        long nodes = Math.max(1, QUICK_SEARCH_WORK / Math.max(500, program.columns().size()));
-        Solution quick = BranchAndBound.solve(this, program, new Effort(effort.gap(), nodes, effort.time(), effort.stop()));
+        long nodes =
+                Math.max(1, QUICK_SEARCH_WORK / Math.max(500, program.columns().size()));
+        Solution quick =
+                BranchAndBound.solve(this, program, new Effort(effort.gap(), nodes, effort.time(), effort.stop()));
         boolean settled = quick.status() != Solution.Status.FEASIBLE && quick.status() != Solution.Status.FAILED;
         return settled ? quick : solveOnScip(program, effort, quick.values());
     }
@@ -86,12 +88,14 @@ final class OrToolsEngine implements Engine {
         }
     }
 
-    private static MPSolver.ResultStatus solveUnlessStopped(MPSolver solver, MPSolverParameters parameters, Effort effort) {
+    private static MPSolver.ResultStatus solveUnlessStopped(
+            MPSolver solver, MPSolverParameters parameters, Effort effort) {
         if (effort.equals(Effort.EXACT)) {
             return solver.solve(parameters);
         }
         CountDownLatch done = new CountDownLatch(1);
-        CompletableFuture<Void> watcher = CompletableFuture.runAsync(() -> watch(solver, effort, done), task -> new Thread(task, "solver-watch").start());
+        CompletableFuture<Void> watcher = CompletableFuture.runAsync(
+                () -> watch(solver, effort, done), task -> new Thread(task, "solver-watch").start());
         try {
             return solver.solve(parameters);
         } finally {

@@ -1,10 +1,12 @@
 package parksim.solver;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import static java.util.Objects.requireNonNull;
+
 /** Rounds the integer columns that cost nothing and break no row when rounded, such as a switch that is merely ajar. */
 final class Rounding {
     private static final double SLACK = 1e-9;
@@ -37,7 +39,10 @@ final class Rounding {
         List<Integer> fractional = new ArrayList<>();
         rowsByColumn.forEach((column, rows) -> {
             double value = values[column];
-            if (Math.abs(value - Math.rint(value)) > tolerance && (costs[column] != 0 || !(move(values, column, rows, Math.floor(value)) || move(values, column, rows, Math.ceil(value))))) {
+            if (Math.abs(value - Math.rint(value)) > tolerance
+                    && (costs[column] != 0
+                            || !(move(values, column, rows, Math.floor(value))
+                                    || move(values, column, rows, Math.ceil(value))))) {
                 fractional.add(column);
             }
         });
@@ -47,7 +52,8 @@ final class Rounding {
     private boolean move(double[] values, int column, Terms rows, double to) {
         double from = values[column];
         values[column] = to;
-        boolean fits = to >= program.columns().get(column).lower() && to <= program.columns().get(column).upper();
+        boolean fits = to >= program.columns().get(column).lower()
+                && to <= program.columns().get(column).upper();
         for (int i = 0; fits && i < rows.size(); i++) {
             LinearProgram.Row row = program.rows().get(rows.column(i));
             double activity = row.terms().valueAt(values);

@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -17,7 +16,6 @@ import java.util.stream.IntStream;
  */
 public final class Solver implements AutoCloseable {
     private static final double ROW_TOLERANCE = 1e-6;
-    
 
     private final List<Supplier<Optional<Engine>>> candidates;
     private final Map<Integer, Optional<Engine>> opened = new HashMap<>();
@@ -61,7 +59,14 @@ public final class Solver implements AutoCloseable {
                 .orElseThrow();
         Solution found = engine.solveInteger(program, effort, hint);
         Solution clean = found.found() ? solveFixed(engine, program, found) : found;
-        return clean.optimal() ? new Solution(found.status(), clean.values(), clean.duals(), clean.objective(), Math.min(found.bound(), clean.objective())) : found;
+        return clean.optimal()
+                ? new Solution(
+                        found.status(),
+                        clean.values(),
+                        clean.duals(),
+                        clean.objective(),
+                        Math.min(found.bound(), clean.objective()))
+                : found;
     }
 
     private Optional<Engine> engine(int index) {

@@ -2,13 +2,14 @@ package parksim.study;
 
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.stream.Stream;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** Turns rows into findings, a few columns at a time, so that memory does not grow with the table. */
 public final class Analysis {
     private static final long VALUES_AT_ONCE = 4_000_000;
@@ -43,10 +44,21 @@ public final class Analysis {
         for (int from = 0; from < study.columns().size(); from += block) {
             analysis.readColumns(from, Math.min(study.columns().size(), from + block));
         }
-        return IntStream.range(0, study.cases().size()).mapToObj(i -> {
-            Draft draft = analysis.drafts.get(i);
-            return new Findings(study.cases().get(i), analysis.replications, draft.estimates, draft.differences, draft.worstCosts, draft.worst, draft.histograms, draft.failed, draft.failures);
-        }).toList();
+        return IntStream.range(0, study.cases().size())
+                .mapToObj(i -> {
+                    Draft draft = analysis.drafts.get(i);
+                    return new Findings(
+                            study.cases().get(i),
+                            analysis.replications,
+                            draft.estimates,
+                            draft.differences,
+                            draft.worstCosts,
+                            draft.worst,
+                            draft.histograms,
+                            draft.failed,
+                            draft.failures);
+                })
+                .toList();
     }
 
     private void readColumns(int from, int to) {
@@ -62,7 +74,11 @@ public final class Analysis {
         });
         for (int column = from; column < to; column++) {
             for (int i = 0; i < drafts.size(); i++) {
-                describe(drafts.get(i), study.columns().get(column), values[column - from][i], i == 0 ? null : values[column - from][0]);
+                describe(
+                        drafts.get(i),
+                        study.columns().get(column),
+                        values[column - from][i],
+                        i == 0 ? null : values[column - from][0]);
             }
         }
     }
@@ -70,7 +86,11 @@ public final class Analysis {
     private void describe(Draft draft, List<String> figure, double[] sample, double @Nullable [] base) {
         draft.estimates.put(figure, Measures.isChance(figure) ? Estimate.chance(sample) : Estimate.of(sample));
         if (base != null) {
-            draft.differences.put(figure, Estimate.of(IntStream.range(0, replications).mapToDouble(r -> sample[r] - base[r]).toArray()));
+            draft.differences.put(
+                    figure,
+                    Estimate.of(IntStream.range(0, replications)
+                            .mapToDouble(r -> sample[r] - base[r])
+                            .toArray()));
         }
         if (Measures.HEADLINE.contains(figure)) {
             draft.histograms.put(figure, Findings.Histogram.of(sample));
@@ -78,16 +98,29 @@ public final class Analysis {
         if (figure.equals(Measures.COST)) {
             draft.worstCosts = Estimate.worstTwentieth(sample);
         }
-        if (List.of(Measures.COST, Measures.UNSERVED, Measures.OUTPUT, Measures.MAKESPAN).contains(figure)) {
-            draft.worst.put(Measures.name(figure), worst(sample, figure.equals(Measures.OUTPUT) ? -1 : 1, figure.equals(Measures.MAKESPAN)));
+        if (List.of(Measures.COST, Measures.UNSERVED, Measures.OUTPUT, Measures.MAKESPAN)
+                .contains(figure)) {
+            draft.worst.put(
+                    Measures.name(figure),
+                    worst(sample, figure.equals(Measures.OUTPUT) ? -1 : 1, figure.equals(Measures.MAKESPAN)));
         }
     }
 
     /** Only replications that are worse than the best are named. An undefined makespan is the worst of all. */
     private List<Long> worst(double[] sample, int sign, boolean missingIsWorst) {
-        double[] badness = Arrays.stream(sample).map(value -> Double.isNaN(value) && missingIsWorst ? Double.MAX_VALUE : sign * value).toArray();
-        double best = Arrays.stream(badness).filter(value -> !Double.isNaN(value)).min().orElse(0);
-        return IntStream.range(0, replications).filter(r -> badness[r] > best).boxed().sorted(Comparator.comparingDouble(r -> -badness[r])).limit(MOST_NAMED)
-                .map(r -> study.replication((long) r * drafts.size())).toList();
+        double[] badness = Arrays.stream(sample)
+                .map(value -> Double.isNaN(value) && missingIsWorst ? Double.MAX_VALUE : sign * value)
+                .toArray();
+        double best = Arrays.stream(badness)
+                .filter(value -> !Double.isNaN(value))
+                .min()
+                .orElse(0);
+        return IntStream.range(0, replications)
+                .filter(r -> badness[r] > best)
+                .boxed()
+                .sorted(Comparator.comparingDouble(r -> -badness[r]))
+                .limit(MOST_NAMED)
+                .map(r -> study.replication((long) r * drafts.size()))
+                .toList();
     }
 }

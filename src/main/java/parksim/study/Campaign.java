@@ -3,12 +3,14 @@ package parksim.study;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Predicate;
 import parksim.search.Watch;
+
 /** Fills a row file with an experiment's rows, from where it left off. */
 public final class Campaign {
     private Campaign() {}
 
     /** {@code enough} sees every row, saved ones too, and may end the study early. Returns false if it was interrupted. */
-    public static boolean complete(Experiment experiment, RowFile rows, Executor executor, Predicate<Experiment.Row> enough, Watch watch) {
+    public static boolean complete(
+            Experiment experiment, RowFile rows, Executor executor, Predicate<Experiment.Row> enough, Watch watch) {
         rows.limit(experiment.units());
         AtomicLong needed = new AtomicLong(experiment.units());
         rows.forEach(row -> {
@@ -25,7 +27,9 @@ public final class Campaign {
                     return false;
                 }
                 rows.append(row);
-                watch.report((rows.size() - saved) / (double) (experiment.units() - saved), rows.size() + " of " + experiment.units() + " runs");
+                watch.report(
+                        (rows.size() - saved) / (double) (experiment.units() - saved),
+                        rows.size() + " of " + experiment.units() + " runs");
                 needed.set(enough.test(row) ? rows.size() : needed.get());
                 return rows.size() < needed.get();
             });

@@ -3,17 +3,19 @@ package parksim.study;
 import parksim.chance.Chance;
 import parksim.cosim.RunOptions;
 import parksim.cosim.RunResult;
-import parksim.scheduling.Runner;
 import parksim.model.Scenario;
 import parksim.model.Search;
 import parksim.model.Spread;
+import parksim.scheduling.Runner;
 import parksim.search.Tools;
+
 /** A scenario with its plan settled, under a name. */
 public record Case(String label, Scenario scenario, Search search) {
 
     /** An audited run of replication {@code replication}, or for 0, the run in which nothing is random. */
     public RunResult run(long replication, Tools tools) {
-        RunOptions options = RunOptions.on(tools.engine()).withChance(replication == 0 ? null : new Chance(tools.seed(), replication));
+        RunOptions options = RunOptions.on(tools.engine())
+                .withChance(replication == 0 ? null : new Chance(tools.seed(), replication));
         return Runner.run(scenario, search, options, tools.alone());
     }
 
@@ -22,7 +24,9 @@ public record Case(String label, Scenario scenario, Search search) {
     }
 
     public boolean isRandom() {
-        return scenario.randomWeather() != null || scenario.park().equipment().stream().anyMatch(each -> each.failures() != null)
-                || scenario.park().production().resources().stream().anyMatch(each -> !each.traits().timeVariation().equals(Spread.FIXED));
+        return scenario.randomWeather() != null
+                || scenario.park().equipment().stream().anyMatch(each -> each.failures() != null)
+                || scenario.park().production().resources().stream()
+                        .anyMatch(each -> !each.traits().timeVariation().equals(Spread.FIXED));
     }
 }

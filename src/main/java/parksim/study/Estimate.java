@@ -9,11 +9,25 @@ public record Estimate(double mean, double low, double high, double p05, double 
 
     /** Student's interval. */
     public static Estimate of(double[] sample) {
-        double[] values = Arrays.stream(sample).filter(value -> !Double.isNaN(value)).sorted().toArray();
+        double[] values = Arrays.stream(sample)
+                .filter(value -> !Double.isNaN(value))
+                .sorted()
+                .toArray();
         int n = values.length;
         double mean = Arrays.stream(values).average().orElse(Double.NaN);
-        double half = halfWidth(Arrays.stream(values).map(value -> (value - mean) * (value - mean)).sum(), n);
-        return new Estimate(mean, mean - half, mean + half, percentile(values, 0.05), percentile(values, 0.5), percentile(values, 0.95), sample.length - n);
+        double half = halfWidth(
+                Arrays.stream(values)
+                        .map(value -> (value - mean) * (value - mean))
+                        .sum(),
+                n);
+        return new Estimate(
+                mean,
+                mean - half,
+                mean + half,
+                percentile(values, 0.05),
+                percentile(values, 0.5),
+                percentile(values, 0.95),
+                sample.length - n);
     }
 
     /** Wilson's interval for values of 0 and 1. A missing value counts as 0. */
@@ -22,7 +36,14 @@ public record Estimate(double mean, double low, double high, double p05, double 
         double share = Arrays.stream(sample).filter(value -> value == 1).count() / (double) sample.length;
         double centre = (share + Z * Z / (2 * sample.length)) / (1 + Z * Z / sample.length);
         double half = wilsonHalfWidth(share, sample.length);
-        return new Estimate(share, Math.max(0, centre - half), Math.min(1, centre + half), plain.p05, plain.p50, plain.p95, plain.missing);
+        return new Estimate(
+                share,
+                Math.max(0, centre - half),
+                Math.min(1, centre + half),
+                plain.p05,
+                plain.p50,
+                plain.p95,
+                plain.missing);
     }
 
     static double wilsonHalfWidth(double share, long n) {
@@ -33,7 +54,8 @@ public record Estimate(double mean, double low, double high, double p05, double 
         if (n < 2 || squaredDeviations == 0) {
             return n < 2 ? Double.NaN : 0;
         }
-        return new TDistribution(null, n - 1.0).inverseCumulativeProbability(0.975) * Math.sqrt(squaredDeviations / (n - 1) / n);
+        return new TDistribution(null, n - 1.0).inverseCumulativeProbability(0.975)
+                * Math.sqrt(squaredDeviations / (n - 1) / n);
     }
 
     /** Linear between the order statistics. */
@@ -48,7 +70,13 @@ public record Estimate(double mean, double low, double high, double p05, double 
 
     /** The mean of the highest 5%, and of one value at least. */
     public static double worstTwentieth(double[] sample) {
-        double[] values = Arrays.stream(sample).filter(value -> !Double.isNaN(value)).sorted().toArray();
-        return Arrays.stream(values).skip(values.length - (values.length + 19L) / 20).average().orElse(Double.NaN);
+        double[] values = Arrays.stream(sample)
+                .filter(value -> !Double.isNaN(value))
+                .sorted()
+                .toArray();
+        return Arrays.stream(values)
+                .skip(values.length - (values.length + 19L) / 20)
+                .average()
+                .orElse(Double.NaN);
     }
 }

@@ -2,6 +2,7 @@ package parksim.study;
 
 import java.util.function.Predicate;
 import parksim.search.Workers;
+
 /** Runs an experiment's units, and hands their rows over in order until the sink returns false. */
 public interface Executor {
     void run(Experiment experiment, long from, Predicate<Experiment.Row> sink);

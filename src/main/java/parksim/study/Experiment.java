@@ -2,6 +2,7 @@ package parksim.study;
 
 import java.util.Arrays;
 import java.util.Objects;
+
 /** Work in numbered units, each of which gives the same row whenever and wherever it is run. */
 public interface Experiment {
     /** A unit's numbers, of which NaN means none. A unit that failed has a message and no numbers. */
@@ -22,9 +23,18 @@ public interface Experiment {
     /** Values are rounded as result files round them, so that statistics can be redone from those. */
     default Row run(long unit) {
         try {
-            return new Row(unit, Arrays.stream(measure(unit)).map(value -> Math.rint(value * 1e6) / 1e6 + 0.0).toArray(), "");
+            return new Row(
+                    unit,
+                    Arrays.stream(measure(unit))
+                            .map(value -> Math.rint(value * 1e6) / 1e6 + 0.0)
+                            .toArray(),
+                    "");
         } catch (RuntimeException failure) {
-            return new Row(unit, new double[0], Objects.requireNonNullElse(failure.getMessage(), failure.toString()).replaceAll("\\s+", " "));
+            return new Row(
+                    unit,
+                    new double[0],
+                    Objects.requireNonNullElse(failure.getMessage(), failure.toString())
+                            .replaceAll("\\s+", " "));
         }
     }
 }

@@ -1,15 +1,16 @@
 package parksim.study;
 
-import parksim.cosim.Figures;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import parksim.model.Production;
-import parksim.production.ProductionLog;
-import parksim.cosim.RunResult;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import parksim.cosim.Figures;
+import parksim.cosim.RunResult;
+import parksim.model.Production;
 import parksim.model.Ticks;
+import parksim.production.ProductionLog;
+
 /** A run's figures as a flat list, each known by its path in the summary. */
 public final class Measures {
     public static final List<String> ON_TIME = List.of("on_time");
@@ -19,7 +20,8 @@ public final class Measures {
     public static final List<String> UNSERVED = List.of("unserved_kwh");
     public static final List<String> MAKESPAN = List.of("makespan_h");
     /** The figures that are shown first. */
-    public static final List<List<String>> HEADLINE = List.of(COST, List.of("bill"), List.of("co2_kg"), UNSERVED, OUTPUT, MAKESPAN);
+    public static final List<List<String>> HEADLINE =
+            List.of(COST, List.of("bill"), List.of("co2_kg"), UNSERVED, OUTPUT, MAKESPAN);
 
     private Measures() {}
 
@@ -35,7 +37,8 @@ public final class Measures {
 
     private static void flatten(List<String> path, Object tree, Map<List<String>, Double> flat) {
         if (tree instanceof Map<?, ?> map) {
-            map.forEach((key, value) -> flatten(Stream.concat(path.stream(), Stream.of(key.toString())).toList(), value, flat));
+            map.forEach((key, value) -> flatten(
+                    Stream.concat(path.stream(), Stream.of(key.toString())).toList(), value, flat));
         } else {
             flat.put(path, (Double) tree);
         }
@@ -44,8 +47,14 @@ public final class Measures {
     /** The quantity of finished jobs, and the stock where material ends up. */
     static double output(RunResult run) {
         Production production = run.park().production();
-        return run.production().jobs().stream().filter(job -> job.end() != Ticks.NEVER).mapToDouble(ProductionLog.JobOutcome::quantity).sum()
-                + IntStream.range(0, production.buffers().size()).filter(i -> production.isProduct(production.buffers().get(i))).mapToDouble(run.production().finalLevels()::get).sum();
+        return run.production().jobs().stream()
+                        .filter(job -> job.end() != Ticks.NEVER)
+                        .mapToDouble(ProductionLog.JobOutcome::quantity)
+                        .sum()
+                + IntStream.range(0, production.buffers().size())
+                        .filter(i -> production.isProduct(production.buffers().get(i)))
+                        .mapToDouble(run.production().finalLevels()::get)
+                        .sum();
     }
 
     public static String name(List<String> path) {

@@ -1,7 +1,8 @@
 package parksim.study;
 
-import java.util.stream.IntStream;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
+
 /** Says when one figure's 95% interval is narrow enough, in every case of a study. */
 public final class Precision implements Predicate<Experiment.Row> {
     private static final int LEAST = 50;
@@ -48,6 +49,7 @@ public final class Precision implements Predicate<Experiment.Row> {
     private boolean narrow(int i) {
         boolean chance = Measures.isChance(study.columns().get(column));
         return count[i] >= (squares[i] == 0 && !chance ? LEAST_IF_CONSTANT : LEAST)
-                && (chance ? Estimate.wilsonHalfWidth(mean[i], count[i]) : Estimate.halfWidth(squares[i], count[i])) <= halfWidth * (relative ? Math.abs(mean[i]) : 1);
+                && (chance ? Estimate.wilsonHalfWidth(mean[i], count[i]) : Estimate.halfWidth(squares[i], count[i]))
+                        <= halfWidth * (relative ? Math.abs(mean[i]) : 1);
     }
 }

@@ -1,9 +1,10 @@
 package parksim.study;
 
-import parksim.cosim.CoSimulation;
 import java.util.List;
 import java.util.Map;
+import parksim.cosim.CoSimulation;
 import parksim.search.Tools;
+
 /**
  * Each case under the same series of random futures. A unit is one replication of one case, with the cases taking turns.
  * With no replications, each case is run once with nothing random.
@@ -21,7 +22,10 @@ public final class Replications implements Experiment {
         this.first = count == 0 ? 0 : first;
         this.count = Math.max(1, count);
         this.tools = tools;
-        columns = cases.stream().flatMap(each -> Measures.of(CoSimulation.blank(each.scenario()), 0).keySet().stream()).distinct().toList();
+        columns = cases.stream()
+                .flatMap(each -> Measures.of(CoSimulation.blank(each.scenario()), 0).keySet().stream())
+                .distinct()
+                .toList();
     }
 
     public List<Case> cases() {
@@ -52,7 +56,10 @@ public final class Replications implements Experiment {
     @Override
     public double[] measure(long unit) {
         Case own = cases.get(caseOf(unit));
-        Map<List<String>, Double> values = Measures.of(own.run(replication(unit), tools), own.search().deadline());
-        return columns.stream().mapToDouble(column -> values.getOrDefault(column, Double.NaN)).toArray();
+        Map<List<String>, Double> values =
+                Measures.of(own.run(replication(unit), tools), own.search().deadline());
+        return columns.stream()
+                .mapToDouble(column -> values.getOrDefault(column, Double.NaN))
+                .toArray();
     }
 }

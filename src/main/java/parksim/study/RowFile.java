@@ -1,18 +1,19 @@
 package parksim.study;
 
-import java.util.Arrays;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
-import java.util.function.Consumer;
+import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.io.UncheckedIOException;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import java.io.InputStreamReader;
-import java.nio.channels.Channels;
+import java.util.Arrays;
+import java.util.function.Consumer;
 
 /**
  * Rows on disk, a line each, written as they come. After a crash it opens with every whole line, so that a study can be
@@ -38,7 +39,8 @@ public final class RowFile implements Rows, AutoCloseable {
     }
 
     public static RowFile open(Path path, String fingerprint, boolean resume) throws IOException {
-        FileChannel channel = FileChannel.open(path, StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE);
+        FileChannel channel =
+                FileChannel.open(path, StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE);
         RowFile file = new RowFile(path, channel);
         try {
             if (channel.tryLock() == null) {
@@ -61,7 +63,8 @@ public final class RowFile implements Rows, AutoCloseable {
             return;
         }
         if (!first.equals(header)) {
-            throw new UnusableException("the inputs, the seed or the options have changed since the study was interrupted; restore them, or leave out --resume to start again");
+            throw new UnusableException(
+                    "the inputs, the seed or the options have changed since the study was interrupted; restore them, or leave out --resume to start again");
         }
         long whole = header.length() + 1L;
         for (String line = lines.readLine(); line != null && isWhole(line, whole); line = lines.readLine()) {
@@ -72,7 +75,9 @@ public final class RowFile implements Rows, AutoCloseable {
     }
 
     private boolean isWhole(String line, long offset) throws IOException {
-        return offset + line.getBytes(UTF_8).length < channel.size() && line.startsWith(size + "\t") && line.endsWith("\t.");
+        return offset + line.getBytes(UTF_8).length < channel.size()
+                && line.startsWith(size + "\t")
+                && line.endsWith("\t.");
     }
 
     /** It reads through the locked channel, and so is never closed. */
@@ -112,8 +117,16 @@ public final class RowFile implements Rows, AutoCloseable {
     @Override
     public void forEach(Consumer<Experiment.Row> consumer) {
         try {
-            reader().lines().skip(1).limit(size).map(line -> line.split("\t", -1)).forEach(cells ->
-                    consumer.accept(new Experiment.Row(Long.parseLong(cells[0]), Arrays.stream(cells, 2, cells.length - 1).mapToDouble(Double::parseDouble).toArray(), cells[1])));
+            reader().lines()
+                    .skip(1)
+                    .limit(size)
+                    .map(line -> line.split("\t", -1))
+                    .forEach(cells -> consumer.accept(new Experiment.Row(
+                            Long.parseLong(cells[0]),
+                            Arrays.stream(cells, 2, cells.length - 1)
+                                    .mapToDouble(Double::parseDouble)
+                                    .toArray(),
+                            cells[1])));
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }

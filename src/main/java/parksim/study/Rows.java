@@ -1,7 +1,8 @@
 package parksim.study;
 
-import java.util.function.Consumer;
 import java.util.List;
+import java.util.function.Consumer;
+
 /** An experiment's rows, in order, which can be read any number of times without being held in memory. */
 public interface Rows {
     long size();

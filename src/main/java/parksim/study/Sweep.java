@@ -2,27 +2,29 @@ package parksim.study;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import parksim.model.Fault;
 import java.util.HashMap;
-import parksim.model.Job;
 import java.util.List;
-import java.util.function.LongPredicate;
 import java.util.Map;
-import parksim.model.Named;
 import java.util.Objects;
+import java.util.function.LongPredicate;
+import parksim.cosim.RunResult;
+import parksim.model.Fault;
+import parksim.model.Job;
+import parksim.model.Named;
 import parksim.model.Pairs;
 import parksim.model.Plan;
-import parksim.cosim.RunResult;
 import parksim.model.Scenario;
 import parksim.model.Ticks;
 import parksim.model.Timing;
 import parksim.search.Tools;
+
 /**
  * Injects one fault after another into a run in which nothing is random. The first units try each element, start,
  * duration and depth; the last search each element's longest outage that the plan survives.
  */
 public final class Sweep implements Experiment {
-    public static final List<String> COLUMNS = List.of("lost_output", "delay_h", "unserved_kwh", "added_cost", "survives");
+    public static final List<String> COLUMNS =
+            List.of("lost_output", "delay_h", "unserved_kwh", "added_cost", "survives");
 
     private final Case subject;
     private final Settings settings;
@@ -31,7 +33,8 @@ public final class Sweep implements Experiment {
     private final RunResult baseline;
 
     /** A depth is the share of capacity that is lost. */
-    public record Settings(List<String> targets, boolean pairs, List<Long> starts, List<Long> durations, List<Double> depths) {}
+    public record Settings(
+            List<String> targets, boolean pairs, List<Long> starts, List<Long> durations, List<Double> depths) {}
 
     /** One or two elements that fail together. */
     public record Injection(List<String> targets, long start, long duration, double depth) {
@@ -75,8 +78,11 @@ public final class Sweep implements Experiment {
         int depths = settings.depths.size();
         int durations = settings.durations.size();
         long perStart = (long) depths * durations;
-        return new Injection(groups.get((int) (unit / perStart / settings.starts.size())), settings.starts.get((int) (unit / perStart % settings.starts.size())),
-                settings.durations.get((int) (unit / depths % durations)), settings.depths.get((int) (unit % depths)));
+        return new Injection(
+                groups.get((int) (unit / perStart / settings.starts.size())),
+                settings.starts.get((int) (unit / perStart % settings.starts.size())),
+                settings.durations.get((int) (unit / depths % durations)),
+                settings.depths.get((int) (unit % depths)));
     }
 
     @Override
@@ -85,8 +91,13 @@ public final class Sweep implements Experiment {
             return new double[] {Ticks.hours(longestSurvived(settings.targets.get((int) (unit - injections()))))};
         }
         RunResult run = run(injection(unit));
-        return new double[] {Measures.output(baseline) - Measures.output(run), Ticks.hours(end(run) - end(baseline)),
-            run.books().unservedKwh() - baseline.books().unservedKwh(), run.books().totalCost() - baseline.books().totalCost(), survives(run) ? 1 : 0};
+        return new double[] {
+            Measures.output(baseline) - Measures.output(run),
+            Ticks.hours(end(run) - end(baseline)),
+            run.books().unservedKwh() - baseline.books().unservedKwh(),
+            run.books().totalCost() - baseline.books().totalCost(),
+            survives(run) ? 1 : 0
+        };
     }
 
     /** A transfer is either up or down, so any depth stops it. */
@@ -94,7 +105,8 @@ public final class Sweep implements Experiment {
         Scenario scenario = subject.scenario();
         List<Fault> faults = new ArrayList<>(scenario.faults());
         for (String target : injection.targets) {
-            double left = Named.indexOf(scenario.park().production().transfers(), target) >= 0 ? 0 : 1 - injection.depth;
+            double left =
+                    Named.indexOf(scenario.park().production().transfers(), target) >= 0 ? 0 : 1 - injection.depth;
             faults.add(new Fault(target, injection.start, injection.start + injection.duration, left, false));
         }
         return subject.with(scenario.withFaults(faults)).run(0, tools);
@@ -102,7 +114,9 @@ public final class Sweep implements Experiment {
 
     /** Every due date and target is met, all is done by the deadline, and no more load is shed than without the fault. */
     public boolean survives(RunResult run) {
-        return run.onTime() && run.makespan() <= subject.search().deadline() && run.books().unservedKwh() <= baseline.books().unservedKwh() + 1e-3;
+        return run.onTime()
+                && run.makespan() <= subject.search().deadline()
+                && run.books().unservedKwh() <= baseline.books().unservedKwh() + 1e-3;
     }
 
     /** The makespan, or where work is left, the horizon's end and the longest such remainder at full speed. */
@@ -111,11 +125,27 @@ public final class Sweep implements Experiment {
             return run.makespan();
         }
         Map<String, Long> left = new HashMap<>();
-        Objects.requireNonNullElse(run.production().plan(), Plan.EMPTY).shifts().stream().filter(shift -> shift.level() > 0).forEach(shift -> left.merge(shift.workshop(), shift.length(), Long::sum));
-        run.production().operations().stream().filter(op -> op.job().isEmpty() && op.finished()).forEach(op -> left.computeIfPresent(op.resource(), (name, time) -> time - op.nominal()));
-        Pairs.each(run.park().production().jobs(), run.production().jobs(), (job, outcome) -> left.merge("", job.steps().stream().skip(outcome.stepsDone())
-                .mapToLong(step -> step.modes().stream().mapToLong(Job.Mode::time).min().orElse(0)).sum(), Math::max));
-        return run.scenario().timing().horizon() + left.values().stream().mapToLong(Long::longValue).max().orElse(0);
+        Objects.requireNonNullElse(run.production().plan(), Plan.EMPTY).shifts().stream()
+                .filter(shift -> shift.level() > 0)
+                .forEach(shift -> left.merge(shift.workshop(), shift.length(), Long::sum));
+        run.production().operations().stream()
+                .filter(op -> op.job().isEmpty() && op.finished())
+                .forEach(op -> left.computeIfPresent(op.resource(), (name, time) -> time - op.nominal()));
+        Pairs.each(
+                run.park().production().jobs(),
+                run.production().jobs(),
+                (job, outcome) -> left.merge(
+                        "",
+                        job.steps().stream()
+                                .skip(outcome.stepsDone())
+                                .mapToLong(step -> step.modes().stream()
+                                        .mapToLong(Job.Mode::time)
+                                        .min()
+                                        .orElse(0))
+                                .sum(),
+                        Math::max));
+        return run.scenario().timing().horizon()
+                + left.values().stream().mapToLong(Long::longValue).max().orElse(0);
     }
 
     /** In whole steps, at the greatest depth, whichever of the starts it has. A longer outage is taken to be no better. */
@@ -124,7 +154,8 @@ public final class Sweep implements Experiment {
         double depth = Collections.max(settings.depths);
         long longest = timing.steps();
         for (long start : settings.starts) {
-            LongPredicate fine = steps -> survives(run(new Injection(List.of(target), start, steps * timing.step(), depth)));
+            LongPredicate fine =
+                    steps -> survives(run(new Injection(List.of(target), start, steps * timing.step(), depth)));
             if (longest > 0 && !fine.test(longest)) {
                 long survived = 0;
                 for (long fatal = longest; fatal - survived > 1; ) {

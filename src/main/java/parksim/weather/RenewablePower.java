@@ -18,6 +18,9 @@ public final class RenewablePower {
         if (renewable.source() instanceof Renewable.Given given) {
             return given.availableKw();
         }
+        if (renewable.isRecovered()) {
+            return Series.ZERO;
+        }
         requireNonNull(weather, "the reader demands weather for PV and wind");
         if (renewable.source() instanceof Renewable.Pv pv) {
             return weather.series(reading -> reading.ghi() + reading.dni() == 0

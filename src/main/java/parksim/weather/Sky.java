@@ -1,6 +1,7 @@
 package parksim.weather;
 
 import java.util.Locale;
+
 /** The kinds of synthetic day. All their numbers are assumed. */
 public enum Sky {
     SUNNY(1, 5, 3),

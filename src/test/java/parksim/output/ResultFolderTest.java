@@ -21,7 +21,11 @@ class ResultFolderTest {
 
     private void publish(String name, Content content, Path... inputs) throws IOException {
         new ResultFolder(folder, List.of(inputs), warnings::add)
-                .publish(new Results(Json.object("of", name), Map.of(name, content), "", () -> new Page("", "", true, List.of(), List.of(), Map.of())));
+                .publish(new Results(
+                        Json.object("of", name),
+                        Map.of(name, content),
+                        "",
+                        () -> new Page("", "", true, List.of(), List.of(), Map.of())));
     }
 
     @Test

@@ -1,31 +1,42 @@
 package parksim.scheduling;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import parksim.RandomPark;
 import parksim.audit.Audit;
 import parksim.cosim.CoSimulation;
-import parksim.solver.EngineChoice;
-import net.jqwik.api.ForAll;
-import java.util.List;
+import parksim.cosim.RunOptions;
+import parksim.cosim.Situation;
 import parksim.model.Named;
 import parksim.model.Plan;
-import parksim.production.ProductionLog;
-import net.jqwik.api.Property;
-import java.util.Random;
-import parksim.RandomPark;
-import parksim.cosim.RunOptions;
 import parksim.model.Scenario;
-import parksim.cosim.Situation;
 import parksim.model.Ticks;
-import static org.assertj.core.api.Assertions.assertThat;
+import parksim.production.ProductionLog;
+import parksim.solver.EngineChoice;
+
 class DecoderTest {
     @Property(tries = 400, seed = "6")
     void theDecoderAndTheReplayGiveTheSameTimes(@ForAll long seed) {
-        Scenario scenario = new RandomPark(seed, 8).shop(4, 7).faults(3, true).sketch().set("horizon=200h").scenario();
-        ShopProblem shop = new ShopProblem(scenario.park().production(), Situation.atStart(scenario).snapshot(), scenario.timing().horizon());
+        Scenario scenario = new RandomPark(seed, 8)
+                .shop(4, 7)
+                .faults(3, true)
+                .sketch()
+                .set("horizon=200h")
+                .scenario();
+        ShopProblem shop = new ShopProblem(
+                scenario.park().production(),
+                Situation.atStart(scenario).snapshot(),
+                scenario.timing().horizon());
         Random random = new Random(seed);
         Schedule schedule = new Schedule(new int[shop.size], new long[shop.size]);
         for (int op = 0; op < shop.size; op++) {
             schedule.mode()[op] = random.nextInt(shop.machine[op].length);
-            schedule.start()[op] = (shop.before[op] < 0 ? 0 : schedule.start()[op - 1]) + random.nextInt(12) * 20 * Ticks.MINUTE;
+            schedule.start()[op] =
+                    (shop.before[op] < 0 ? 0 : schedule.start()[op - 1]) + random.nextInt(12) * 20 * Ticks.MINUTE;
         }
         Decoder decoder = new Decoder(shop);
         boolean waits = random.nextBoolean();
@@ -36,8 +47,15 @@ class DecoderTest {
         }
         // The replay is told only what the decoder was told: the orders, and the wished-for starts.
         List<Plan.Task> tasks = decoder.tasks(schedule).stream()
-                .map(task -> new Plan.Task(task.machine(), waits ? schedule.start()[op(shop, task.job(), task.step())] : Plan.UNTIMED, task.job(), task.step())).toList();
-        ProductionLog log = Audit.passed(CoSimulation.run(scenario.withPlan(Plan.EMPTY.withTasks(tasks)), RunOptions.on(EngineChoice.AUTO))).production();
+                .map(task -> new Plan.Task(
+                        task.machine(),
+                        waits ? schedule.start()[op(shop, task.job(), task.step())] : Plan.UNTIMED,
+                        task.job(),
+                        task.step()))
+                .toList();
+        ProductionLog log = Audit.passed(CoSimulation.run(
+                        scenario.withPlan(Plan.EMPTY.withTasks(tasks)), RunOptions.on(EngineChoice.AUTO)))
+                .production();
         assertThat(!log.deadlocks().isEmpty()).isEqualTo(decoder.deadlocked());
         for (ProductionLog.Operation done : log.operations()) {
             int op = op(shop, done.job(), done.step());

@@ -1,44 +1,48 @@
 package parksim.scheduling;
 
-import parksim.audit.Audit;
-import parksim.Cli;
-import parksim.cosim.CoSimulation;
-import parksim.solver.EngineChoice;
-import net.jqwik.api.ForAll;
-import java.io.IOException;
-import java.util.List;
-import parksim.input.Loaded;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import net.jqwik.api.Property;
-import parksim.RandomPark;
-import parksim.cosim.RunOptions;
-import parksim.cosim.RunResult;
-import parksim.model.Scenario;
-import parksim.Sketch;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import parksim.model.Ticks;
-import parksim.search.Tools;
-import org.junit.jupiter.params.provider.ValueSource;
-import parksim.search.Watch;
-import parksim.search.Workers;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static parksim.Sketch.timeline;
 
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import parksim.Cli;
+import parksim.RandomPark;
+import parksim.Sketch;
+import parksim.audit.Audit;
+import parksim.cosim.CoSimulation;
+import parksim.cosim.RunOptions;
+import parksim.cosim.RunResult;
+import parksim.input.Loaded;
+import parksim.model.Scenario;
+import parksim.model.Ticks;
+import parksim.search.Tools;
+import parksim.search.Watch;
+import parksim.search.Workers;
+import parksim.solver.EngineChoice;
+
 class ScheduleTest {
-    private static final String TARIFF = """
+    private static final String TARIFF =
+            """
             buses: {power: {carrier: electricity}}
             markets: {grid: {bus: power, buy_price: [5, 5, 1, 1, 9, 9, 2, 2]}}
             """;
-    private static final String SHOP = TARIFF + """
+    private static final String SHOP = TARIFF
+            + """
             machines: {M: {}, N: {}}
             jobs:
               A: &job {steps: [{machines: {M: {time: 2h, kw: {power: 10}}, N: {time: 2h, kw: {power: 30}}}}]}
               B: *job
             """;
-    private static final String MILL = TARIFF + """
+    private static final String MILL = TARIFF
+            + """
             buffers: {pulp: {capacity: 2}, paper: {target: 3}}
             workshops:
               pulper: {makes: {pulp: 1}, kw: {power: 10}, min_level: 1}
@@ -70,19 +74,22 @@ class ScheduleTest {
         assertThat(cost(SHOP, method, "search.deadline=4h")).isEqualTo(20 + 60);
         assertThat(cost(SHOP, method, "jobs.A.due=2h")).isEqualTo(100 + 20);
         assertThat(cost(SHOP, method, "jobs.A.release=3h", "jobs.B.release=3h")).isEqualTo(100 + 40);
-        assertThat(cost(SHOP, method, "faults=[{target: M, at: 2h, for: 2h, announced: true}]")).isEqualTo(60 + 40);
+        assertThat(cost(SHOP, method, "faults=[{target: M, at: 2h, for: 2h, announced: true}]"))
+                .isEqualTo(60 + 40);
     }
 
     @Test
     void theShortestPlanOfAFlowShopIsJohnsons() {
         // Johnson's rule gives C, A, B, with the second machine idle only for C's first hour.
-        Scheduled scheduled = schedule("""
+        Scheduled scheduled = schedule(
+                """
                 machines: {M: {}, N: {}}
                 jobs:
                   A: {steps: [{machines: {M: {time: 3h}}}, {machines: {N: {time: 6h}}}]}
                   B: {steps: [{machines: {M: {time: 5h}}}, {machines: {N: {time: 2h}}}]}
                   C: {steps: [{machines: {M: {time: 1h}}}, {machines: {N: {time: 4h}}}]}
-                """, "horizon=30h");
+                """,
+                "horizon=30h");
         assertThat(timeline(scheduled.replay(), "N")).isEqualTo("1-5 C, 5-11 A, 11-13 B");
     }
 
@@ -97,7 +104,8 @@ class ScheduleTest {
     void theParksCostFollowsItsOwnSupplyAndTheBillDoesNot() {
         String sun = "renewables.pv={bus: power, available_kw: [0, 0, 0, 0, 10, 10, 0, 0]}";
         assertThat(cost(SHOP, sun)).isEqualTo(20);
-        assertThat(schedule(SHOP, sun, "search.minimise=bill").replay().books().bill()).isEqualTo(60);
+        assertThat(schedule(SHOP, sun, "search.minimise=bill").replay().books().bill())
+                .isEqualTo(60);
     }
 
     @ParameterizedTest
@@ -107,12 +115,17 @@ class ScheduleTest {
         assertThat(cost(MILL, method)).isEqualTo(40 + 5);
         // One run of three, hours 1 to 3; the mill takes 2, 3 and 6.
         assertThat(cost(MILL, method, "workshops.pulper.min_run=3h")).isEqualTo(70 + 4);
-        assertThat(schedule(MILL, method, "search.minimise=makespan").replay().makespan()).isEqualTo(4 * Ticks.HOUR);
+        assertThat(schedule(MILL, method, "search.minimise=makespan").replay().makespan())
+                .isEqualTo(4 * Ticks.HOUR);
     }
 
     @Test
     void aTransferIsPlannedAheadOfItsDelayAndLoss() {
-        Scheduled scheduled = schedule(MILL, "workshops.pulper.kw.power=100", "buffers.depot={initial: 9}", "search.method=milp",
+        Scheduled scheduled = schedule(
+                MILL,
+                "workshops.pulper.kw.power=100",
+                "buffers.depot={initial: 9}",
+                "search.method=milp",
                 "transfers.van={from: depot, to: pulp, delay: 2h, loss: 0.5, cost_per_unit: 2, min_per_h: 2, max_per_h: 4}");
         assertThat(scheduled.replay().violations()).isEmpty();
         assertThat(scheduled.replay().books().totalCost()).isCloseTo(6 * 2 + 1 + 1 + 2, within(1e-6));
@@ -136,7 +149,10 @@ class ScheduleTest {
     @Test
     void theFrontTradesMakespanForCost() {
         Cli.succeed("schedule", Sketch.of("horizon: 8h", SHOP).file(), "--front", "--out", out);
-        assertThat(out.resolve("front.csv")).content().containsSubsequence("\n2,400,", "\n3,240,", "\n4,80,", "\n8,60,").hasLineCount(5);
+        assertThat(out.resolve("front.csv"))
+                .content()
+                .containsSubsequence("\n2,400,", "\n3,240,", "\n4,80,", "\n8,60,")
+                .hasLineCount(5);
     }
 
     @Test
@@ -144,35 +160,61 @@ class ScheduleTest {
         Cli call = Cli.call("schedule", Sketch.of("horizon: 8h", SHOP).file(), "--deadline", "1h", "--out", out);
         assertThat(call.status()).isEqualTo(1);
         assertThat(call.out()).contains("A cannot end before 2:00 even alone, but must by 1:00");
-        assertThat(schedule(MILL, "buffers.paper.target=8").obstacles()).anyMatch(reason -> reason.contains("1 under its target of 8"));
+        assertThat(schedule(MILL, "buffers.paper.target=8").obstacles())
+                .anyMatch(reason -> reason.contains("1 under its target of 8"));
     }
 
     @Test
     void theEngineShopReachesItsExactOptimumOnAnyNumberOfThreads() throws IOException {
         for (String threads : List.of("1", "3")) {
-            Cli.succeed("schedule", "scenarios/engine-day.yaml", "--set", "search=", "--minimise", "bill", "--deadline", "19h", "--threads", threads, "--out", out.resolve(threads));
+            Cli.succeed(
+                    "schedule",
+                    "scenarios/engine-day.yaml",
+                    "--set",
+                    "search=",
+                    "--minimise",
+                    "bill",
+                    "--deadline",
+                    "19h",
+                    "--threads",
+                    threads,
+                    "--out",
+                    out.resolve(threads));
         }
         assertThat(Cli.figure(out.resolve("1"), "bill")).isEqualTo(21735.25);
         assertThat(Cli.files(out.resolve("3"))).isEqualTo(Cli.files(out.resolve("1")));
-        Cli.succeed("check", "scenarios/engine-day.yaml", "--plan", out.resolve("1/plan.csv"), "--out", out.resolve("again"));
+        Cli.succeed(
+                "check",
+                "scenarios/engine-day.yaml",
+                "--plan",
+                out.resolve("1/plan.csv"),
+                "--out",
+                out.resolve("again"));
     }
 
     @Test
     void aStoppedSearchStillGivesAPlan() {
-        Loaded loaded = Sketch.of("horizon: 8h", SHOP).set("search.time_limit=1h").load();
+        Loaded loaded =
+                Sketch.of("horizon: 8h", SHOP).set("search.time_limit=1h").load();
         Tools stopped = new Tools(EngineChoice.AUTO, 1, new Workers(1), new Watch(() -> true, (done, note) -> {}));
-        assertThat(Scheduled.find(loaded.scenario(), loaded.search(), false, stopped).replay().violations()).isEmpty();
+        assertThat(Scheduled.find(loaded.scenario(), loaded.search(), false, stopped)
+                        .replay()
+                        .violations())
+                .isEmpty();
     }
 
     @Test
     void replanningMovesWorkOffABrokenMachineAndReportsTheGain() {
-        Sketch sketch = Sketch.of("horizon: 20h\nplan: plan.csv\nreplan: on-fault\nfaults: [{target: M, at: 1.5h, for: 10h}]", """
+        Sketch sketch = Sketch.of(
+                        "horizon: 20h\nplan: plan.csv\nreplan: on-fault\nfaults: [{target: M, at: 1.5h, for: 10h}]",
+                        """
                 machines: {M: {}, N: {}}
                 jobs:
                   A: &job {steps: [{machines: {M: {time: 1h}, N: {time: 3h}}}]}
                   B: *job
                   C: *job
-                """).plan("resource,job,step", "M,A,1", "M,B,1", "M,C,1");
+                """)
+                .plan("resource,job,step", "M,A,1", "M,B,1", "M,C,1");
         Cli.succeed("run", sketch.file(), "--out", out);
         assertThat(Cli.figure(out, "jobs.C.end_h")).isEqualTo(4.5);
         assertThat(Cli.figure(out, "replanning.gain.makespan_h")).isEqualTo(1);
@@ -180,10 +222,23 @@ class ScheduleTest {
 
     @Property(tries = 25, seed = "7")
     void plansForRandomShopsHoldAndReplanningPassesTheAudit(@ForAll long seed) {
-        Loaded loaded = new RandomPark(seed, 8).shop(3, 5).mill().faults(3, false).sketch().set("horizon=40h", "search={minimise: makespan, evaluations: 20000}", "replan=on-fault", "plan=optimise").load();
+        Loaded loaded = new RandomPark(seed, 8)
+                .shop(3, 5)
+                .mill()
+                .faults(3, false)
+                .sketch()
+                .set(
+                        "horizon=40h",
+                        "search={minimise: makespan, evaluations: 20000}",
+                        "replan=on-fault",
+                        "plan=optimise")
+                .load();
         Scenario planned = Runner.planned(loaded.scenario(), loaded.search(), tools(1));
         RunResult calm = CoSimulation.run(planned.foreseeable(), RunOptions.on(EngineChoice.AUTO));
-        assertThat(calm.violations()).filteredOn(violation -> violation.subject().matches("[JM]\\d")).isEmpty();
-        assertThat(Audit.findings(Runner.run(planned, loaded.search(), RunOptions.on(EngineChoice.AUTO), tools(1)))).isEmpty();
+        assertThat(calm.violations())
+                .filteredOn(violation -> violation.subject().matches("[JM]\\d"))
+                .isEmpty();
+        assertThat(Audit.findings(Runner.run(planned, loaded.search(), RunOptions.on(EngineChoice.AUTO), tools(1))))
+                .isEmpty();
     }
 }

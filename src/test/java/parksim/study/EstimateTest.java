@@ -1,10 +1,12 @@
 package parksim.study;
 
-import java.util.stream.IntStream;
-import java.util.List;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
 class EstimateTest {
     @Test
     void theIntervalIsStudentsAndPercentilesInterpolate() {
@@ -21,6 +23,8 @@ class EstimateTest {
 
     @Test
     void theWorstTwentiethOfForty() {
-        assertThat(Estimate.worstTwentieth(IntStream.rangeClosed(1, 40).asDoubleStream().toArray())).isEqualTo(39.5);
+        assertThat(Estimate.worstTwentieth(
+                        IntStream.rangeClosed(1, 40).asDoubleStream().toArray()))
+                .isEqualTo(39.5);
     }
 }

@@ -1,34 +1,37 @@
 package parksim.study;
 
-import java.util.Arrays;
-import parksim.Cli;
-import parksim.model.Decimals;
-import parksim.solver.EngineChoice;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.stream.LongStream;
-import java.util.Map;
-import java.nio.file.Path;
-import parksim.Sketch;
-import parksim.solver.SolverException;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import parksim.search.Tools;
-import parksim.search.Watch;
-import parksim.search.Workers;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static parksim.Cli.figure;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import parksim.Cli;
+import parksim.Sketch;
+import parksim.model.Decimals;
+import parksim.search.Tools;
+import parksim.search.Watch;
+import parksim.search.Workers;
+import parksim.solver.EngineChoice;
+import parksim.solver.SolverException;
+
 class StudyTest {
     /** Fifty hours of work meet five failures of two hours on average, and so take sixty. */
-    private static final String MACHINE = """
+    private static final String MACHINE =
+            """
             machines: {M: {failures: {mtbf: 10h, mttr: 2h}}}
             jobs: {A: {due: 60h, steps: [{machines: {M: {time: 50h}}}]}}
             """;
+
     private static final Tools TOOLS = new Tools(EngineChoice.AUTO, 1, new Workers(1), Watch.NONE);
 
     @TempDir
@@ -43,42 +46,70 @@ class StudyTest {
     }
 
     private static Findings findings(Experiment rowsOf, Replications study) {
-        return Analysis.of(study, Rows.of(LongStream.range(0, study.units()).mapToObj(rowsOf::run).toList())).get(0);
+        return Analysis.of(
+                        study,
+                        Rows.of(LongStream.range(0, study.units())
+                                .mapToObj(rowsOf::run)
+                                .toList()))
+                .get(0);
     }
 
     @Test
     void intervalsCoverAKnownMeanAboutNineteenTimesInTwenty() {
         List<Case> cases = List.of(subject(machine()));
-        long covered = IntStream.range(0, 400).mapToObj(i -> new Replications(cases, 1 + 50L * i, 50, TOOLS))
-                .map(study -> findings(study, study).of(Measures.MAKESPAN)).filter(estimate -> estimate.low() <= 60 && estimate.high() >= 60).count();
+        long covered = IntStream.range(0, 400)
+                .mapToObj(i -> new Replications(cases, 1 + 50L * i, 50, TOOLS))
+                .map(study -> findings(study, study).of(Measures.MAKESPAN))
+                .filter(estimate -> estimate.low() <= 60 && estimate.high() >= 60)
+                .count();
         // Three standard deviations of a binomial count around 380.
         assertThat(covered).isBetween(367L, 393L);
     }
 
     @Test
     void theWorkingClockStandsStillWhileIdleAndTheCalendarDoesNot() {
-        Sketch sketch = machine().set("horizon=30h", "jobs.A.release=8h", "machines.M.failures.up_time={distribution: fixed}", "machines.M.failures.repair_time={distribution: fixed}");
+        Sketch sketch = machine()
+                .set(
+                        "horizon=30h",
+                        "jobs.A.release=8h",
+                        "machines.M.failures.up_time={distribution: fixed}",
+                        "machines.M.failures.repair_time={distribution: fixed}");
         assertThat(Sketch.timeline(subject(sketch).run(1, TOOLS), "M")).isEqualTo("8-18 A, 18-20 down, 20-30 A");
-        assertThat(Sketch.timeline(subject(sketch.set("machines.M.failures.clock=calendar")).run(1, TOOLS), "M")).isEqualTo("8-10 A, 10-12 down, 12-22 A, 22-24 down, 24-30 A");
+        assertThat(Sketch.timeline(
+                        subject(sketch.set("machines.M.failures.clock=calendar"))
+                                .run(1, TOOLS),
+                        "M"))
+                .isEqualTo("8-10 A, 10-12 down, 12-22 A, 22-24 down, 24-30 A");
     }
 
     @Test
     void aDeviceOnTheWorkingClockWearsOnlyWhileItSupplies() {
         Sketch sketch = Sketch.of("horizon: 5h", Sketch.GRID + "loads: {site: {bus: power, kw: [0, 0, 8, 8, 8]}}")
-                .set("markets.grid.failures={mtbf: 90min, mttr: 1h, clock: working, up_time: {distribution: fixed}, repair_time: {distribution: fixed}}");
-        assertThat(Sketch.messages(subject(sketch).run(1, TOOLS))).containsExactly("unserved: site went without 8 kWh 3:30-4:30 during the fault on grid");
+                .set(
+                        "markets.grid.failures={mtbf: 90min, mttr: 1h, clock: working, up_time: {distribution: fixed}, repair_time: {distribution: fixed}}");
+        assertThat(Sketch.messages(subject(sketch).run(1, TOOLS)))
+                .containsExactly("unserved: site went without 8 kWh 3:30-4:30 during the fault on grid");
     }
 
     @Test
     void anotherMachineLeavesThisOnesDrawsAlone() {
-        Sketch more = machine().set("machines={First: {failures: {mtbf: 1h, mttr: 1h, clock: calendar}}, M: {failures: {mtbf: 10h, mttr: 2h}}}");
-        assertThat(Sketch.timeline(subject(more).run(7, TOOLS), "M")).contains("down").isEqualTo(Sketch.timeline(subject(machine()).run(7, TOOLS), "M"));
+        Sketch more = machine()
+                .set(
+                        "machines={First: {failures: {mtbf: 1h, mttr: 1h, clock: calendar}}, M: {failures: {mtbf: 10h, mttr: 2h}}}");
+        assertThat(Sketch.timeline(subject(more).run(7, TOOLS), "M"))
+                .contains("down")
+                .isEqualTo(Sketch.timeline(subject(machine()).run(7, TOOLS), "M"));
     }
 
     @Test
     void aSkyChainFollowsItsOdds() {
-        Sketch sketch = Sketch.of("horizon: 72h\nweather: {days: [sunny], chain: {sunny: {rainy: 1}, rainy: {cloudy: 1}, cloudy: {sunny: 1}}}", "site: {latitude: 40, longitude: 0}");
-        assertThat(subject(sketch).run(1, TOOLS).scenario().weather()).isEqualTo(sketch.set("weather={days: [sunny, rainy, cloudy]}").scenario().weather());
+        Sketch sketch = Sketch.of(
+                "horizon: 72h\nweather: {days: [sunny], chain: {sunny: {rainy: 1}, rainy: {cloudy: 1}, cloudy: {sunny: 1}}}",
+                "site: {latitude: 40, longitude: 0}");
+        assertThat(subject(sketch).run(1, TOOLS).scenario().weather())
+                .isEqualTo(sketch.set("weather={days: [sunny, rainy, cloudy]}")
+                        .scenario()
+                        .weather());
     }
 
     @Test
@@ -89,7 +120,8 @@ class StudyTest {
         assertThat(Cli.files(out.resolve("four"))).isEqualTo(Cli.files(out.resolve("one")));
         int worst = (int) figure(out.resolve("one"), "worst_replications.makespan_h.0");
         Cli.succeed("run", file, "--replication", worst, "--out", out.resolve("replay"));
-        assertThat(Files.readAllLines(out.resolve("one/replications.csv")).get(worst)).contains("," + Decimals.text(figure(out.resolve("replay"), "makespan_h"), 6) + ",");
+        assertThat(Files.readAllLines(out.resolve("one/replications.csv")).get(worst))
+                .contains("," + Decimals.text(figure(out.resolve("replay"), "makespan_h"), 6) + ",");
     }
 
     @Test
@@ -105,7 +137,8 @@ class StudyTest {
             assertThatThrownBy(() -> RowFile.open(file, "changed", true)).hasMessageContaining("have changed");
             try (RowFile rows = RowFile.open(file, "inputs", true)) {
                 assertThat(rows.size()).isBetween(1L, 9L);
-                assertThat(Campaign.complete(study, rows, Executor.on(TOOLS.workers()), row -> false, Watch.NONE)).isTrue();
+                assertThat(Campaign.complete(study, rows, Executor.on(TOOLS.workers()), row -> false, Watch.NONE))
+                        .isTrue();
             }
             assertThat(file).hasBinaryContent(whole);
         }
@@ -114,20 +147,22 @@ class StudyTest {
     @Test
     void aReplicationThatFailsIsCountedAndShown() {
         Replications study = new Replications(List.of(subject(machine().set("jobs.A.due=400h"))), 1, 4, TOOLS);
-        Findings findings = findings(new Experiment() {
-            @Override
-            public long units() {
-                return 4;
-            }
+        Findings findings = findings(
+                new Experiment() {
+                    @Override
+                    public long units() {
+                        return 4;
+                    }
 
-            @Override
-            public double[] measure(long unit) {
-                if (unit == 2) {
-                    throw new SolverException("no optimum");
-                }
-                return study.measure(unit);
-            }
-        }, study);
+                    @Override
+                    public double[] measure(long unit) {
+                        if (unit == 2) {
+                            throw new SolverException("no optimum");
+                        }
+                        return study.measure(unit);
+                    }
+                },
+                study);
         assertThat(findings.failures()).containsExactly(Map.entry(3L, "no optimum"));
         assertThat(findings.of(Measures.ON_TIME).mean()).isEqualTo(0.75);
     }
@@ -137,37 +172,64 @@ class StudyTest {
         // The makespan's variance is 5 * 2 * 2^2 = 40, so a half-width of 0.5 needs about 40 * (1.96 / 0.5)^2 = 615.
         Cli.succeed("study", machine().file(), "--until-precision", "makespan_h=0.5", "--out", out);
         assertThat(figure(out, "replications")).isBetween(480.0, 750.0);
-        assertThat(figure(out, "kpis.makespan_h.ci95_high") - figure(out, "kpis.makespan_h.mean")).isLessThanOrEqualTo(0.5);
+        assertThat(figure(out, "kpis.makespan_h.ci95_high") - figure(out, "kpis.makespan_h.mean"))
+                .isLessThanOrEqualTo(0.5);
     }
 
     @Test
     void commonRandomNumbersCancelInAPairedDifference() {
         Cli.succeed("study", machine().file(), "--replications", 30, "--vary", "jobs.A.release=0h,3h", "--out", out);
-        assertThat(List.of(figure(out, "cases.1.difference.makespan_h.ci95_low"), figure(out, "cases.1.difference.makespan_h.ci95_high"))).allMatch(hours -> Math.abs(hours - 3) < 1e-5);
+        assertThat(List.of(
+                        figure(out, "cases.1.difference.makespan_h.ci95_low"),
+                        figure(out, "cases.1.difference.makespan_h.ci95_high")))
+                .allMatch(hours -> Math.abs(hours - 3) < 1e-5);
     }
 
     @Test
     void compareSetsPlansSideBySide() {
-        Sketch sketch = machine().with("now.csv", "resource,job,step\nM,A,1").with("later.csv", "resource,job,step,start_h\nM,A,1,11");
+        Sketch sketch = machine()
+                .with("now.csv", "resource,job,step\nM,A,1")
+                .with("later.csv", "resource,job,step,start_h\nM,A,1,11");
         Cli.succeed("compare", sketch.file(), sketch.path("now.csv"), sketch.path("later.csv"), "--out", out);
-        assertThat(out.resolve("comparison.csv")).content().contains("makespan_h,later.csv,61,,,11,,", "on_time,later.csv,0,");
+        assertThat(out.resolve("comparison.csv"))
+                .content()
+                .contains("makespan_h,later.csv,61,,,11,,", "on_time,later.csv,0,");
     }
 
     @Test
     void aSweepRanksElementsAndFindsTheLongestOutageSurvived() {
-        Sketch sketch = Sketch.of("horizon: 12h", Sketch.GRID + """
+        Sketch sketch = Sketch.of(
+                "horizon: 12h",
+                Sketch.GRID
+                        + """
                 machines: {M: {}, spare: {}}
                 jobs: {A: {due: 9h, quantity: 5, steps: [{machines: {M: {time: 6h}}}]}}
                 loads: {site: {bus: power, kw: 10}}
                 """);
-        Cli.succeed("study", sketch.file(), "--sweep", "--starts", "0h:8h:4h", "--durations", "2h,7h", "--pairs", "--out", out);
-        assertThat(out.resolve("ranking.csv")).content().containsSubsequence("\ngrid + M,5,", "\nM,5,", "\ngrid,0,0,70,0,6,0,0,0\n", "\nspare,0,0,0,0,6,6,0,12\n").containsPattern("\nM,5,[\\d.]+,0,0,6,4,0,3\n");
+        Cli.succeed(
+                "study",
+                sketch.file(),
+                "--sweep",
+                "--starts",
+                "0h:8h:4h",
+                "--durations",
+                "2h,7h",
+                "--pairs",
+                "--out",
+                out);
+        assertThat(out.resolve("ranking.csv"))
+                .content()
+                .containsSubsequence(
+                        "\ngrid + M,5,", "\nM,5,", "\ngrid,0,0,70,0,6,0,0,0\n", "\nspare,0,0,0,0,6,6,0,12\n")
+                .containsPattern("\nM,5,[\\d.]+,0,0,6,4,0,3\n");
         assertThat(out.resolve("sweep.csv")).content().contains("\nM,4,2,1,0,2,0,0,1,");
     }
 
     @Test
     void aRobustPlanGivesUpCheapHoursForSlack() {
-        Sketch sketch = Sketch.of("horizon: 12h", """
+        Sketch sketch = Sketch.of(
+                "horizon: 12h",
+                """
                 buses: {power: {}}
                 markets: {grid: {bus: power, buy_price: [12, 11, 10, 9, 8, 7, 6, 5, 4, 3, 2, 1]}}
                 machines: {M: {failures: {mtbf: 4h, mttr: 1h, repair_time: {distribution: fixed}}}}

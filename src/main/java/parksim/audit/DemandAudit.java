@@ -1,0 +1,104 @@
+package parksim.audit;
+
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import parksim.cosim.Interval;
+import parksim.cosim.RunResult;
+import parksim.dispatch.Setpoints;
+import parksim.dispatch.Slot;
+import parksim.model.Energy;
+import parksim.model.Fleet;
+import parksim.model.Load;
+import parksim.model.Ticks;
+
+/** Flexible loads keep their limits and their days' energy; fleets follow their equation and leave charged, or say so. */
+final class DemandAudit {
+    private DemandAudit() {}
+
+    static void check(RunResult run, Findings findings) {
+        Energy energy = run.park().energy();
+        IntStream.range(0, energy.loads().size()).forEach(i -> checkLoad(run, i, findings));
+        IntStream.range(0, energy.fleets().size()).forEach(i -> checkFleet(run, i, findings));
+    }
+
+    private static void checkLoad(RunResult run, int index, Findings findings) {
+        Load load = run.park().energy().loads().get(index);
+        Map<Long, Double> shiftedByDay = new TreeMap<>();
+        for (Interval interval : run.intervals()) {
+            Slot slot = interval.slot();
+            Setpoints.Served served = interval.setpoints().loads().get(index);
+            findings.equal(
+                    served.demandKw(), load.kw().mean(slot.from(), slot.to()), load.name(), slot.from(), "the demand");
+            double wanted = served.demandKw();
+            for (int i = 0; i < load.levers().size(); i++) {
+                Load.Lever lever = load.levers().get(i);
+                double kw = served.leverKw().get(i);
+                findings.within(
+                        kw, 0, lever.share() * served.demandKw(), load.name(), slot.from(), "the flexible power");
+                wanted += lever.way() == Load.Way.SHIFT_IN ? kw : -kw;
+                for (long day = slot.from() / Ticks.DAY; lever.shifts() && day * Ticks.DAY < slot.to(); day++) {
+                    shiftedByDay.merge(
+                            day,
+                            lever.sign() * kw * slot.hoursWithin(day * Ticks.DAY, (day + 1) * Ticks.DAY),
+                            Double::sum);
+                }
+            }
+            findings.within(served.shedKw(), 0, wanted, load.name(), slot.from(), "the unserved power");
+        }
+        // A shortage can keep a load from a response that it settled beforehand.
+        if (load.response().settled().isEmpty() || run.feasible()) {
+            shiftedByDay.forEach(
+                    (day, kwh) -> findings.equal(kwh, 0, load.name(), day * Ticks.DAY, "the day's shifted energy"));
+        }
+    }
+
+    private static void checkFleet(RunResult run, int index, Findings findings) {
+        Fleet fleet = run.park().energy().fleets().get(index);
+        double level = 0;
+        for (Interval interval : run.intervals()) {
+            Slot slot = interval.slot();
+            Setpoints.Plugged plugged = interval.setpoints().fleets().get(index);
+            Fleet.Stay stay = fleet.stayIn(slot.from(), slot.to()).orElse(new Fleet.Stay(Ticks.NEVER, Ticks.NEVER));
+            double hours = slot.hoursWithin(stay.from(), stay.to());
+            findings.within(
+                    plugged.chargeKw(),
+                    0,
+                    hours == 0 ? 0 : findings.limit(fleet, fleet.charging().maxKw(), slot) * hours / slot.hours(),
+                    fleet.name(),
+                    slot.from(),
+                    "the charging power");
+            findings.within(
+                    plugged.feedKw(),
+                    0,
+                    hours == 0 ? 0 : findings.limit(fleet, fleet.feeding().maxKw(), slot) * hours / slot.hours(),
+                    fleet.name(),
+                    slot.from(),
+                    "the power fed back");
+            findings.require(
+                    plugged.chargeKw() == 0 || plugged.feedKw() == 0,
+                    fleet.name(),
+                    slot.from(),
+                    "it charges and feeds back at once");
+            double before = hours == 0
+                    ? 0
+                    : slot.from() == 0 || stay.from() >= slot.from() ? fleet.steadyKwh(stay, slot.from()) : level;
+            double gainKw = plugged.chargeKw() * fleet.charging().efficiency()
+                    - plugged.feedKw() / fleet.feeding().efficiency();
+            level = plugged.levelKwh();
+            findings.equal(
+                    level,
+                    before * StrictMath.pow(1 - fleet.lossPerH(), hours) + gainKw * slot.hours(),
+                    fleet.name(),
+                    slot.from(),
+                    "the level");
+            findings.within(level, 0, fleet.charge().capacityKwh(), fleet.name(), slot.from(), "the level");
+            findings.equal(
+                    plugged.missingKwh(),
+                    stay.to() <= slot.to() ? Math.max(0, fleet.charge().departureKwh() - level) : 0,
+                    fleet.name(),
+                    slot.from(),
+                    "the charge missing at departure");
+        }
+    }
+}

@@ -1,0 +1,64 @@
+package parksim.cosim;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import parksim.dispatch.Answer;
+import parksim.dispatch.Dispatcher;
+import parksim.dispatch.ParkState;
+import parksim.dispatch.Setpoints;
+import parksim.dispatch.Slot;
+import parksim.dispatch.Window;
+import parksim.kernel.ScratchClock;
+import parksim.model.Pairs;
+import parksim.model.Park;
+import parksim.model.Scenario;
+import parksim.production.Floor;
+import parksim.production.ProductionLog;
+
+/** A scenario's slots with production played once, as if supply were ample. Searches dispatch for them again and again. */
+public record FixedDraws(List<Slot> slots, List<double[][]> drawKw, List<ProductionLog.Departure> departures) {
+
+    public static FixedDraws of(Scenario real) {
+        Scenario scenario = real.foreseen();
+        DeviceFaults faults = new DeviceFaults(scenario, null);
+        Outlook outlook = new Outlook(scenario, faults, new Sunshine(scenario));
+        Floor floor = Floor.open(scenario, null, new ScratchClock(0));
+        List<Slot> slots = new ArrayList<>();
+        List<double[][]> draws = new ArrayList<>();
+        for (long from = 0; from < scenario.timing().horizon(); from = floor.now()) {
+            long to = Math.min(scenario.timing().stepEnd(from), faults.nextChange(from));
+            draws.add(floor.advanceAndMeter(to));
+            slots.add(outlook.slot(0, from, to, draws.get(draws.size() - 1)));
+        }
+        return new FixedDraws(slots, draws, floor.close().departures());
+    }
+
+    /** A dispatch and its books. {@code shortKwh} is what it cannot serve. */
+    public record Outcome(List<Setpoints> course, Books books, double shortKwh) {}
+
+    /** The park may differ from the scenario's in its sizes and prices; {@code scales} multiply each renewable's power. */
+    public Outcome dispatch(Park park, double[] scales, Dispatcher dispatcher) {
+        Answer answer = dispatcher.optimise(new Window(scaled(scales), List.of()), new ParkState(park.energy()));
+        List<Setpoints> course =
+                IntStream.range(0, slots.size()).mapToObj(answer::setpoints).toList();
+        Bookkeeper bookkeeper = new Bookkeeper(park);
+        Pairs.each(course, drawKw, (set, kw) -> bookkeeper.book(new Interval(set, kw)));
+        Books books = bookkeeper.close(departures);
+        return new Outcome(course, books, Math.max(answer.shortKwh(), books.unservedKwh()));
+    }
+
+    public List<Slot> scaled(double[] scales) {
+        return slots.stream()
+                .map(slot -> new Slot(
+                        slot.from(),
+                        slot.to(),
+                        slot.shares(),
+                        IntStream.range(0, scales.length)
+                                .mapToDouble(i -> slot.availableKw()[i] * scales[i])
+                                .toArray(),
+                        slot.drawKw(),
+                        slot.processKg()))
+                .toList();
+    }
+}

@@ -1,0 +1,100 @@
+package parksim.dispatch;
+
+import java.util.List;
+import java.util.Optional;
+import parksim.model.Fault;
+import parksim.model.Fleet;
+import parksim.model.Storage;
+import parksim.solver.Solution;
+import parksim.solver.Terms;
+
+/** A fleet is a storage while it is plugged in, and must leave with the charge it needs. */
+final class FleetRule implements Reading<Setpoints.Plugged> {
+    final int[] level;
+
+    private final Draft draft;
+    private final Fleet fleet;
+    private final int[] charge;
+    private final int[] feed;
+    private final int[] missing;
+
+    FleetRule(Draft draft, int index, List<EitherOr> pairs) {
+        this.draft = draft;
+        fleet = draft.energy.fleets().get(index);
+        charge = side("charge", fleet.charging(), -1, fleet.charging().efficiency(), 0);
+        feed = side("feed", fleet.feeding(), 1, -1 / fleet.feeding().efficiency(), 1);
+        level = draft.columns(
+                fleet.name(),
+                "level",
+                t -> draft.slots.get(t).stayOf(fleet).isPresent()
+                        ? fleet.charge().capacityKwh()
+                        : 0);
+        missing = draft.absent();
+        for (int t = 0; t < level.length; t++) {
+            Optional<Fleet.Stay> stay = draft.slots.get(t).stayOf(fleet);
+            if (stay.isPresent()) {
+                carryLevel(t, stay.get(), draft.state.fleetKwh[index]);
+                keepLeast(t, stay.get());
+            }
+        }
+        pairs.add(EitherOr.add(draft, fleet.name(), charge, feed));
+    }
+
+    private int[] side(String role, Storage.Side side, double intoBus, double storedPerKwh, int lever) {
+        int[] columns = draft.columns(fleet.name(), role, t -> {
+            Slot slot = draft.slots.get(t);
+            return Fault.derate(slot.limit(fleet, side.maxKw()), slot.pluggedHours(fleet) / slot.hours());
+        });
+        draft.flow(columns, fleet.bus(), intoBus);
+        draft.discourage(columns);
+        for (int t = 0; t < columns.length; t++) {
+            draft.tieBreaks.add(
+                    columns[t],
+                    -fleet.valuePerKwh() * storedPerKwh * draft.slots.get(t).hours());
+        }
+        if (!fleet.response().settled().isEmpty()) {
+            draft.follow(fleet.name(), role, columns, fleet.response().settled().get(lever));
+        }
+        return columns;
+    }
+
+    private void carryLevel(int t, Fleet.Stay stay, double startKwh) {
+        Slot slot = draft.slots.get(t);
+        double retention = StrictMath.pow(1 - fleet.lossPerH(), slot.pluggedHours(fleet));
+        Terms terms = Terms.of(level[t], 1)
+                .add(charge[t], -slot.hours() * fleet.charging().efficiency())
+                .add(feed[t], slot.hours() / fleet.feeding().efficiency());
+        boolean arrives = stay.from() >= slot.from() || slot.from() == 0;
+        if (!arrives && t > 0) {
+            terms.add(level[t - 1], -retention);
+        }
+        double before = arrives ? fleet.steadyKwh(stay, slot.from()) : t == 0 ? startKwh : 0;
+        draft.program.equal(draft.family(fleet.name(), "carry"), draft.place(t), terms, before * retention);
+    }
+
+    /** A window that ends during a stay asks for the steady line's level, unless the fleet has settled its own course. */
+    private void keepLeast(int t, Fleet.Stay stay) {
+        Slot slot = draft.slots.get(t);
+        boolean leaves = stay.to() <= slot.to();
+        boolean due =
+                leaves || (t == level.length - 1 && fleet.response().settled().isEmpty());
+        double least = Math.max(fleet.charge().minKwh(), due ? fleet.steadyKwh(stay, slot.to()) : 0);
+        Terms terms = Terms.of(level[t], 1);
+        if (draft.lenient) {
+            int lack = draft.program.column(draft.family(fleet.name(), "lack"), draft.place(t), 0, least);
+            draft.concede(Concession.LOADS, lack, 1);
+            terms.add(lack, 1);
+            missing[t] = leaves ? lack : -1;
+        }
+        draft.program.atLeast(draft.family(fleet.name(), "least"), draft.place(t), terms, least);
+    }
+
+    @Override
+    public Setpoints.Plugged read(Solution solution, int slot) {
+        return new Setpoints.Plugged(
+                Reading.value(solution, charge[slot]),
+                Reading.value(solution, feed[slot]),
+                Reading.value(solution, level[slot]),
+                Reading.value(solution, missing[slot]));
+    }
+}

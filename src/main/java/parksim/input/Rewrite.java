@@ -1,0 +1,158 @@
+package parksim.input;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import parksim.input.text.Problems;
+import parksim.input.yaml.Node;
+import parksim.input.yaml.YamlFile;
+import parksim.model.Decimals;
+import parksim.model.Sizing;
+
+/** Writes a scenario or its model out again as one file, with changes. Files that it names get absolute paths. */
+public record Rewrite(Node scenario) {
+    private static final Pattern PLAIN = Pattern.compile("[-+]?\\w[\\w./+-]*");
+    private static final Set<String> SCALED =
+            Set.of("initial_kw", "min_kwh", "initial_kwh", "rated_kw", "curve", "dc_kw", "available_kw");
+    private static final Set<String> RATES =
+            Set.of("ramp_up_kw_per_h", "ramp_down_kw_per_h", "max_charge_kw", "max_discharge_kw");
+
+    /** The value is YAML; an empty one removes the key if it is there. */
+    public Rewrite set(List<String> path, String value) {
+        return new Rewrite(edit(
+                scenario,
+                path,
+                old -> value.isEmpty() ? null : YamlFile.parse(scenario.file(), value, new Problems())));
+    }
+
+    public Rewrite resize(Sizing.Item item, double size) {
+        Node resized = scenario;
+        for (String section : List.of("converters", "storages", "links", "renewables")) {
+            String key = section.equals("storages") ? "capacity_kwh" : "capacity_kw";
+            resized = edit(
+                    resized,
+                    List.of("model", section),
+                    all -> !(all instanceof Node.Entries map)
+                                    || !(map.entries().get(item.name()) instanceof Node.Entries own)
+                            ? all
+                            : map.with(
+                                    item.name(),
+                                    scaleKeys(
+                                                    own,
+                                                    Double.isFinite(item.modelled()) ? size / item.modelled() : 1,
+                                                    item.scalesRates())
+                                            .with(key, section.equals("renewables") ? null : number(own, size))));
+        }
+        return new Rewrite(resized);
+    }
+
+    private static Node.Entries scaleKeys(Node.Entries element, double factor, boolean rates) {
+        Map<String, Node> scaled = new LinkedHashMap<>(element.entries());
+        scaled.replaceAll((key, value) -> SCALED.contains(key) || (rates && RATES.contains(key))
+                ? scale(value, factor)
+                : (key.equals("pv") || key.equals("wind")) && value instanceof Node.Entries inner
+                        ? scaleKeys(inner, factor, rates)
+                        : value);
+        return new Node.Entries(element.file(), element.line(), scaled);
+    }
+
+    /** Scales a number, or a series in any of its forms. */
+    private static Node scale(Node node, double factor) {
+        if (node instanceof Node.Items list) {
+            return new Node.Items(
+                    node.file(),
+                    node.line(),
+                    list.items().stream().map(item -> scale(item, factor)).toList());
+        }
+        if (node instanceof Node.Entries map) {
+            if (map.entries().containsKey("file")) {
+                return map.with("scale", scale(map.entries().getOrDefault("scale", number(node, 1)), factor));
+            }
+            Map<String, Node> scaled = new LinkedHashMap<>(map.entries());
+            scaled.replaceAll((key, value) -> key.equals("every") ? value : scale(value, factor));
+            return new Node.Entries(node.file(), node.line(), scaled);
+        }
+        String text = String.valueOf(((Node.Scalar) node).text());
+        return text.equalsIgnoreCase(".inf") ? node : number(node, Double.parseDouble(text) * factor);
+    }
+
+    private static Node number(Node where, double value) {
+        return new Node.Scalar(where.file(), where.line(), Decimals.text(value, 9));
+    }
+
+    private static Node edit(Node tree, List<String> path, Function<@Nullable Node, @Nullable Node> change) {
+        Node.Entries map = tree instanceof Node.Entries entries ? entries : new Node.Entries(tree.file(), 0, Map.of());
+        Node old = map.entries().get(path.get(0));
+        return map.with(
+                path.get(0),
+                path.size() == 1
+                        ? change.apply(old)
+                        : edit(
+                                old == null ? new Node.Scalar(tree.file(), 0, null) : old,
+                                path.subList(1, path.size()),
+                                change));
+    }
+
+    public String scenarioText() {
+        return document(scenario);
+    }
+
+    public String modelText() {
+        return document(requireNonNull(((Node.Entries) scenario).entries().get("model")));
+    }
+
+    private static String document(Node root) {
+        StringBuilder text = new StringBuilder("format: " + Assembly.FORMAT + "\n");
+        block(((Node.Entries) root).with("format", null), "", text);
+        return text.toString();
+    }
+
+    private static void block(Node.Entries map, String indent, StringBuilder text) {
+        map.entries().forEach((key, value) -> {
+            String line = indent + quoted(key) + ": " + flow(key, value);
+            if (value instanceof Node.Entries inner && line.length() > 120) {
+                text.append(indent).append(quoted(key)).append(":\n");
+                block(inner, indent + "  ", text);
+            } else {
+                text.append(line).append('\n');
+            }
+        });
+    }
+
+    private static String flow(String key, Node node) {
+        if (node instanceof Node.Items list) {
+            return list.items().stream().map(item -> flow("", item)).collect(Collectors.joining(", ", "[", "]"));
+        }
+        if (node instanceof Node.Entries map) {
+            return map.entries().entrySet().stream()
+                    .map(entry -> quoted(entry.getKey()) + ": " + flow(entry.getKey(), entry.getValue()))
+                    .collect(Collectors.joining(", ", "{", "}"));
+        }
+        String text = ((Node.Scalar) node).text();
+        if (text == null) {
+            return "null";
+        }
+        boolean path = key.equals("file") || (key.equals("plan") && !text.matches("optimi[sz]e"));
+        return quoted(
+                path
+                        ? node.file()
+                                .toAbsolutePath()
+                                .resolveSibling(text.replace('\\', '/'))
+                                .normalize()
+                                .toString()
+                        : text);
+    }
+
+    private static String quoted(String text) {
+        return PLAIN.matcher(text).matches() && !text.equalsIgnoreCase("null")
+                ? text
+                : "'" + text.replace("'", "''") + "'";
+    }
+}

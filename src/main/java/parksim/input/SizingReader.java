@@ -1,0 +1,131 @@
+package parksim.input;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import parksim.input.text.Range;
+import parksim.input.yaml.Fields;
+import parksim.input.yaml.Node;
+import parksim.input.yaml.Value;
+import parksim.model.Bus;
+import parksim.model.Energy;
+import parksim.model.Named;
+import parksim.model.Renewable;
+import parksim.model.Scenario;
+import parksim.model.Sizing;
+import parksim.model.Ticks;
+
+/** Reads what is to be sized, and the typical days. */
+final class SizingReader {
+    private SizingReader() {}
+
+    /** {@code day} reads the scenario with a typical day's changes laid over it. */
+    static Sizing read(Fields f, Scenario base, Function<Node, Scenario> day) {
+        Energy energy = base.park().energy();
+        List<Sizing.Item> items = new ArrayList<>();
+        f.need("equipment").entries().forEach((name, value) -> items.add(value.read(item -> item(name, item, energy))));
+        f.check(!items.isEmpty(), "equipment", "name something to size");
+        List<Sizing.Day> days = new ArrayList<>();
+        f.get("days")
+                .entries()
+                .forEach((name, value) -> days.add(value.read(own -> {
+                    Stream.of("start", "horizon", "weather", "plan", "faults", "model")
+                            .forEach(own::get);
+                    double weight = own.need("weight").number(Range.POSITIVE, 1);
+                    Scenario scenario = value.node() instanceof Node.Entries changes
+                            ? day.apply(changes.with("weight", null))
+                            : base;
+                    own.check(
+                            Named.names(scenario.park().energy().devices())
+                                    .containsAll(items.stream()
+                                            .map(Sizing.Item::name)
+                                            .filter(Named.names(energy.devices())::contains)
+                                            .toList()),
+                            "model",
+                            "a typical day must keep all the equipment that is sized");
+                    return new Sizing.Day(name, weight, scenario);
+                })));
+        if (days.isEmpty()) {
+            days.add(new Sizing.Day("year", 365.0 * Ticks.DAY / base.timing().horizon(), base));
+        }
+        Set<String> carriers =
+                energy.buses().stream().map(Bus::kind).collect(Collectors.toCollection(LinkedHashSet::new));
+        return new Sizing(
+                List.copyOf(items),
+                List.copyOf(days),
+                f.need("discount_rate").number(Range.SHARE, 0),
+                weights(f.get("weights"), "cost", "co2"),
+                Names.amounts(f.get("internal_prices"), "carrier", carriers, Range.ANY));
+    }
+
+    static double[] weights(Value value, String first, String second) {
+        return value.read(f -> {
+            double[] weights = {
+                f.get(first).number(Range.NON_NEGATIVE, 0.5), f.get(second).number(Range.NON_NEGATIVE, 0.5)
+            };
+            f.check(weights[0] + weights[1] > 0, first, "one weight at least must be above 0");
+            return weights;
+        });
+    }
+
+    private static Sizing.Item item(String name, Fields f, Energy energy) {
+        Map<String, Double> stated = statedSizes(energy);
+        f.owner().checked(name, "converter, storage, renewable or link", stated.keySet());
+        double own = stated.getOrDefault(name, 1.0);
+        double modelled =
+                (Double.isNaN(own) ? f.need("modelled_kw") : f.get("modelled_kw")).number(Range.POSITIVE, own);
+        Sizing.Item item = new Sizing.Item(
+                name,
+                f.get("min").number(Range.NON_NEGATIVE, 0),
+                f.need("max").number(Range.POSITIVE, 1),
+                f.need("cost_per_unit").number(Range.NON_NEGATIVE, 0),
+                f.need("life_years").number(Range.between(0.1, 1000), 1),
+                modelled,
+                f.get("scale_rates").flag(),
+                f.get("sizes").items().stream()
+                        .map(size -> size.number(Range.NON_NEGATIVE, 0))
+                        .sorted()
+                        .toList());
+        f.check(item.min() <= item.max(), "min", "this is above max; lower it");
+        f.check(
+                Double.isNaN(own) || !f.owner().has("modelled_kw"),
+                "modelled_kw",
+                "the model already states this size; leave the key out");
+        f.check(
+                modelled > 0 && (Double.isFinite(modelled) || !item.scalesRates()),
+                "",
+                "other values scale from the model's capacity for " + name + "; give it one above 0");
+        f.check(
+                item.catalogue().stream().allMatch(size -> size >= item.min() && size <= item.max()),
+                "sizes",
+                "these must lie between min and max");
+        return item;
+    }
+
+    /** NaN for a renewable that the model gives only as a series. */
+    private static Map<String, Double> statedSizes(Energy energy) {
+        Map<String, Double> sizes = new LinkedHashMap<>();
+        energy.converters().forEach(unit -> sizes.put(unit.name(), unit.capacityKw()));
+        energy.storages().forEach(store -> sizes.put(store.name(), store.capacityKwh()));
+        energy.links().forEach(link -> sizes.put(link.name(), link.capacityKw()));
+        energy.renewables().stream()
+                .filter(source -> !source.isRecovered())
+                .forEach(source -> sizes.put(
+                        source.name(),
+                        source.source() instanceof Renewable.Pv pv
+                                ? pv.dcKw()
+                                : source.source() instanceof Renewable.Wind wind
+                                        ? wind.curve().values().stream()
+                                                .mapToDouble(Double::doubleValue)
+                                                .max()
+                                                .orElse(0)
+                                        : Double.NaN));
+        return sizes;
+    }
+}

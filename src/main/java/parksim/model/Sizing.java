@@ -1,0 +1,44 @@
+package parksim.model;
+
+import java.util.List;
+import java.util.Map;
+
+/**
+ * What is to be sized, and against which typical days.
+ *
+ * @param weights of cost and emissions, in the choice of a compromise
+ * @param internalPrices what zones pay each other per kWh, by carrier
+ */
+public record Sizing(
+        List<Item> items, List<Day> days, double discountRate, double[] weights, Map<String, Double> internalPrices) {
+
+    /** A scenario that stands for {@code weight} such periods in a year. */
+    public record Day(String name, double weight, Scenario scenario) {}
+
+    /**
+     * A capacity to choose, in kW, or for a storage kWh.
+     *
+     * @param modelled the capacity for which the model's other values hold
+     * @param scalesRates whether ramps and storage power grow with the capacity
+     * @param catalogue the sizes on sale, ascending; empty if any will do
+     */
+    public record Item(
+            String name,
+            double min,
+            double max,
+            double costPerUnit,
+            double lifeYears,
+            double modelled,
+            boolean scalesRates,
+            List<Double> catalogue)
+            implements Named {}
+
+    /** The share of an investment that pays it off in equal yearly amounts. */
+    public static double annuity(double rate, double years) {
+        return rate == 0 ? 1 / years : rate / (1 - StrictMath.pow(1 + rate, -years));
+    }
+
+    public double yearlyCostPerUnit(Item item) {
+        return item.costPerUnit * annuity(discountRate, item.lifeYears);
+    }
+}

@@ -1,0 +1,179 @@
+package parksim.output;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import parksim.model.Named;
+import parksim.model.Pairs;
+import parksim.model.Park;
+import parksim.sizing.SizingResult;
+
+/** The results of sizing. */
+public final class SizingOutput {
+    public static final String MODEL = "model.yaml";
+
+    private SizingOutput() {}
+
+    /** {@code model} is the chosen design as a model file. */
+    public static Results of(SizingResult result, String model) {
+        Park park = result.days().get(0).park();
+        Map<String, Object> payments = new LinkedHashMap<>();
+        result.paymentsByZone()
+                .forEach(
+                        (zone, own) -> payments.put(zone, Json.object("paid", own.paid(), "received", own.received())));
+        Results results = new Results(
+                        Results.header(park),
+                        Map.of("front.csv", front(result)),
+                        text(result, park),
+                        () -> page(result, park))
+                .withFigures(
+                        "feasible",
+                        result.feasible(),
+                        "method",
+                        method(result),
+                        "points",
+                        result.front().size(),
+                        "annual_cost",
+                        result.annualCost(),
+                        "co2_t",
+                        result.co2T(),
+                        "cost",
+                        result.costByPart(),
+                        "capacities",
+                        sizes(result),
+                        "steering_carbon_price_per_t",
+                        result.design().carbonPricePerT(),
+                        "zone_payments",
+                        payments);
+        return result.feasible() ? results.withFile(MODEL, Content.of(model)) : results;
+    }
+
+    private static String method(SizingResult result) {
+        return result.method().name().toLowerCase(Locale.ROOT);
+    }
+
+    private static Map<String, Double> sizes(SizingResult result) {
+        Map<String, Double> sizes = new LinkedHashMap<>();
+        Pairs.each(
+                result.sizing().items(),
+                Arrays.stream(result.design().sizes()).boxed().toList(),
+                (item, size) -> sizes.put(item.name(), size));
+        return sizes;
+    }
+
+    private static Content front(SizingResult result) {
+        List<String> header = Stream.of(
+                        List.of("annual_cost", "co2_t"),
+                        Named.names(result.sizing().items()),
+                        List.of("steering_carbon_price_per_t", "chosen"))
+                .flatMap(List::stream)
+                .toList();
+        return Csv.table(
+                header, csv -> IntStream.range(0, result.front().size()).forEach(i -> {
+                    SizingResult.Point point = result.front().get(i);
+                    csv.cells(Stream.of(
+                                    new double[] {point.annualCost(), point.co2T()},
+                                    point.design().sizes(),
+                                    new double[] {point.design().carbonPricePerT(), i == result.chosen() ? 1 : 0})
+                            .flatMapToDouble(Arrays::stream)
+                            .map(value -> Math.rint(value * 1e6) / 1e6)
+                            .boxed()
+                            .toList());
+                }));
+    }
+
+    private static String verdict(SizingResult result, Park park) {
+        if (result.feasible() && !result.front().isEmpty()) {
+            return "The chosen design costs " + Screen.money(result.annualCost(), park) + " and emits "
+                    + Screen.number(result.co2T()) + " t of CO2 a year.";
+        }
+        return result.days().stream()
+                .flatMap(run -> run.violations().stream())
+                .findFirst()
+                .map(violation -> "No design was found that serves every load. With the "
+                        + (result.front().isEmpty() ? "largest" : "catalogue's") + " sizes, " + violation.message()
+                        + ".")
+                .orElse("The search found no design that serves every load, although the largest sizes do.");
+    }
+
+    private static String unit(Park park, String item) {
+        return Named.indexOf(park.energy().storages(), item) >= 0 ? "kWh" : "kW";
+    }
+
+    private static List<List<String>> payments(SizingResult result, Park park) {
+        List<List<String>> rows = new ArrayList<>(List.of(
+                List.of("zone", Panel.label("pays", park.currency()), Panel.label("receives", park.currency()))));
+        result.paymentsByZone()
+                .forEach((zone, own) ->
+                        rows.add(List.of(zone, Screen.number(own.paid()), Screen.number(own.received()))));
+        return rows;
+    }
+
+    private static String text(SizingResult result, Park park) {
+        Screen screen = new Screen()
+                .line(verdict(result, park))
+                .line("It is one of " + result.front().size() + " on the front, by the " + method(result) + " method.")
+                .line("");
+        result.costByPart().forEach((part, amount) -> {
+            if (Math.abs(amount) > 1e-6) {
+                screen.item(part, Screen.number(amount));
+            }
+        });
+        List<List<String>> rows = new ArrayList<>(List.of(List.of("equipment", "size", "")));
+        sizes(result)
+                .forEach((name, size) ->
+                        rows.add(List.of(name, Screen.number(Math.rint(size * 10) / 10), unit(park, name))));
+        screen.line("").table(rows);
+        return (result.paymentsByZone().isEmpty() ? screen : screen.line("").table(payments(result, park))).toString();
+    }
+
+    private static Page page(SizingResult result, Park park) {
+        String currency = RunPage.currency(park);
+        Map<String, Double> parts = result.costByPart();
+        parts.values().removeIf(amount -> Math.abs(amount) < 1e-6);
+        List<Panel> panels = new ArrayList<>(List.of(
+                Panel.plot(
+                        "Annual cost against emissions",
+                        "points",
+                        "CO₂ (t a year)",
+                        Panel.label("annual cost", currency),
+                        List.of(
+                                new Panel.Line("chosen", List.of(List.of(result.co2T(), result.annualCost()))),
+                                new Panel.Line(
+                                        "front",
+                                        result.front().stream()
+                                                .map(point -> List.of(point.co2T(), point.annualCost()))
+                                                .toList()))),
+                Panel.bars("Annual cost by part", currency, parts)));
+        for (String unit : List.of("kW", "kWh")) {
+            Map<String, Double> sizes = sizes(result);
+            sizes.keySet().removeIf(name -> !unit(park, name).equals(unit));
+            if (!sizes.isEmpty()) {
+                panels.add(Panel.bars(unit.equals("kW") ? "Capacities" : "Storage", unit, sizes));
+            }
+        }
+        if (!result.paymentsByZone().isEmpty()) {
+            panels.add(Panel.table("Payments between zones, a year", payments(result, park)));
+        }
+        return new Page(
+                (park.name() + " sizing").strip(),
+                verdict(result, park),
+                result.feasible(),
+                List.of(
+                        new Page.Card("Annual cost", result.annualCost(), park.currency(), "annual_cost"),
+                        new Page.Card("CO₂ a year", result.co2T(), "t", "co2_t"),
+                        new Page.Card(
+                                "Investment a year",
+                                result.design().yearlyInvestment(result.sizing()),
+                                park.currency(),
+                                "cost.investment"),
+                        new Page.Card("Designs on the front", result.front().size(), "", "points")),
+                List.of(new Page.Section("The front and the chosen design", true, panels)),
+                Map.of());
+    }
+}

@@ -1,0 +1,16 @@
+package parksim.pareto;
+
+/** Genes between 0 and 1, and two objectives to be made least. A violation above 0 makes it infeasible. */
+public record Candidate(double[] genes, double first, double second, double violation) {
+    public boolean feasible() {
+        return violation == 0;
+    }
+
+    /** Among the infeasible, the less so dominates. */
+    public boolean dominates(Candidate other) {
+        if (violation != 0 || other.violation != 0) {
+            return violation < other.violation;
+        }
+        return first <= other.first && second <= other.second && (first < other.first || second < other.second);
+    }
+}

@@ -1,0 +1,75 @@
+package parksim.pricing;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import parksim.cosim.Books;
+import parksim.dispatch.Setpoints;
+import parksim.model.Energy;
+import parksim.model.Fleet;
+import parksim.model.Load;
+import parksim.model.Series;
+
+/**
+ * Who pays whom. The aggregator stands for the loads that follow their tariff, and pays their compensation.
+ *
+ * @param vehicleValue what owners gain from the energy that their batteries took up
+ * @param operating the park's cost, without the compensation that the aggregator pays
+ */
+public record Accounts(
+        double aggregatorPurchases,
+        double compensation,
+        double charging,
+        double vehicleValue,
+        double factoryBill,
+        double operating) {
+
+    public double profit() {
+        return aggregatorPurchases + charging + factoryBill - operating;
+    }
+
+    public static Accounts of(Energy energy, List<Setpoints> course, Books books) {
+        double purchases = 0;
+        double compensation = 0;
+        for (int i = 0; i < energy.loads().size(); i++) {
+            Load load = energy.loads().get(i);
+            if (load.response().own()) {
+                purchases += purchases(energy, i, course);
+                compensation += Optional.ofNullable(books.accounts().get(load.name()))
+                        .map(Books.Account::total)
+                        .orElse(0.0);
+            }
+        }
+        double charging = 0;
+        double value = 0;
+        for (int i = 0; i < energy.fleets().size(); i++) {
+            Fleet fleet = energy.fleets().get(i);
+            Series tariff = energy.tariff(fleet).orElse(Series.ZERO);
+            for (Setpoints set : course) {
+                Setpoints.Plugged plugged = set.fleets().get(i);
+                charging += (plugged.chargeKw() - plugged.feedKw())
+                        * set.slot().hours()
+                        * set.slot().mean(tariff);
+                value += fleet.valuePerKwh()
+                        * (plugged.chargeKw() * fleet.charging().efficiency()
+                                - plugged.feedKw() / fleet.feeding().efficiency())
+                        * set.slot().hours();
+            }
+        }
+        return new Accounts(purchases, compensation, charging, value, books.bill(), books.totalCost() - compensation);
+    }
+
+    private static double purchases(Energy energy, int load, List<Setpoints> course) {
+        double sum = 0;
+        for (Setpoints set : course) {
+            for (Map.Entry<String, Double> draw :
+                    set.loads().get(load).draws(energy.loads().get(load)).entrySet()) {
+                sum += draw.getValue()
+                        * set.slot().hours()
+                        * set.slot()
+                                .mean(energy.tariff(energy.bus(draw.getKey())).orElse(Series.ZERO));
+            }
+        }
+        return sum;
+    }
+}

@@ -1,0 +1,84 @@
+package parksim.pricing;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import parksim.model.Bus;
+import parksim.model.Energy;
+import parksim.model.Park;
+import parksim.model.Pricing;
+import parksim.model.Response;
+import parksim.model.Series;
+import parksim.model.Timing;
+
+/** What the operator decides: a price for each tariff and period, and what a kW of margin held for an hour is worth to it. */
+public record Offer(double[][] prices, double marginPrice) {
+
+    static int periods(Pricing pricing, Timing timing) {
+        return Math.toIntExact((timing.horizon() + pricing.period() - 1) / pricing.period());
+    }
+
+    /** Low margin prices matter most, so that gene is squared. */
+    static Offer of(double[] genes, Pricing pricing, Timing timing) {
+        int periods = periods(pricing, timing);
+        double[][] prices = IntStream.range(0, pricing.tariffs().size())
+                .mapToObj(i -> prices(
+                        pricing.tariffs().get(i),
+                        Arrays.copyOfRange(genes, i * periods, (i + 1) * periods),
+                        pricing.period(),
+                        timing.horizon()))
+                .toArray(double[][]::new);
+        double margin = genes[genes.length - 1];
+        return new Offer(prices, Math.rint(pricing.mostMarginPrice() * margin * margin * 1e6) / 1e6);
+    }
+
+    /** Prices whose mean is over the cap are drawn evenly towards their minimum. Ticks count from the minimum, downward. */
+    private static double[] prices(Pricing.Tariff tariff, double[] genes, long period, long horizon) {
+        IntToDoubleFunction min = p -> tariff.min().mean(p * period, Math.min(horizon, (p + 1) * period));
+        double[] above = IntStream.range(0, genes.length)
+                .mapToDouble(p -> genes[p]
+                        * (tariff.max().mean(p * period, Math.min(horizon, (p + 1) * period)) - min.applyAsDouble(p)))
+                .toArray();
+        double mean = Series.every(period, above).mean(0, horizon);
+        double room = tariff.maxMean() - tariff.min().mean(0, horizon);
+        double shrink = mean > room ? Math.max(0, room) / mean : 1;
+        return IntStream.range(0, genes.length)
+                .mapToDouble(p -> Math.rint((min.applyAsDouble(p)
+                                        + tariff.tick() * Math.floor(above[p] * shrink / tariff.tick() + 1e-9))
+                                * 1e9)
+                        / 1e9)
+                .toArray();
+    }
+
+    /** The park under this offer, with every load on a priced bus, and every fleet, steering itself. */
+    public Park applyTo(Park park, Pricing pricing) {
+        Map<String, Series> tariffs = new HashMap<>();
+        IntStream.range(0, prices.length)
+                .forEach(i -> tariffs.put(pricing.tariffs().get(i).name(), Series.every(pricing.period(), prices[i])));
+        Energy energy = park.energy();
+        return park.withEnergy(energy.withUsers(
+                        energy.buses().stream()
+                                .map(bus -> tariffs.containsKey(bus.name())
+                                        ? new Bus(
+                                                bus.name(),
+                                                bus.carrier(),
+                                                bus.vent(),
+                                                bus.zone(),
+                                                tariffs.get(bus.name()))
+                                        : bus)
+                                .toList(),
+                        energy.loads().stream()
+                                .map(load -> tariffs.containsKey(load.bus()) ? load.withResponse(Response.OWN) : load)
+                                .toList(),
+                        energy.fleets().stream()
+                                .map(fleet -> fleet.withTerms(
+                                        tariffs.containsKey(Pricing.CHARGING)
+                                                ? tariffs.get(Pricing.CHARGING)
+                                                : fleet.tariff(),
+                                        Response.OWN))
+                                .toList())
+                .withSteering(new Energy.Steering(energy.steering().carbonPerT(), marginPrice)));
+    }
+}

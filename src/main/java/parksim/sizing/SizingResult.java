@@ -1,0 +1,113 @@
+package parksim.sizing;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import parksim.cosim.Books;
+import parksim.cosim.Interval;
+import parksim.cosim.RunResult;
+import parksim.dispatch.Flow;
+import parksim.model.Bus;
+import parksim.model.Energy;
+import parksim.model.Link;
+import parksim.model.Market;
+import parksim.model.Pairs;
+import parksim.model.Series;
+import parksim.model.Sizing;
+
+/**
+ * A front of designs, and the one chosen with its audited year. The front is empty if no design serves every load.
+ *
+ * @param chosen the position in the front of the design that TOPSIS picked, before any rounding to a catalogue
+ */
+public record SizingResult(
+        Sizing sizing, Sizer.Method method, List<Point> front, int chosen, Design design, List<RunResult> days) {
+
+    /** A design with its annual cost and emissions. */
+    public record Point(Design design, double annualCost, double co2T) {}
+
+    /** What a zone pays for and earns from what passes its links in a year, at the internal prices. */
+    public record Payments(double paid, double received) {}
+
+    public boolean feasible() {
+        return days.stream().allMatch(Sizer::isServed);
+    }
+
+    public double yearly(ToDoubleFunction<RunResult> perDay) {
+        return IntStream.range(0, days.size())
+                .mapToDouble(d -> sizing.days().get(d).weight() * perDay.applyAsDouble(days.get(d)))
+                .sum();
+    }
+
+    public double annualCost() {
+        return design.yearlyInvestment(sizing) + yearly(run -> run.books().totalCost());
+    }
+
+    public double co2T() {
+        return yearly(run -> run.books().co2Kg()) / 1000;
+    }
+
+    /** The parts add up to the annual cost, with sales negative. */
+    public Map<String, Double> costByPart() {
+        double sales = yearly(SizingResult::sales);
+        Map<String, Double> parts = new LinkedHashMap<>();
+        parts.put("investment", design.yearlyInvestment(sizing));
+        parts.put("purchases", yearly(run -> run.books().cost(Books.Part.ENERGY)) + sales);
+        parts.put("sales", 0.0 - sales);
+        Arrays.stream(Books.Part.values())
+                .filter(part -> part != Books.Part.ENERGY)
+                .forEach(part ->
+                        parts.put(part.label(), yearly(run -> run.books().cost(part))));
+        return parts;
+    }
+
+    private static double sales(RunResult run) {
+        List<Market> markets = run.park().energy().markets();
+        return run.intervals().stream()
+                .mapToDouble(interval -> IntStream.range(0, markets.size())
+                        .mapToDouble(i -> interval.setpoints().markets().get(i).sellKw()
+                                * interval.slot().hours()
+                                * interval.slot()
+                                        .mean(Objects.requireNonNullElse(
+                                                markets.get(i).sellPrice(), Series.ZERO)))
+                        .sum())
+                .sum();
+    }
+
+    /** Energy is priced where it crosses a zone's edge, so losses between zones are paid by nobody. */
+    public Map<String, Payments> paymentsByZone() {
+        Map<String, Payments> payments = new TreeMap<>();
+        Pairs.each(sizing.days(), days, (day, run) -> {
+            Energy energy = run.park().energy();
+            Set<String> ties = energy.links().stream()
+                    .filter(link -> !energy.bus(link.from())
+                            .zone()
+                            .equals(energy.bus(link.to()).zone()))
+                    .map(Link::name)
+                    .collect(Collectors.toSet());
+            for (Interval interval : run.intervals()) {
+                for (Flow flow : Flow.of(energy, interval.setpoints())) {
+                    Bus bus = energy.bus(flow.bus());
+                    double value = day.weight()
+                            * interval.slot().hours()
+                            * flow.kw()
+                            * sizing.internalPrices().getOrDefault(bus.kind(), 0.0);
+                    if (ties.contains(flow.element()) && !bus.zone().isEmpty()) {
+                        payments.merge(
+                                bus.zone(),
+                                new Payments(Math.max(0, value), Math.max(0, -value)),
+                                (a, b) -> new Payments(a.paid + b.paid, a.received + b.received));
+                    }
+                }
+            }
+        });
+        return payments;
+    }
+}

@@ -1,0 +1,5 @@
+/** Chooses capacities for annual cost and emissions. */
+@NullMarked
+package parksim.sizing;
+
+import org.jspecify.annotations.NullMarked;
