@@ -1,5 +1,6 @@
 package parksim.cli;
 
+import java.io.Console;
 import java.io.PrintWriter;
 import parksim.search.Watch;
 
@@ -41,6 +42,17 @@ final class Progress implements Watch.Listener {
             err.print("\r" + " ".repeat(drawn) + "\r");
             err.flush();
             drawn = 0;
+        }
+    }
+
+    /** Java 22 to 24 give a console even to a pipe, and add a method that tells. */
+    @SuppressWarnings("SystemConsoleNull")
+    static boolean onTerminal() {
+        Console console = System.console();
+        try {
+            return console != null && (boolean) Console.class.getMethod("isTerminal").invoke(console);
+        } catch (ReflectiveOperationException beforeJava22) {
+            return true;
         }
     }
 }

@@ -90,7 +90,7 @@ abstract class ResultCommand implements Callable<Integer> {
                 Workers pool = new Workers(threads)) {
             stop = interruption;
             workers = pool;
-            progress = new Progress(spec.commandLine().getErr(), System.console() != null);
+            progress = new Progress(spec.commandLine().getErr(), Progress.onTerminal());
             Outcome outcome = execute();
             progress.clear();
             ResultFolder folder = folder(outcome.results.allFiles().keySet());

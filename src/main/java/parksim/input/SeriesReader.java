@@ -1,5 +1,7 @@
 package parksim.input;
 
+import parksim.input.yaml.Fields;
+import parksim.input.text.Range;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -63,11 +65,11 @@ final class SeriesReader {
             return regular(value, Ticks.HOUR, quantity);
         }
         if (value.has("daily")) {
-            return value.read(fields -> daily(fields.need("daily"), quantity));
+            return value.read(fields -> scaled(daily(fields.need("daily"), quantity), fields));
         }
         if (value.has("values")) {
             return value.read(fields ->
-                    regular(fields.need("values"), fields.get("every").positiveDuration(Ticks.HOUR), quantity));
+                    scaled(regular(fields.need("values"), fields.get("every").positiveDuration(Ticks.HOUR), quantity), fields));
         }
         if (value.isMap()) {
             String first = value.entries().keySet().stream().findFirst().orElse("");
@@ -126,5 +128,10 @@ final class SeriesReader {
             return Series.ZERO;
         }
         return Times.daily(valueFromSecond, timing);
+    }
+
+    private static Series scaled(Series series, Fields fields) {
+        double scale = fields.get("scale").number(Range.NON_NEGATIVE, 1);
+        return scale == 1 ? series : series.map(value -> value * scale);
     }
 }

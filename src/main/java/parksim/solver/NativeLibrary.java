@@ -19,7 +19,7 @@ public final class NativeLibrary {
 
     /** Starts loading while the caller reads its input. */
     public static void loadInBackground() {
-        Thread loader = new Thread(() -> problem().isPresent(), "native-library");
+        Thread loader = new Thread(NativeLibrary::problem, "native-library");
         loader.setDaemon(true);
         loader.start();
     }

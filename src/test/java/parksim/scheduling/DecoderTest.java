@@ -36,7 +36,7 @@ class DecoderTest {
         for (int op = 0; op < shop.size; op++) {
             schedule.mode()[op] = random.nextInt(shop.machine[op].length);
             schedule.start()[op] =
-                    (shop.before[op] < 0 ? 0 : schedule.start()[op - 1]) + random.nextInt(12) * 20 * Ticks.MINUTE;
+                    (shop.before[op] < 0 ? 0 : schedule.start()[op - 1]) + random.nextInt(12) * 20L * Ticks.MINUTE;
         }
         Decoder decoder = new Decoder(shop);
         boolean waits = random.nextBoolean();
