@@ -1,5 +1,6 @@
 package parksim;
 
+import static org.assertj.core.api.Assertions.within;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
@@ -105,6 +106,14 @@ public final class Sketch {
 
     public RunResult dispatch(EngineChoice engine) {
         return Audit.passed(CoSimulation.dispatch(scenario(), RunOptions.on(engine)));
+    }
+
+    /** Dispatches with both engines, and holds each to a cost worked by hand. */
+    public RunResult costs(double expected) {
+        assertThat(dispatch(EngineChoice.OJALGO).books().totalCost()).as("ojAlgo").isCloseTo(expected, within(1e-4));
+        RunResult run = dispatch(EngineChoice.NATIVE);
+        assertThat(run.books().totalCost()).as("OR-Tools").isCloseTo(expected, within(1e-4));
+        return run;
     }
 
     /** The message with which the input is refused, with paths relative to the sketch. */

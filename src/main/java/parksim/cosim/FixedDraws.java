@@ -48,6 +48,10 @@ public record FixedDraws(List<Slot> slots, List<double[][]> drawKw, List<Product
         return new Outcome(course, books, Math.max(answer.shortKwh(), books.unservedKwh()));
     }
 
+    public double processKg() {
+        return slots.stream().mapToDouble(Slot::processKg).sum();
+    }
+
     public List<Slot> scaled(double[] scales) {
         return slots.stream()
                 .map(slot -> new Slot(

@@ -112,8 +112,8 @@ public final class Formulation {
         recoverable.forEach((key, terms) -> renewables.get(key.get(0)).extend(draft, key.get(1), terms));
         CertificateRule.add(draft, renewables);
         Energy.Steering steering = draft.energy.steering();
-        if (steering.carbonPerT() > 0) {
-            draft.tieBreaks.add(emissionTerms(), steering.carbonPerT() / 1000);
+        for (int t = 0; t < draft.size() && steering.carbonPerT().max() > 0; t++) {
+draft.tieBreaks.add(draft.emittedKg[t], draft.slots.get(t).mean(steering.carbonPerT()) / 1000);
         }
         if (steering.marginPerKwh() > 0) {
             MarginRule.add(draft, this::columnOf);
@@ -170,7 +170,7 @@ public final class Formulation {
             refined |= curve.refine(
                     solution,
                     (carbon.tierPricePerT(carbon.tiers() - 1)
-                                    + draft.energy.steering().carbonPerT())
+                                    + draft.energy.steering().carbonPerT().max())
                             / 1000,
                     cost(solution));
         }

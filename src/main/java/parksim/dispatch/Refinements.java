@@ -52,6 +52,6 @@ final class Refinements {
     /** Returns false once a flow has filled so wide a stand-in limit that it is evidently boundless. */
     boolean widenReach() {
         reachFactor *= 32;
-        return reachFactor < 2000;
+        return reachFactor < 2e6;
     }
 }

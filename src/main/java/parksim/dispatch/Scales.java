@@ -32,6 +32,11 @@ public final class Scales {
                 .forEach(store -> powers.add(Math.min(
                         store.capacityKwh() / shortest,
                         Math.max(store.charge().maxKw(), store.discharge().maxKw()))));
+        energy.storages().forEach(store -> powers.add(store.minPowerKw()).add(store.initialKwh() / shortest));
+        // A unit without a limit may need a large output to repay its start.
+        energy.converters().stream()
+                .filter(unit -> Double.isInfinite(unit.capacityKw()))
+                .forEach(unit -> powers.add(100 * unit.commitment().startCost() / typicalPrice(energy) / shortest));
         energy.fleets().forEach(fleet -> powers.add(fleet.charge().capacityKwh() / shortest));
         energy.links().forEach(link -> powers.add(link.capacityKw()));
         energy.loads()

@@ -35,13 +35,22 @@ final class StorageRule implements Reading<Setpoints.Charge> {
         draft.pay(charge, slot -> store.wearPerKwh());
         carryLevel(draft.state.levelKwh[index]);
         keepLeastLevels();
-        draft.prefer(level[0], Draft.KEEP_NOW);
-        draft.prefer(level[level.length - 1], Draft.KEEP_AT_END);
+        // A store without a limit would earn these rewards without end on energy that is free.
+        if (Double.isFinite(store.capacityKwh()) || Double.isFinite(store.charge().maxKw()) || !hasFreeEnergy()) {
+            draft.prefer(level[0], Draft.KEEP_NOW);
+            draft.prefer(level[level.length - 1], Draft.KEEP_AT_END);
+        }
         if (store.minPowerKw() > 0 || store.maxActivePerDay() < Ticks.DAY) {
             ActivityRule.add(draft, index, charge, discharge);
         } else {
             pairs.add(EitherOr.add(draft, store.name(), charge, discharge));
         }
+    }
+
+    private boolean hasFreeEnergy() {
+        return draft.energy.markets().stream()
+                .anyMatch(market -> Double.isInfinite(market.maxBuyKw())
+                        && market.buyPrice().min() < 1e-3 * draft.typicalPrice);
     }
 
     private int[] side(String role, Storage.Side side, double intoBus, double wholeKwh) {

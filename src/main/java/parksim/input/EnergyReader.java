@@ -1,5 +1,6 @@
 package parksim.input;
 
+import parksim.model.Series;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -65,7 +66,7 @@ final class EnergyReader {
                 MarketRulesReader.certificates(model.get("certificates")),
                 model.get("steering")
                         .read(f -> new Energy.Steering(
-                                amount(f, "carbon_price_per_t"), amount(f, "margin_price_per_kwh"))));
+                                Series.constant(amount(f, "carbon_price_per_t")), amount(f, "margin_price_per_kwh"))));
     }
 
     /** Recoveries name machines and workshops, and so are read after them. */

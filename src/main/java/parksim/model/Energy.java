@@ -21,8 +21,8 @@ public record Energy(
         Steering steering) {
 
     /** Prices that steer the dispatch but are paid by nobody: on a tonne of CO2, and for a kW of margin held for an hour. */
-    public record Steering(double carbonPerT, double marginPerKwh) {
-        public static final Steering NONE = new Steering(0, 0);
+    public record Steering(Series carbonPerT, double marginPerKwh) {
+        public static final Steering NONE = new Steering(Series.ZERO, 0);
     }
 
     public List<Equipment> devices() {

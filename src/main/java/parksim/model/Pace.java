@@ -7,6 +7,8 @@ import java.util.stream.LongStream;
 
 /** How fast a resource works over time, given its faults. */
 public final class Pace {
+    public static final Pace STEADY = new Pace(List.of());
+
     private final long[] changes;
     private final double[] shares;
 

@@ -13,4 +13,9 @@ public record Candidate(double[] genes, double first, double second, double viol
         }
         return first <= other.first && second <= other.second && (first < other.first || second < other.second);
     }
+
+    /** Equal but for a solver's rounding, in a front whose values are of the order of {@code scale}. */
+    public boolean isNear(Candidate other, Candidate scale) {
+        return Math.abs(first - other.first) <= 1e-5 * Math.abs(scale.first) && Math.abs(second - other.second) <= 1e-5 * Math.abs(scale.second);
+    }
 }

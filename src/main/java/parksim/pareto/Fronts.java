@@ -40,6 +40,11 @@ public final class Fronts {
         return all.isEmpty() ? List.of() : thin(sort(all).get(0), most);
     }
 
+    /** Without the points that repeat an earlier one. */
+    public static List<Candidate> distinct(List<Candidate> all) {
+        return IntStream.range(0, all.size()).filter(i -> all.subList(0, i).stream().noneMatch(earlier -> earlier.isNear(all.get(i), all.get(0)))).mapToObj(all::get).toList();
+    }
+
     /** Drops the most crowded point, again and again. */
     static List<Candidate> thin(List<Candidate> front, int most) {
         List<Candidate> kept = new ArrayList<>(front);

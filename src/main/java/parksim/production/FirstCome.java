@@ -1,5 +1,6 @@
 package parksim.production;
 
+import parksim.model.Pace;
 import java.util.List;
 import parksim.model.Job;
 import parksim.model.Plan;
@@ -14,8 +15,9 @@ final class FirstCome {
         Job.Mode best = modes.get(0);
         long bestEnd = Long.MAX_VALUE;
         for (int i = 0; modes.size() > 1 && i < modes.size(); i++) {
-            long end = Math.max(arrival, freeFor(station(floor, modes.get(i)), arrival))
-                    + modes.get(i).time();
+            Station station = station(floor, modes.get(i));
+            Pace pace = station.knownPace();
+            long end = pace.finish(Math.max(arrival, freeFor(station, pace, arrival)), (double) modes.get(i).time());
             if (end < bestEnd) {
                 best = modes.get(i);
                 bestEnd = end;
@@ -29,14 +31,14 @@ final class FirstCome {
     }
 
     /** When the machine will have served everything that comes before a lot with this arrival. */
-    private static long freeFor(Station station, long arrival) {
-        long free = station.expectedFreeAt();
+    private static long freeFor(Station station, Pace pace, long arrival) {
+ long free = station.knownEnd();
         for (int i = station.nextRow - (station.awaitsLot() ? 1 : 0); i < station.rows.size(); i++) {
             Row row = station.rows.get(i);
             if (row.expected() > arrival) {
                 break;
             }
-            free = Math.max(free, row.expected()) + row.mode().time();
+            free = pace.finish(Math.max(free, row.expected()), (double) row.mode().time());
         }
         return free;
     }

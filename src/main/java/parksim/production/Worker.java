@@ -122,17 +122,16 @@ abstract class Worker {
         return statusSince;
     }
 
-    /** When the work in hand would end at full speed, after any outage now under way. */
-    final long expectedFreeAt() {
-        long now = floor.now();
-        long up = share > 0 ? now : Math.min(health.nextChange(now, now), Ticks.NEVER);
-        return up + (busy ? Math.round(workLeft - (now - updated) * speed) : 0);
+    
+    final Pace knownPace() {
+        List<Fault> known = health.knownAt(floor.now());
+        return known.isEmpty() ? Pace.STEADY : new Pace(known);
     }
 
     /** When the work in hand ends, given the faults now known. */
     final long knownEnd() {
         long now = floor.now();
-        return busy ? new Pace(health.knownAt(now)).finish(now, workLeft - (now - updated) * speed) : now;
+        return busy ? knownPace().finish(now, workLeft - (now - updated) * speed) : now;
     }
 
     /** Whether the time has come; if not, it is stirred when it does. */

@@ -21,6 +21,9 @@ final class Annealer {
     private final Schedule trial;
     private long makespan;
 
+    /** A schedule that falls short may need to grow longer, so only one that does not is squeezed. */
+    private boolean squeezable = true;
+
     /** What is the same for every annealer of one search. */
     record Setting(ShopProblem shop, Goal goal, Surrogate surrogate, boolean waits, long grain, long step) {}
 
@@ -62,9 +65,10 @@ final class Annealer {
         double cooling = StrictMath.pow(0.03, 1.0 / steps);
         double perHourLate = Math.max(1e-9, scale) / Ticks.hours(Math.max(grain, shop.time[0][0] / 4));
         for (long i = 0; i < steps && (i % 256 != 255 || !budget.spent()); i++, temperature *= cooling) {
-            Score next = neighbour(current);
+            squeezable = score.feasible() || !surrogate.capped();
+Score next = neighbour(current);
             double worse = next.value() - score.value() + perHourLate * (next.shortfall() - score.shortfall());
-            if (worse <= 0
+            if (worse <= 0 || next.beats(best.score())
                     || (worse < 20 * temperature && worse < -temperature * StrictMath.log(random.nextDouble()))) {
                 adoptStarts(trial);
                 current.copyFrom(trial);
@@ -124,7 +128,7 @@ final class Annealer {
         } else {
             swapJobs(shop.firsts[random.nextInt(shop.firsts.length)], shop.firsts[random.nextInt(shop.firsts.length)]);
         }
-        boolean squeezes = hurries && random.nextInt(4) > 0;
+        boolean squeezes = hurries && squeezable && random.nextInt(4) > 0;
         return score(
                 trial,
                 squeezes ? Math.min(shop.deadline, makespan - (random.nextInt(8) == 0 ? grain : 0)) : shop.deadline);
@@ -137,7 +141,7 @@ final class Annealer {
 
     /** Prices change between steps, so the operation begins or ends on a step's edge. */
     private long anyStart(int op) {
-        long until = hurries ? Math.min(shop.deadline, makespan) : shop.deadline;
+        long until = hurries && squeezable ? Math.min(shop.deadline, makespan) : shop.deadline;
         long time = shop.now + random.nextLong(Math.max(1, until - shop.now));
         return !waits ? time : time / step * step + (random.nextBoolean() ? 0 : step - shop.time[op][trial.mode()[op]]);
     }

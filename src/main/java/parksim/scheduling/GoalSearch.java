@@ -63,13 +63,13 @@ final class GoalSearch {
             long nodes = budget.timed() ? Long.MAX_VALUE : budget.evaluations(MILP_NODES);
             Optional<JointProgram.Solved> solved = program.solve(() ->
                     new Effort(1e-5, nodes, budget.timeLeft(), tools.watch().stop()));
-            if (solved.isEmpty()) {
-                // The nearest miss, which the GA gives, shows what stands in the way.
-                return new GoalSearch(situation, Search.Method.GA).run(goal, budget.part(0.9, 1));
+            Optional<Appraiser.Appraisal> appraisal = solved.map(each -> appraiser.appraise(each.plan()));
+            if (appraisal.isPresent() && appraisal.get().score().feasible()) {
+                return new Found(List.of(appraisal.get()), List.of(appraisal.get().score()), solved.get().bound());
             }
-            Appraiser.Appraisal appraisal = appraiser.appraise(solved.get().plan());
-            return new Found(
-                    List.of(appraisal), List.of(appraisal.score()), solved.get().bound());
+            // The program leaves out lots' buffers, which the GA keeps; failing that, its nearest miss shows the obstacle.
+            Found bred = new GoalSearch(situation, Search.Method.GA).run(goal, budget.timed() ? budget.part(0.9, 1) : budget);
+            return new Found(bred.plans(), bred.history(), solved.map(JointProgram.Solved::bound).orElse(Double.NaN));
         }
     }
 }

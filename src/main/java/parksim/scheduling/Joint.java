@@ -30,6 +30,9 @@ final class Joint {
     final Production production;
     /** Whether targets and supply may fall short, at a price. */
     final boolean soft;
+    /** Whether a cycle may be shorter than its workshop's, which makes the program much harder. */
+    final boolean shortCycles;
+
     /** What the plan's own columns add to the goal, and what they fall short by. */
     final Terms own = new Terms();
 
@@ -49,7 +52,11 @@ final class Joint {
             Goal goal,
             List<Slot> slots,
             Embedding embedding,
-            double fixedBill) {}
+            double fixedBill, boolean shortCycles) {
+        Frame withShortCycles() {
+            return new Frame(park, snapshot, grid, goal, slots, embedding, fixedBill, true);
+        }
+    }
 
     Joint(Frame frame, boolean soft) {
         grid = frame.grid;
@@ -59,6 +66,7 @@ final class Joint {
         energy = frame.park.energy();
         slots = frame.slots;
         this.soft = soft;
+shortCycles = frame.shortCycles;
         slotEnds = slots.stream().mapToLong(Slot::to).toArray();
         dispatch = slots.isEmpty() ? null : frame.embedding.open(program, soft, Map.of());
         open = new int[goal.perHour() > 0 ? grid.periods() : 0];

@@ -84,8 +84,23 @@ final class JointProgram {
         }
         List<Slot> slots = situation.rehearse(Plan.EMPTY.withTasks(fixedTasks)).slots();
         frame = new Joint.Frame(
-                park, snapshot, grid, goal, slots, new Embedding("", slots, situation.state()), appraiser.bill(slots));
-        refine();
+                park, snapshot, grid, goal, slots, new Embedding("", slots, situation.state()), appraiser.bill(slots), false);
+ refine();
+ }
+
+    private JointProgram(JointProgram whole) {
+        frame = whole.frame.withShortCycles();
+        shop = whole.shop;
+        fixedTasks = whole.fixedTasks;
+        engine = whole.engine;
+        exactGrid = whole.exactGrid;
+    }
+
+    /** The same program with shorter cycles allowed, if the grid has room for any. */
+    Optional<JointProgram> withShortCycles() {
+        return frame.park().production().workshops().stream().anyMatch(each -> each.cycle() > grid().length())
+                ? Optional.of(new JointProgram(this))
+                : Optional.empty();
     }
 
     /** Relaxed solves show where the dispatch needs either-or binaries and tangents. */
@@ -115,7 +130,8 @@ final class JointProgram {
     /** Solves the whole program: strictly, or failing that, as near to the targets as can be. */
     Optional<Solved> solve(Supplier<Effort> effort) {
         return search(write(false), new double[0], effort.get())
-                .or(() -> search(write(true), new double[0], effort.get()));
+ .or(() -> withShortCycles().flatMap(finer -> search(finer.write(false), new double[0], effort.get())))
+ .or(() -> search(write(true), new double[0], effort.get()));
     }
 
     /**
@@ -171,7 +187,7 @@ final class JointProgram {
                     .withTasks(written.jobs == null ? fixedTasks : written.jobs.tasks(solution.values()));
             boolean soft = written.joint.soft;
             return Optional.of(
-                    new Solved(plan, solution.values(), soft, exactGrid && !soft ? solution.bound() : Double.NaN));
+                    new Solved(plan, solution.values(), soft, exactGrid && !soft && withShortCycles().isEmpty() ? solution.bound() : Double.NaN));
         }
     }
 }

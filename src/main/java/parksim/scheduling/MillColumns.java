@@ -67,8 +67,8 @@ final class MillColumns {
     }
 
     private void addFlows(WorkshopColumns columns) {
-        double hours = Ticks.hours(columns.nominal);
         for (WorkshopColumns.Cycle cycle : columns.cycles) {
+double hours = Ticks.hours(cycle.work());
             columns.workshop
                     .takes()
                     .forEach((name, rate) -> taken[buffer(name)][cycle.start()].add(cycle.level(), rate * hours));
@@ -140,12 +140,13 @@ final class MillColumns {
                 .findFirst();
         boolean tight =
                 buffer.capacity() > 0 && buffer.capacity() < largest(made[b]) + largest(taken[b]) + largest(sent[b]);
+        boolean queues = queuesAtTheDoor(b);
         int stock = -1;
         double committed = 0;
         for (int t = 0; t < coming.length; t++) {
             // What is already on its way may exceed the capacity; it waits at the door.
             committed += coming[t];
-            double room = Math.max(buffer.capacity(), committed);
+            double room = queues ? LinearProgram.UNLIMITED : Math.max(buffer.capacity(), committed);
             Terms filled = (stock < 0 ? new Terms() : Terms.of(stock, 1)).add(made[b][t], 1);
             if (tight && made[b][t].size() > 0) {
                 program.atMost(
@@ -178,6 +179,14 @@ final class MillColumns {
                     buffer.target());
             joint.shortfall.add(missing, 100 / buffer.target());
         }
+    }
+
+    /** What automatic transfers bring waits for room. That holds up nothing if no workshop delivers here, and each take fits. */
+    private boolean queuesAtTheDoor(int b) {
+        Buffer buffer = joint.production.buffers().get(b);
+        return joint.production.transfers().stream().anyMatch(each -> each.automatic() && each.to().equals(buffer.name()))
+                && largest(made[b]) == 0
+                && largest(taken[b]) + largest(sent[b]) <= buffer.capacity();
     }
 
     /**

@@ -1,5 +1,7 @@
 package parksim.scheduling;
 
+import java.util.function.Function;
+import parksim.model.Ticks;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -54,16 +56,27 @@ final class MillSearch implements Breeder<Solved> {
 
     static Found run(Situation situation, Goal goal, List<Plan.Task> tasks, Budget budget) {
         try (Appraiser appraiser = new Appraiser(situation, goal, budget.tools().engine())) {
-            JointProgram program = new JointProgram(
-                    situation, goal, null, tasks, appraiser, budget.tools().engine());
             budget.tools().watch().report(0, "solving for a first plan");
-            Optional<Solved> first = program.construct(false, MillSearch::firstEffort)
-                    .or(() -> program.construct(true, MillSearch::firstEffort));
-            if (first.isEmpty()) {
-                return new Found(List.of(appraiser.appraise(Plan.EMPTY.withTasks(tasks))), List.of(), Double.NaN);
+            Function<Goal, JointProgram> programFor = own -> new JointProgram(situation, own, null, tasks, appraiser, budget.tools().engine());
+            // The shortest plan lies in any stretch that holds one, and a short stretch is solved far sooner.
+            long now = situation.snapshot().now();
+            long left = Math.min(goal.deadline(), situation.scenario().timing().horizon()) - now;
+            for (long span = 2 * Ticks.HOUR; !goal.priced() && span < left; span += span / 2) {
+                Optional<Found> early = found(situation, goal, budget, programFor.apply(goal.by(now + span)), false);
+                if (early.isPresent()) {
+                    return early.get();
+                }
             }
-            return new MillSearch(situation, goal, budget, program, first.get()).run();
+            JointProgram program = programFor.apply(goal);
+            return found(situation, goal, budget, program, false)
+                    .or(() -> program.withShortCycles().flatMap(finer -> found(situation, goal, budget, finer, false)))
+                    .or(() -> found(situation, goal, budget, program, true))
+                    .orElseGet(() -> new Found(List.of(appraiser.appraise(Plan.EMPTY.withTasks(tasks))), List.of(), Double.NaN));
         }
+    }
+
+    private static Optional<Found> found(Situation situation, Goal goal, Budget budget, JointProgram program, boolean soft) {
+        return program.construct(soft, MillSearch::firstEffort).map(first -> new MillSearch(situation, goal, budget, program, first).run());
     }
 
     /** Without a first plan there is nothing to keep, so neither the time limit nor Ctrl-C cuts this short. */

@@ -18,6 +18,7 @@ final class Surrogate {
     /** The price integrated from the start to each step, by bus. */
     private final double[][] cumulative;
 
+    private final boolean capped;
     private final boolean shaped;
 
     /** Each mode's kW above standby, by operation, mode and bus, and what it costs regardless of time. */
@@ -41,12 +42,13 @@ final class Surrogate {
                 cumulative[bus][t + 1] = cumulative[bus][t] + prices.perKwh[bus][t] * Ticks.hours(step);
             }
         }
-        shaped = capped()
+        capped = Arrays.stream(prices.capKw).flatMapToDouble(Arrays::stream).anyMatch(Double::isFinite);
+shaped = capped
                 || Arrays.stream(prices.rise).flatMapToDouble(Arrays::stream).anyMatch(rise -> rise > 0);
     }
 
     boolean capped() {
-        return Arrays.stream(prices.capKw).flatMapToDouble(Arrays::stream).anyMatch(Double::isFinite);
+        return capped;
     }
 
     /** Room for {@link #score} to work in, one for each thread. */

@@ -1,5 +1,6 @@
 package parksim.scheduling;
 
+import java.util.stream.LongStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -23,7 +24,9 @@ final class WorkshopColumns {
     final Workshop workshop;
     final List<Cycle> cycles = new ArrayList<>();
     /** Cycles shorter than a period are planned a period at a time. */
-    final long nominal;
+    private final long nominal;
+
+    private final boolean limited;
 
     private final Joint joint;
     private final LinearProgram program;
@@ -31,7 +34,7 @@ final class WorkshopColumns {
     private final double least;
 
     /** A possible cycle between two instants. {@code on} is its level's column unless it needs a switch of its own. */
-    record Cycle(int start, int end, int level, int on) {}
+    record Cycle(int start, int end, long work, int level, int on) {}
 
     WorkshopColumns(Joint joint, int index) {
         this.joint = joint;
@@ -39,11 +42,13 @@ final class WorkshopColumns {
         grid = joint.grid;
         workshop = joint.production.workshops().get(index);
         nominal = Math.max(workshop.cycle(), grid.length());
-        boolean limited = workshop.minRun() > nominal || workshop.maxRun() < grid.time(grid.periods());
+        limited = workshop.minRun() > (joint.shortCycles ? grid.length() : nominal) || workshop.maxRun() < grid.time(grid.periods());
         least = Math.max(workshop.minLevel(), limited ? LEAST_LEVEL : 0);
         Snapshot.LineState state = joint.snapshot.workshops().get(index);
-        for (int t = grid.instant(state.freeAt()); t < grid.periods() && nominal <= workshop.maxRun(); t++) {
-            addCycle(t);
+        for (int t = grid.instant(state.freeAt()); t < grid.periods(); t++) {
+ for (long work : lengths(t)) {
+ addCycle(t, work);
+ }
         }
         Terms[] running = new Terms[grid.periods()];
         Arrays.setAll(running, t -> new Terms());
@@ -54,22 +59,38 @@ final class WorkshopColumns {
         }
     }
 
-    private void addCycle(int t) {
+    /** A row's last cycle may be shorter. Where that allows many lengths, only those that a limit asks for are tried. */
+    private long[] lengths(int t) {
+        long period = grid.length();
+        LongStream shorter = nominal <= 4 * period
+                ? LongStream.rangeClosed(1, 4).map(periods -> periods * period)
+                : LongStream.of(workshop.maxRun(), joint.goal.deadline() - grid.time(t)).map(most -> most / period * period);
+        return LongStream.concat(LongStream.of(nominal), joint.shortCycles ? shorter : LongStream.empty())
+                .filter(work -> work > 0 && work <= Math.min(nominal, workshop.maxRun()))
+                .distinct()
+                .toArray();
+    }
+
+    private void addCycle(int t, long work) {
         Pace pace = joint.snapshot.pace(workshop);
-        long end = pace.finish(grid.time(t), (double) nominal);
-        if (end > joint.goal.deadline() || grid.instant(end) > grid.periods() || pace.stopsBetween(grid.time(t), end)) {
+        long begin = grid.time(t);
+        long end = pace.finish(begin, (double) work);
+        if (end > joint.goal.deadline()
+                || grid.instant(end) > grid.periods()
+                || (limited ? pace.stopsBetween(begin, end) : pace.up(begin) > begin)) {
             return;
         }
-        int level = least == 1 ? program.integer(family("level"), t, 0, 1) : program.column(family("level"), t, 0, 1);
+        String kind = work == nominal ? "" : " of " + work;
+        int level = least == 1 ? program.integer(family("level" + kind), t, 0, 1) : program.column(family("level" + kind), t, 0, 1);
         int on = level;
-        if (least < 1 && (least > 0 || grid.instant(end) > t + 1 || !pace.steady())) {
-            on = program.integer(family("on"), t, 0, 1);
-            program.atMost(family("ceiling"), t, Terms.of(level, 1).add(on, -1), 0);
-            program.atLeast(family("floor"), t, Terms.of(level, 1).add(on, -least), 0);
+        if (least < 1 && (least > 0 || nominal > grid.length() || !pace.steady())) {
+            on = program.integer(family("on" + kind), t, 0, 1);
+            program.atMost(family("ceiling" + kind), t, Terms.of(level, 1).add(on, -1), 0);
+            program.atLeast(family("floor" + kind), t, Terms.of(level, 1).add(on, -least), 0);
         }
         joint.own.add(level, joint.goal.priced() ? 0 : THRIFT);
-        joint.draw(level, workshop, workshop.kw(), grid.time(t), end);
-        cycles.add(new Cycle(t, grid.instant(end), level, on));
+        joint.draw(level, workshop, workshop.kw(), begin, end);
+        cycles.add(new Cycle(t, grid.instant(end), work, level, on));
     }
 
     /** A run under way goes on only if the grid meets its cycle's end. */
@@ -122,12 +143,12 @@ final class WorkshopColumns {
             if (values[cycle.level] > 1e-7 && values[cycle.on] > (cycle.on == cycle.level && least < 1 ? 0 : 0.5)) {
                 double level = Math.max(least, Math.min(1, Math.rint(values[cycle.level] * 1e12) / 1e12));
                 Plan.Shift last = shifts.isEmpty() ? null : shifts.get(shifts.size() - 1);
-                if (last != null && last.level() == level && last.start() + last.length() == grid.time(cycle.start)) {
+                if (last != null && last.level() == level && last.length() % nominal == 0 && last.start() + last.length() == grid.time(cycle.start)) {
                     shifts.set(
                             shifts.size() - 1,
-                            new Plan.Shift(workshop.name(), last.start(), last.length() + nominal, level));
+                            new Plan.Shift(workshop.name(), last.start(), last.length() + cycle.work, level));
                 } else {
-                    shifts.add(new Plan.Shift(workshop.name(), grid.time(cycle.start), nominal, level));
+                    shifts.add(new Plan.Shift(workshop.name(), grid.time(cycle.start), cycle.work, level));
                 }
             }
         }

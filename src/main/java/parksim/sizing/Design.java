@@ -1,5 +1,6 @@
 package parksim.sizing;
 
+import parksim.model.Series;
 import java.util.Comparator;
 import java.util.List;
 import java.util.NavigableMap;
@@ -24,6 +25,11 @@ public record Design(double[] sizes, double carbonPricePerT) {
 
     /** The scenario with this design's equipment. */
     public Scenario applyTo(Scenario scenario, Sizing sizing) {
+        return applyTo(scenario, sizing, Series.ONE);
+    }
+
+    /** The same, with the price on CO2 multiplied by a series. */
+    Scenario applyTo(Scenario scenario, Sizing sizing, Series priceFactor) {
         Park park = scenario.park();
         Energy energy = park.energy();
         Energy built = energy.withPlant(
@@ -32,7 +38,7 @@ public record Design(double[] sizes, double carbonPricePerT) {
                 resize(energy.renewables(), sizing, Design::renewable),
                 resize(energy.links(), sizing, Design::link));
         return scenario.withPark(park.withEnergy(built.withSteering(
-                new Energy.Steering(carbonPricePerT, energy.steering().marginPerKwh()))));
+                new Energy.Steering(priceFactor.map(factor -> factor * carbonPricePerT), energy.steering().marginPerKwh()))));
     }
 
     /** What multiplies each renewable's power. */

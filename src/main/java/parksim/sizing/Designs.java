@@ -1,5 +1,12 @@
 package parksim.sizing;
 
+import parksim.model.Converter;
+import parksim.model.Energy;
+import parksim.model.Named;
+import parksim.dispatch.Setpoints;
+import java.util.Collections;
+import parksim.model.Series;
+import parksim.model.Timing;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -18,17 +25,35 @@ import parksim.search.Tools;
 final class Designs implements Problem, AutoCloseable {
     private final Sizing sizing;
     private final List<FixedDraws> draws;
+private final List<Series> wobbles;
     private final Lanes<List<Dispatcher>> lanes;
     private final double mostCarbonPrice;
 
     Designs(Sizing sizing, Tools tools) {
         this.sizing = sizing;
         draws = sizing.days().stream().map(day -> FixedDraws.of(day.scenario())).toList();
-        lanes = new Lanes<>(
+        wobbles = IntStream.range(0, draws.size()).mapToObj(d -> wobble(d, sizing.days().get(d).scenario().timing())).toList();
+lanes = new Lanes<>(
                 () -> draws.stream().map(day -> new Dispatcher(tools.engine())).toList(), tools.workers());
         // At this price a kg of CO2 weighs as much as twenty kWh, beyond which little changes.
         mostCarbonPrice = 20_000
                 * Scales.typicalPrice(sizing.days().get(0).scenario().park().energy());
+    }
+
+    /**
+     * Hours that have the same prices all switch to a cleaner dispatch at one price on CO2, which leaves a hole in the
+     * front. Varying that price by 3% from step to step makes them switch one by one.
+     */
+    private static Series wobble(int day, Timing timing) {
+        double golden = (Math.sqrt(5) - 1) / 2;
+        return Series.every(timing.step(), IntStream.range(0, timing.steps())
+                .mapToDouble(t -> 0.97 + 0.06 * ((day * timing.steps() + t) * golden % 1))
+                .toArray());
+    }
+
+    /** The year's emissions that no design changes. */
+    double processKg() {
+        return IntStream.range(0, draws.size()).mapToDouble(d -> sizing.days().get(d).weight() * draws.get(d).processKg()).sum();
     }
 
     List<FixedDraws> draws() {
@@ -70,9 +95,18 @@ final class Designs implements Problem, AutoCloseable {
                 .toArray();
     }
 
-    /** Designs with a like carbon price are run alike, so in that order each solve starts near its answer. */
     @Override
     public List<Candidate> evaluate(List<double[]> generation) {
+        return evaluate(generation, wobbles);
+    }
+
+    /** At exactly each design's price on CO2, as its written model is run. */
+    List<Candidate> evaluateAsWritten(List<double[]> designs) {
+        return evaluate(designs, Collections.nCopies(draws.size(), Series.ONE));
+    }
+
+    /** Designs with a like carbon price are run alike, so in that order each solve starts near its answer. */
+    private List<Candidate> evaluate(List<double[]> generation, List<Series> priceFactors) {
         List<Integer> order = IntStream.range(0, generation.size())
                 .boxed()
                 .sorted(Comparator.comparingDouble(i -> generation.get(i)[genes() - 1]))
@@ -80,26 +114,45 @@ final class Designs implements Problem, AutoCloseable {
         Candidate[] candidates = new Candidate[order.size()];
         Pairs.each(
                 order,
-                lanes.map(order, (dispatchers, i) -> evaluate(generation.get(i), dispatchers)),
+                lanes.map(order, (dispatchers, i) -> evaluate(generation.get(i), priceFactors, dispatchers)),
                 (i, candidate) -> candidates[i] = candidate);
         return List.of(candidates);
     }
 
-    private Candidate evaluate(double[] genes, List<Dispatcher> dispatchers) {
+    private Candidate evaluate(double[] genes, List<Series> priceFactors, List<Dispatcher> dispatchers) {
         Design design = design(genes);
-        double cost = design.yearlyInvestment(sizing);
+        double[] needed = new double[design.sizes().length];
+double cost = 0;
         double kg = 0;
         double shortKwh = 0;
         for (int d = 0; d < draws.size(); d++) {
             Sizing.Day day = sizing.days().get(d);
-            Park park = design.applyTo(day.scenario(), sizing).park();
+            Park park = design.applyTo(day.scenario(), sizing, priceFactors.get(d)).park();
             FixedDraws.Outcome outcome =
                     draws.get(d).dispatch(park, design.renewableScales(park.energy(), sizing), dispatchers.get(d));
             cost += day.weight() * outcome.books().totalCost();
             kg += day.weight() * outcome.books().co2Kg();
-            shortKwh += outcome.shortKwh() > 1e-5 ? outcome.shortKwh() : 0;
+            for (int i = 0; i < needed.length; i++) {
+    needed[i] = Math.max(needed[i], neededSize(sizing.items().get(i), design.sizes()[i], park.energy(), outcome.course()));
+}
+shortKwh += outcome.shortKwh() > 1e-5 ? outcome.shortKwh() : 0;
         }
-        return new Candidate(genes, cost, kg / 1000, shortKwh);
+        Design trimmed = shortKwh > 0 ? design : new Design(needed, design.carbonPricePerT());
+return new Candidate(genes(trimmed), cost + trimmed.yearlyInvestment(sizing), kg / 1000, shortKwh); }
+
+    /** Capacity that the dispatch never used can go without changing it, unless some other limit follows from it. */
+    private static double neededSize(Sizing.Item item, double size, Energy energy, List<Setpoints> course) {
+        int index = Named.indexOf(energy.converters(), item.name());
+        Converter unit = index < 0 ? null : energy.converters().get(index);
+        if (unit == null || item.scalesRates() || unit.minKw() > 0 || unit.initialKw() > 0 || energy.steering().marginPerKwh() > 0) {
+            return size;
+        }
+        double peak = course.stream()
+                .filter(set -> set.slot().share(unit) > 0)
+                .mapToDouble(set -> set.converters().get(index).kw() / set.slot().share(unit))
+                .max()
+                .orElse(0);
+        return Math.min(size, Math.max(item.min(), Math.ceil(peak * 1e4) / 1e4));
     }
 
     @Override

@@ -30,7 +30,8 @@ final class ExactFront {
     private final List<Embedding> days = new ArrayList<>();
     private final Solver solver;
 
-    private record Point(Design design, double kg) {}
+    /** A design with its cost and emissions on a mean day, less the part of each that no design changes. */
+    record Point(Design design, double cost, double kg) {}
 
     ExactFront(Sizing sizing, List<FixedDraws> draws, Solver solver) {
         this.sizing = sizing;
@@ -66,21 +67,21 @@ final class ExactFront {
     }
 
     /** Empty if no design can serve every load. */
-    List<Design> trace(int points, Watch watch) {
+    List<Point> trace(int points, Watch watch) {
         Optional<Point> cheapest = solve(false, LinearProgram.UNLIMITED);
         if (cheapest.isEmpty()) {
             return List.of();
         }
         double most = cheapest.get().kg;
         double range = most - solve(true, LinearProgram.UNLIMITED).orElseThrow().kg;
-        List<Design> designs = new ArrayList<>(List.of(cheapest.get().design));
+        List<Point> front = new ArrayList<>(List.of(cheapest.get()));
         for (int i = 1; i < points && range > 1e-7 * Math.abs(most) && !watch.stopped(); i++) {
             // The last tonne has no finite price, so the front stops a hair short of it.
             solve(false, most - range * Math.min(0.9999, i / (points - 1.0)))
-                    .ifPresent(point -> designs.add(point.design));
+                    .ifPresent(front::add);
             watch.report(i / (double) points, "point " + (i + 1) + " of " + points);
         }
-        return designs;
+        return front;
     }
 
     private Optional<Point> solve(boolean cleanest, double mostKg) {
@@ -111,11 +112,12 @@ final class ExactFront {
         private final double year =
                 sizing.days().stream().mapToDouble(Sizing.Day::weight).sum();
         private final Terms kg = new Terms();
+private final Terms cost = new Terms();
         private final int limit;
 
         Written(boolean cleanest, double mostKg) {
-            Terms cost = new Terms();
-            Map<String, Sized> sized = new HashMap<>();
+            Terms steered = new Terms();
+ Map<String, Sized> sized = new HashMap<>();
             for (int i = 0; i < shares.length; i++) {
                 Sizing.Item item = sizing.items().get(i);
                 shares[i] = program.column(program.family(item.name() + " built"), 0, item.min() / item.max(), 1);
@@ -125,13 +127,14 @@ final class ExactFront {
             Pairs.each(sizing.days(), days, (day, embedding) -> {
                 Formulation formulation = embedding.open(program, false, sized);
                 formulation.close();
-                cost.add(formulation.costTerms(), day.weight() / year)
-                        .add(formulation.tieBreakTerms(), day.weight() / year);
+                cost.add(formulation.costTerms(), day.weight() / year);
+steered.add(formulation.tieBreakTerms(), day.weight() / year);
                 kg.add(formulation.emissionTerms(), day.weight() / year);
                 formulations.add(formulation);
             });
             limit = program.atMost(program.family("emissions"), 0, new Terms().add(kg, 1), mostKg);
-            program.minimise(cleanest ? new Terms().add(kg, 1).add(cost, 1e-6) : cost, 0, 128);
+            steered.add(cost, 1);
+program.minimise(cleanest ? new Terms().add(kg, 1).add(steered, 1e-6) : steered, 0, 128);
         }
 
         Point read(Solution solution) {
@@ -144,7 +147,7 @@ final class ExactFront {
                                     / 1e4
                             + 0.0)
                     .toArray();
-            return new Point(new Design(sizes, Math.max(0, -1000 * solution.duals()[limit])), solution.value(kg));
+            return new Point(new Design(sizes, Math.max(0, -1000 * solution.duals()[limit])), solution.value(cost), solution.value(kg));
         }
     }
 }

@@ -1,5 +1,8 @@
 package parksim.sizing;
 
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import java.util.List;
 import java.util.Optional;
 import parksim.audit.Audit;
@@ -37,15 +40,14 @@ public final class Sizer {
 
     public static SizingResult size(Sizing sizing, Method method, Effort effort, Tools tools) {
         try (Designs designs = new Designs(sizing, tools)) {
-            List<Candidate> front = search(sizing, designs, method, effort, tools).stream()
-                    .filter(Candidate::feasible)
-                    .toList();
+            Traced traced = trace(sizing, designs, method, effort, tools);
+List<Candidate> front = traced.front();
             if (front.isEmpty()) {
                 Design largest = new Design(
                         sizing.items().stream().mapToDouble(Sizing.Item::max).toArray(), 0);
                 return new SizingResult(sizing, method, List.of(), -1, largest, year(sizing, largest, tools));
             }
-            int chosen = Topsis.choose(front, sizing.weights());
+            int chosen = traced.choose(front, sizing.weights());
             Design picked = designs.design(front.get(chosen).genes());
             Design design = picked.fromCatalogue(sizing, false);
             List<RunResult> days = year(sizing, design, tools);
@@ -66,21 +68,48 @@ public final class Sizer {
         }
     }
 
-    private static List<Candidate> search(Sizing sizing, Designs designs, Method method, Effort effort, Tools tools) {
+    /**
+     * Designs as their written models run, and blends: points between two ways of running a design, which no single
+     * price on CO2 gives. Blends belong to the front, but are chosen only if nothing else is on it.
+     */
+    private record Traced(List<Candidate> asWritten, List<Candidate> blends) {
+        List<Candidate> front() {
+            List<Candidate> feasible = Stream.concat(asWritten.stream(), blends.stream()).filter(Candidate::feasible).toList();
+            return Fronts.best(Fronts.distinct(feasible), Integer.MAX_VALUE);
+        }
+
+        int choose(List<Candidate> front, double[] weights) {
+            double[] closeness = Topsis.closeness(front, weights);
+            return IntStream.range(0, front.size()).boxed()
+                .max(Comparator.<Integer, Boolean>comparing(i -> asWritten.contains(front.get(i))).thenComparingDouble(i -> closeness[i]))
+                .orElseThrow();
+        }
+    }
+
+    private static Traced trace(Sizing sizing, Designs designs, Method method, Effort effort, Tools tools) {
         if (method != Method.EXACT) {
-            return Nsga.run(
-                    designs,
-                    method == Method.NSGA2 ? Variation.NSGA2 : Variation.HANSGA2,
-                    effort.population,
-                    effort.generations,
-                    tools.seed(),
-                    tools.watch());
+            Variation variation = method == Method.NSGA2 ? Variation.NSGA2 : Variation.HANSGA2;
+            List<Candidate> bred = Nsga.run(designs, variation, effort.population, effort.generations, tools.seed(), tools.watch());
+            return new Traced(designs.evaluateAsWritten(bred.stream().map(Candidate::genes).toList()), bred);
         }
         try (Solver solver = Solver.open(tools.engine())) {
-            List<Design> traced = new ExactFront(sizing, designs.draws(), solver).trace(effort.points, tools.watch());
-            return Fronts.best(
-                    designs.evaluate(traced.stream().map(designs::genes).toList()), effort.points);
+            List<ExactFront.Point> points = new ExactFront(sizing, designs.draws(), solver).trace(effort.points, tools.watch());
+            List<Candidate> run = designs.evaluateAsWritten(points.stream().map(point -> designs.genes(point.design())).toList());
+            return new Traced(run, blends(sizing, designs, points, run));
         }
+    }
+
+    /** The program only approximates emission curves, so with those, only points that were run count. */
+    private static List<Candidate> blends(Sizing sizing, Designs designs, List<ExactFront.Point> traced, List<Candidate> run) {
+        if (run.isEmpty() || !run.get(0).feasible() || sizing.days().stream().anyMatch(day -> !day.scenario().park().energy().carbon().curves().isEmpty())) {
+            return List.of();
+        }
+        double days = sizing.days().stream().mapToDouble(Sizing.Day::weight).sum();
+        double fixedCost = run.get(0).first() - days * traced.get(0).cost();
+        return IntStream.range(1, run.size())
+                .mapToObj(i -> new Candidate(run.get(i).genes(), fixedCost + days * traced.get(i).cost(), (designs.processKg() + days * traced.get(i).kg()) / 1000, 0))
+                
+                .toList();
     }
 
     private static List<RunResult> year(Sizing sizing, Design design, Tools tools) {

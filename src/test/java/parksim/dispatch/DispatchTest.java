@@ -35,13 +35,8 @@ class DispatchTest {
             """;
 
     private static RunResult cheapest(Sketch sketch, double cost) {
-        assertThat(sketch.dispatch(EngineChoice.OJALGO).books().totalCost())
-                .as("ojAlgo")
-                .isCloseTo(cost, within(1e-4));
-        RunResult run = sketch.dispatch(EngineChoice.NATIVE);
-        assertThat(run.books().totalCost()).as("OR-Tools").isCloseTo(cost, within(1e-4));
-        return run;
-    }
+return sketch.costs(cost);
+}
 
     private static Sketch plant(String... settings) {
         return Sketch.of("horizon: 3h", PLANT).set(settings);
@@ -208,5 +203,30 @@ class DispatchTest {
                 .run();
         assertThat(flow(run, "engine", "power")).isEqualTo("80 0 80");
         assertThat(run.violations()).extracting(Violation::kind).containsExactly(Violation.Kind.TRIPPED);
+    }
+
+    @Test
+    void aStorageWithoutALimitTakesOnlyTheFreeEnergyThatItNeeds() {
+        battery("storages.battery.capacity_kwh=", "markets.grid.buy_price=[0, 9, 9]").costs(0);
+    }
+
+    @Test
+    void aMissingLimitIsNoLimit() {
+        Sketch.of("horizon: 1h", Sketch.GRID + "storages: {b: {bus: power, initial_kwh: 1000, min_power_kw: 20, loss_per_h: 0.1}}")
+                .costs(100);
+        Sketch.of("horizon: 1h", Sketch.GRID + "storages: {b: {bus: power, initial_kwh: 5000, end: free}}")
+                .set("markets.grid.sell_price=0.5")
+                .costs(-2500);
+        // A kWh earns 1, and its kg costs 0.5 for the first 100 t and 1.5 beyond.
+        Sketch exporter = Sketch.of(
+                "horizon: 1h",
+                """
+                buses: {power: {}, gas: {}}
+                markets: {gas-main: {bus: gas, buy_price: 1}, grid: {bus: power, buy_price: 10, sell_price: 2}}
+                converters: {engine: {input: gas, outputs: {power: 1}, co2_kg_per_kwh: 1}}
+                carbon: {price_per_t: 500, ladder: {step_t: 100, growth: 2, steps: 2}}
+                """);
+        exporter.costs(-50_000);
+        exporter.set("converters.engine.start_cost=1000").costs(-49_000);
     }
 }

@@ -1,5 +1,6 @@
 package parksim.production;
 
+import java.util.List;
 import static org.assertj.core.api.Assertions.assertThat;
 import static parksim.Sketch.messages;
 import static parksim.Sketch.timeline;
@@ -109,5 +110,14 @@ class LotsTest {
                 .set("buffers.Q.capacity=2", "jobs.A.steps.0.transfer=10h")
                 .run();
         assertThat(timeline(run, "M2")).isEqualTo("1-3 starved, 3-4 B, 4-11 starved, 11-15 A");
+    }
+
+    @Test
+    void withoutAPlanALotAvoidsAMachineThatIsKnownToBeSlow() {
+        String model = "machines: {M: {}, N: {}}\njobs: {A: {steps: [{machines: {M: {time: 2h}, N: {time: 3h}}}]}}";
+        for (String fault : List.of("at: 0h, capacity: 0.25", "at: 1h, announced: true")) {
+            RunResult run = Sketch.of("horizon: 12h\nfaults: [{target: M, for: 8h, " + fault + "}]", model).run();
+            assertThat(timeline(run, "N")).isEqualTo("0-3 A");
+        }
     }
 }

@@ -1,0 +1,137 @@
+package parksim.sizing;
+
+import java.util.Arrays;
+import parksim.Cli;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import parksim.model.Sizing;
+import parksim.Sketch;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static parksim.Cli.figure;
+
+import org.junit.jupiter.params.provider.ValueSource;
+
+class SizeTest {
+    @TempDir
+    Path out;
+
+    /** A kW of PV costs 100 a year and saves 50 kWh, which cost 1 and emit 1 kg each, until 200 kW meet the load. */
+    private static Sketch roof(String more) {
+        return Sketch.of(
+                """
+                horizon: 1h
+                sizing:
+                  discount_rate: 0
+                  days: {only: {weight: 100}}
+                  equipment: {pv: {max: 400, cost_per_unit: 1000, life_years: 10, modelled_kw: 100}}
+                """ + more,
+                """
+                buses: {power: {carrier: electricity}}
+                markets: {grid: {bus: power, buy_price: 1, co2_kg_per_kwh: 1}}
+                renewables: {pv: {bus: power, available_kw: 50}}
+                loads: {site: {bus: power, kw: 100}}
+                """);
+    }
+
+    private List<double[]> front() throws IOException {
+        return Files.readAllLines(out.resolve("front.csv")).stream().skip(1)
+                .map(line -> Arrays.stream(line.split(",", -1)).mapToDouble(Double::parseDouble).toArray())
+                .toList();
+    }
+
+    @Test
+    void theAnnuityRepaysALoan() {
+        double owed = 1000;
+        for (int year = 0; year < 15; year++) {
+            owed = owed * 1.067 - 1000 * Sizing.annuity(0.067, 15);
+        }
+        assertThat(owed).isCloseTo(0, within(1e-9));
+        assertThat(Sizing.annuity(0, 20)).isEqualTo(0.05);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"exact", "hansga2", "nsga2"})
+    void everyMethodTracesTheFrontWorkedByHand(String method) throws IOException {
+        Cli.succeed("size", roof("").file(), "--method", method, "--population", 20, "--generations", 30, "--out", out);
+        List<double[]> front = front();
+        assertThat(front).hasSizeGreaterThan(15);
+        assertThat(front.subList(0, front.size() - 1)).allSatisfy(row -> {
+            assertThat(row[0]).isCloseTo(10_000 + 50 * row[2], within(1e-3));
+            assertThat(row[1]).isCloseTo(10 - row[2] / 20, within(1e-5));
+        });
+        assertThat(front.get(0)[0]).isCloseTo(10_000, within(200.0));
+        assertThat(front.get(front.size() - 1)[1]).isCloseTo(0, within(0.2));
+    }
+
+    @Test
+    void theExactFrontIncludesWhatOnlyABlendOfTwoDispatchesGives() throws IOException {
+        Sketch sketch = Sketch.of(
+                "horizon: 1h\nsizing: {discount_rate: 0, days: {d: {weight: 10}}, equipment: {line: {min: 100, max: 100, cost_per_unit: 1, life_years: 1}}}",
+                """
+                buses: {power: {}, site: {}}
+                markets: {coal: {bus: power, buy_price: 1, co2_kg_per_kwh: 1}, hydro: {bus: power, buy_price: 3}}
+                links: {line: {from: power, to: site, capacity_kw: 100}}
+                workshops: {kiln: {kw: {site: 100}, co2_kg_per_kwh: {site: 2}}}
+                """);
+        Cli.succeed("size", sketch.file(), "--points", 5, "--out", out);
+        assertThat(front()).hasSizeGreaterThanOrEqualTo(5)
+                .allSatisfy(row -> assertThat(row[0]).isCloseTo(100 + 1000 + 2000 * (3 - row[1]), within(0.01)));
+    }
+
+    @Test
+    void aCatalogueSizeIsEvaluatedAgainAndTheWrittenModelRuns() throws IOException {
+        Sketch sketch = roof("  weights: {cost: 0, co2: 1}");
+        Files.writeString(sketch.path("scenario.yaml"), Files.readString(sketch.path("scenario.yaml")).replace("max: 400", "max: 400, sizes: [60, 180, 300]"));
+        Cli.succeed("size", sketch.file(), "--out", out);
+        assertThat(figure(out, "capacities.pv")).isEqualTo(180);
+        assertThat(figure(out, "annual_cost")).isEqualTo(18_000 + 100 * 10);
+        Sketch.of("horizon: 1h", Files.readString(out.resolve("model.yaml"))).costs(10);
+    }
+
+    @Test
+    void storagePowerGrowsWithItsCapacityAndZonesPayEachOther() {
+        // 100 kW for the dear hour need 200 kWh at half a kW each, and save 900 a day against 400.
+        Sketch sketch = Sketch.of(
+                """
+                horizon: 2h
+                sizing:
+                  discount_rate: 0
+                  days: {d: {weight: 1}}
+                  internal_prices: {electricity: 0.2}
+                  equipment: {battery: {max: 1000, cost_per_unit: 2, life_years: 1, scale_rates: true}}
+                """,
+                """
+                buses: {a: {carrier: electricity, zone: north}, b: {carrier: electricity, zone: south}}
+                markets: {grid: {bus: a, buy_price: [1, 10]}}
+                links: {tie: {from: a, to: b}}
+                storages: {battery: {bus: a, capacity_kwh: 10, max_charge_kw: 5, max_discharge_kw: 5}}
+                loads: {site: {bus: b, kw: [0, 100]}}
+                """);
+        Cli.succeed("size", sketch.file(), "--out", out);
+        assertThat(figure(out, "capacities.battery")).isEqualTo(200);
+        assertThat(figure(out, "annual_cost")).isEqualTo(400 + 100);
+        assertThat(figure(out, "zone_payments.south.paid")).isEqualTo(20);
+        assertThat(figure(out, "zone_payments.north.received")).isEqualTo(20);
+    }
+
+    @Test
+    void aDesignThatLeavesLoadUnservedIsNoDesign() {
+        Sketch sketch = roof("  weights: {cost: 1, co2: 0}").with("model.yaml", """
+                buses: {power: {}}
+                markets: {grid: {bus: power, buy_price: 1, max_buy_kw: 60}}
+                renewables: {pv: {bus: power, available_kw: 50}}
+                loads: {site: {bus: power, kw: 100}}
+                """);
+        Cli.succeed("size", sketch.file(), "--out", out);
+        assertThat(figure(out, "capacities.pv")).isEqualTo(80);
+        Cli call = Cli.call("size", sketch.file(), "--set", "loads.site.kw=300", "--out", out);
+        assertThat(call.status()).isEqualTo(1);
+        assertThat(call.out()).contains("No design was found that serves every load");
+    }
+}
