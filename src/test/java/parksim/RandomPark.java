@@ -90,15 +90,33 @@ public final class RandomPark {
 
     /** Flexible loads, vehicles, a shared capacity and a store with hours; call it after {@link #energy}. */
     public RandomPark flexible() {
-        add("loads", "kitchen: {bus: power, kw: " + series(0, 80, 1) + maybe(", shift: {in: 0.3, out: 0.2, cost_per_kwh: 0.1}")
-                + maybe(", cut: {share: 0.2, cost_per_kwh: 0.7}") + maybe(", substitute: {heat: {share: 0.3, ratio: 1.2}}")
-                + maybe(", follows_tariff: true") + "}");
-        device("fleets", "vans", true, "bus: power, count: 3, capacity_kwh: 40, arrival_kwh: 20, departure_kwh: 30, max_charge_kw: 11, plugged: \""
-                + (chance(0.5) ? 22 : 1) + ":00-0" + between(3, 9) + (chance(0.5) ? ":00" : ":20") + "\"" + maybe(", feed_back_kw: 7")
-                + maybe(", charge_efficiency: 0.9") + maybe(", loss_per_h: 0.01") + maybe(", follows_tariff: true"));
+        add(
+                "loads",
+                "kitchen: {bus: power, kw: " + series(0, 80, 1)
+                        + maybe(", shift: {in: 0.3, out: 0.2, cost_per_kwh: 0.1}")
+                        + maybe(", cut: {share: 0.2, cost_per_kwh: 0.7}")
+                        + maybe(", substitute: {heat: {share: 0.3, ratio: 1.2}}")
+                        + maybe(", follows_tariff: true") + "}");
+        device(
+                "fleets",
+                "vans",
+                true,
+                "bus: power, count: 3, capacity_kwh: 40, arrival_kwh: 20, departure_kwh: 30, max_charge_kw: 11, plugged: \""
+                        + (chance(0.5) ? 22 : 1) + ":00-0" + between(3, 9) + (chance(0.5) ? ":00" : ":20") + "\""
+                        + maybe(", feed_back_kw: 7")
+                        + maybe(", charge_efficiency: 0.9") + maybe(", loss_per_h: 0.01")
+                        + maybe(", follows_tariff: true"));
         device("converters", "heat-pump", true, "input: power, outputs: {heat: 3}");
-        device("shared_capacities", "plant-room", true, "converters: [boiler, heat-pump], capacity_kw: " + between(100, 400));
-        device("storages", "tank", true, "bus: heat, capacity_kwh: 150, wear_per_kwh: 0.01" + maybe(", charge_hours: \"00:00-03:00\""));
+        device(
+                "shared_capacities",
+                "plant-room",
+                true,
+                "converters: [boiler, heat-pump], capacity_kw: " + between(100, 400));
+        device(
+                "storages",
+                "tank",
+                true,
+                "bus: heat, capacity_kwh: 150, wear_per_kwh: 0.01" + maybe(", charge_hours: \"00:00-03:00\""));
         add("recoveries", "waste-heat: {of: maker, from: power, to: heat, share: 0.3}");
         return this;
     }

@@ -1,9 +1,9 @@
 package parksim;
 
-import static org.assertj.core.api.Assertions.within;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.File;
 import java.io.IOException;
@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import parksim.audit.Audit;
 import parksim.cosim.CoSimulation;
 import parksim.cosim.Interval;
@@ -80,6 +81,17 @@ public final class Sketch {
         return this;
     }
 
+    public void delete() {
+        try (Stream<Path> files = Files.list(folder)) {
+            for (Path file : files.toList()) {
+                Files.delete(file);
+            }
+            Files.delete(folder);
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+
     public Path path(String name) {
         return folder.resolve(name);
     }
@@ -110,7 +122,9 @@ public final class Sketch {
 
     /** Dispatches with both engines, and holds each to a cost worked by hand. */
     public RunResult costs(double expected) {
-        assertThat(dispatch(EngineChoice.OJALGO).books().totalCost()).as("ojAlgo").isCloseTo(expected, within(1e-4));
+        assertThat(dispatch(EngineChoice.OJALGO).books().totalCost())
+                .as("ojAlgo")
+                .isCloseTo(expected, within(1e-4));
         RunResult run = dispatch(EngineChoice.NATIVE);
         assertThat(run.books().totalCost()).as("OR-Tools").isCloseTo(expected, within(1e-4));
         return run;

@@ -90,9 +90,9 @@ public final class Health {
     }
 
     public List<Fault> knownAt(long time) {
-if (scripted.isEmpty() && breakdown == null) {
-return List.of();
-}
+        if (scripted.isEmpty() && breakdown == null) {
+            return List.of();
+        }
         return Stream.concat(scripted.stream(), Stream.ofNullable(breakdown))
                 .filter(fault -> fault.knownAt(time) && fault.to() > time)
                 .toList();

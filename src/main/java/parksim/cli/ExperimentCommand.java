@@ -19,12 +19,12 @@ import parksim.output.StudyOutput;
 import parksim.scheduling.Runner;
 import parksim.study.Campaign;
 import parksim.study.Case;
-import parksim.study.Executor;
 import parksim.study.Experiment;
 import parksim.study.Replications;
 import parksim.study.RowFile;
 import parksim.study.Rows;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParentCommand;
 
 /** What study and compare have in common: rows that are saved as they finish, and can be resumed. */
 abstract class ExperimentCommand extends ResultCommand {
@@ -38,6 +38,9 @@ abstract class ExperimentCommand extends ResultCommand {
 
     @Option(names = "--resume", description = "Completes a study that was interrupted, to the same results.")
     boolean resume;
+
+    @ParentCommand
+    Main main;
 
     private @Nullable RowFile rows;
 
@@ -99,7 +102,7 @@ abstract class ExperimentCommand extends ResultCommand {
         if (!Campaign.complete(
                 experiment,
                 rows,
-                Executor.on(tools(false).workers()),
+                main.executors.apply(tools(false)),
                 enough,
                 tools(true).watch())) {
             warn("interrupted after " + rows.size() + " runs; the same command with --resume completes the study");

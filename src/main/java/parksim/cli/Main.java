@@ -5,9 +5,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import parksim.audit.AuditException;
 import parksim.input.text.BadInputException;
+import parksim.search.Tools;
 import parksim.solver.SolverException;
+import parksim.study.Executor;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -33,9 +36,17 @@ public final class Main {
             StudyCommand.class,
             CompareCommand.class,
             SizeCommand.class,
-            PriceCommand.class);
+            PriceCommand.class,
+            InitCommand.class,
+            DescribeCommand.class,
+            CompletionCommand.class);
 
-    private Main() {}
+    /** Where a study's runs are made. */
+    final Function<Tools, Executor> executors;
+
+    private Main(Function<Tools, Executor> executors) {
+        this.executors = executors;
+    }
 
     public static void main(String[] args) {
         System.exit(execute(new PrintWriter(System.out, true, UTF_8), new PrintWriter(System.err, true, UTF_8), args));
@@ -43,8 +54,13 @@ public final class Main {
 
     /** Returns the exit status. */
     public static int execute(PrintWriter out, PrintWriter err, String... args) {
+        return execute(tools -> Executor.on(tools.workers()), out, err, args);
+    }
+
+    /** The same, with studies run elsewhere. */
+    public static int execute(Function<Tools, Executor> executors, PrintWriter out, PrintWriter err, String... args) {
         try {
-            return commandLine(args).setOut(out).setErr(err).execute(args);
+            return new Main(executors).commandLine(args).setOut(out).setErr(err).execute(args);
         } catch (OutOfMemoryError exhausted) {
             err.println(
                     "parksim: out of memory; give Java more, as in PARKSIM_JAVA_OPTS=-Xmx8g, or shorten the horizon");
@@ -58,8 +74,8 @@ public final class Main {
     }
 
     /** Inspecting a command takes time, so only the one that is called for is added. */
-    static CommandLine commandLine(String... args) {
-        CommandLine line = new CommandLine(new Main());
+    CommandLine commandLine(String... args) {
+        CommandLine line = new CommandLine(this);
         List<Class<?>> named = COMMANDS.stream()
                 .filter(type -> args.length > 0
                         && type.getAnnotation(Command.class).name().equals(args[0]))

@@ -1,6 +1,7 @@
 package parksim.dispatch;
 
 import java.util.List;
+import parksim.solver.LinearProgram;
 import parksim.solver.LpFormat;
 import parksim.solver.Solution;
 
@@ -35,6 +36,10 @@ public final class Answer {
     /** The energy that is unserved, or that production cannot have. */
     public double shortKwh() {
         return formulation.shortKwh(solution);
+    }
+
+    public LinearProgram program() {
+        return formulation.program();
     }
 
     /** The program as it was last solved, in the CPLEX LP format. */

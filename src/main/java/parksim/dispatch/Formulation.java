@@ -113,7 +113,7 @@ public final class Formulation {
         CertificateRule.add(draft, renewables);
         Energy.Steering steering = draft.energy.steering();
         for (int t = 0; t < draft.size() && steering.carbonPerT().max() > 0; t++) {
-draft.tieBreaks.add(draft.emittedKg[t], draft.slots.get(t).mean(steering.carbonPerT()) / 1000);
+            draft.tieBreaks.add(draft.emittedKg[t], draft.slots.get(t).mean(steering.carbonPerT()) / 1000);
         }
         if (steering.marginPerKwh() > 0) {
             MarginRule.add(draft, this::columnOf);

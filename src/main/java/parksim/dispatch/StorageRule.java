@@ -36,7 +36,9 @@ final class StorageRule implements Reading<Setpoints.Charge> {
         carryLevel(draft.state.levelKwh[index]);
         keepLeastLevels();
         // A store without a limit would earn these rewards without end on energy that is free.
-        if (Double.isFinite(store.capacityKwh()) || Double.isFinite(store.charge().maxKw()) || !hasFreeEnergy()) {
+        if (Double.isFinite(store.capacityKwh())
+                || Double.isFinite(store.charge().maxKw())
+                || !hasFreeEnergy()) {
             draft.prefer(level[0], Draft.KEEP_NOW);
             draft.prefer(level[level.length - 1], Draft.KEEP_AT_END);
         }

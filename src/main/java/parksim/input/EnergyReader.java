@@ -1,6 +1,5 @@
 package parksim.input;
 
-import parksim.model.Series;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -20,6 +19,7 @@ import parksim.model.Named;
 import parksim.model.Production;
 import parksim.model.Rates;
 import parksim.model.Renewable;
+import parksim.model.Series;
 import parksim.model.SharedCapacity;
 import parksim.model.Storage;
 import parksim.model.Ticks;

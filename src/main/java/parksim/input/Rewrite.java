@@ -76,7 +76,8 @@ public record Rewrite(Node scenario) {
                 return map.with("scale", scale(map.entries().getOrDefault("scale", number(node, 1)), factor));
             }
             Map<String, Node> scaled = new LinkedHashMap<>(map.entries());
-            scaled.replaceAll((key, value) -> key.equals("every") ? value : scale(value, factor));
+            scaled.replaceAll(
+                    (key, value) -> key.equals("every") || key.equals("scale") ? value : scale(value, factor));
             return new Node.Entries(node.file(), node.line(), scaled);
         }
         String text = String.valueOf(((Node.Scalar) node).text());

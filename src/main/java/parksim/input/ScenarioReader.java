@@ -6,8 +6,10 @@ import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import parksim.input.text.Limits;
@@ -57,6 +59,13 @@ public final class ScenarioReader {
         return new ScenarioReader(plan).load(file, settings);
     }
 
+    /** The keys that reading a scenario asks for, by the path of their map, with * for names and positions. */
+    static Map<String, Set<String>> keysAskedOf(Path file) {
+        ScenarioReader reader = new ScenarioReader(null);
+        reader.load(file, List.of());
+        return reader.context.keysByPattern();
+    }
+
     private Loaded load(Path file, List<String> settings) {
         Optional<Node> tree =
                 problems.attempt(() -> Optional.of(new Assembly(context).scenario(file, settings)), Optional.empty());
@@ -95,6 +104,9 @@ public final class ScenarioReader {
                         .orElse(null)
                 : null;
         Scenario scenario = new Scenario(park, setting.timing, weather, forecast, plan, faults, skies.random());
+        if (modelSound) {
+            Slips.ofTariffs(park).forEach(f.get("model")::warn);
+        }
         Node root = f.owner().node();
         Sizing sizing = f.get("sizing")
                 .readIfGiven(

@@ -1,7 +1,5 @@
 package parksim.input;
 
-import parksim.input.yaml.Fields;
-import parksim.input.text.Range;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -12,7 +10,9 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import parksim.input.table.Stamp;
 import parksim.input.text.Limits;
+import parksim.input.text.Range;
 import parksim.input.text.Spelling;
+import parksim.input.yaml.Fields;
 import parksim.input.yaml.Value;
 import parksim.model.Decimals;
 import parksim.model.Series;
@@ -68,8 +68,9 @@ final class SeriesReader {
             return value.read(fields -> scaled(daily(fields.need("daily"), quantity), fields));
         }
         if (value.has("values")) {
-            return value.read(fields ->
-                    scaled(regular(fields.need("values"), fields.get("every").positiveDuration(Ticks.HOUR), quantity), fields));
+            return value.read(fields -> scaled(
+                    regular(fields.need("values"), fields.get("every").positiveDuration(Ticks.HOUR), quantity),
+                    fields));
         }
         if (value.isMap()) {
             String first = value.entries().keySet().stream().findFirst().orElse("");

@@ -89,10 +89,10 @@ final class WeatherReader {
         }
         Weather own = file.window(site, 0);
         if (reach > 0) {
-            Site place = site;
-            int[] shifts =
-                    IntStream.rangeClosed(-reach, reach).filter(file::covers).toArray();
-            random = uniform -> file.window(place, shifts[(int) (uniform.applyAsDouble(0) * shifts.length)]);
+            random = new NearbyWindows(
+                    file,
+                    site,
+                    IntStream.rangeClosed(-reach, reach).filter(file::covers).toArray());
         }
         return Optional.of(own);
     }

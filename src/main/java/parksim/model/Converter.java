@@ -2,6 +2,7 @@ package parksim.model;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.Serializable;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +22,7 @@ public record Converter(
         implements Equipment {
 
     /** The rules that make being on or off matter. */
-    public record Commitment(double minLoad, double startCost, long minUp, long minDown) {
+    public record Commitment(double minLoad, double startCost, long minUp, long minDown) implements Serializable {
         public boolean matters() {
             return minLoad > 0 || startCost > 0 || minUp > 0 || minDown > 0;
         }

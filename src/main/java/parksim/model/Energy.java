@@ -1,5 +1,6 @@
 package parksim.model;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -18,10 +19,11 @@ public record Energy(
         List<SharedCapacity> sharedCapacities,
         Carbon carbon,
         Certificates certificates,
-        Steering steering) {
+        Steering steering)
+        implements Serializable {
 
     /** Prices that steer the dispatch but are paid by nobody: on a tonne of CO2, and for a kW of margin held for an hour. */
-    public record Steering(Series carbonPerT, double marginPerKwh) {
+    public record Steering(Series carbonPerT, double marginPerKwh) implements Serializable {
         public static final Steering NONE = new Steering(Series.ZERO, 0);
     }
 

@@ -1,7 +1,9 @@
 package parksim.model;
 
+import java.io.Serializable;
+
 /** A time during which only the share {@code capacity} of some equipment is left. */
-public record Fault(String target, long from, long to, double capacity, boolean announced) {
+public record Fault(String target, long from, long to, double capacity, boolean announced) implements Serializable {
     public boolean activeAt(long time) {
         return from <= time && time < to;
     }

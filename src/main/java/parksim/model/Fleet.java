@@ -1,5 +1,6 @@
 package parksim.model;
 
+import java.io.Serializable;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -24,10 +25,11 @@ public record Fleet(
         implements Equipment {
 
     /** From plugging in to leaving. It may reach beyond either end of the horizon. */
-    public record Stay(long from, long to) {}
+    public record Stay(long from, long to) implements Serializable {}
 
     /** The batteries' bounds, and what they hold on arrival and must hold on leaving. */
-    public record Charge(double minKwh, double capacityKwh, double arrivalKwh, double departureKwh) {}
+    public record Charge(double minKwh, double capacityKwh, double arrivalKwh, double departureKwh)
+            implements Serializable {}
 
     /** The stay that overlaps a stretch of time; the reader sees to it that a step meets only one. */
     public Optional<Stay> stayIn(long from, long to) {

@@ -1,7 +1,9 @@
 package parksim.model;
 
+import java.io.Serializable;
+
 /** What the dispatcher believes of coming weather. */
-public sealed interface Forecast {
+public sealed interface Forecast extends Serializable {
     /** It knows. */
     record Perfect() implements Forecast {}
 

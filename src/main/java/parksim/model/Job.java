@@ -1,5 +1,6 @@
 package parksim.model;
 
+import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -8,12 +9,12 @@ import java.util.Optional;
 public record Job(String name, double quantity, long release, long due, List<Step> steps) implements Named {
 
     /** One operation, with the travel and the loss that follow it. */
-    public record Step(List<Mode> modes, long transfer, double loss) {
+    public record Step(List<Mode> modes, long transfer, double loss) implements Serializable {
         public Optional<Mode> on(String machine) {
             return modes.stream().filter(mode -> mode.machine().equals(machine)).findFirst();
         }
     }
 
     /** A machine that can do a step, with the time and the draw by bus that it takes. */
-    public record Mode(String machine, long time, Map<String, Double> kw) {}
+    public record Mode(String machine, long time, Map<String, Double> kw) implements Serializable {}
 }

@@ -1,5 +1,6 @@
 package parksim.model;
 
+import java.io.Serializable;
 import java.util.List;
 
 /** A demand outside production. With an infinite {@code unservedCostPerKwh} it is shed only as a last resort. */
@@ -20,7 +21,7 @@ public record Load(String name, String bus, Series kw, double unservedCostPerKwh
      * Up to {@code share} of the demand may be changed in one way, for a compensation. A substitute draws {@code ratio}
      * kW from {@code bus} for each kW that it replaces.
      */
-    public record Lever(Way way, double share, double costPerKwh, String bus, double ratio) {
+    public record Lever(Way way, double share, double costPerKwh, String bus, double ratio) implements Serializable {
         /** What one kW of this lever adds to the draw on the load's own bus. */
         public double sign() {
             return way == Way.SHIFT_IN ? 1 : -1;

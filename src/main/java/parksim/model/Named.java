@@ -1,12 +1,13 @@
 package parksim.model;
 
+import java.io.Serializable;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
 /** Something users refer to by name. */
-public interface Named {
+public interface Named extends Serializable {
     String name();
 
     static int indexOf(List<? extends Named> all, String name) {

@@ -1,10 +1,12 @@
 package parksim.model;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Everything that exists. */
-public record Park(String name, String currency, Site site, Energy energy, Production production) {
+public record Park(String name, String currency, Site site, Energy energy, Production production)
+        implements Serializable {
     /** Everything that a fault can strike. */
     public List<Equipment> equipment() {
         List<Equipment> all = new ArrayList<>(energy.devices());

@@ -1,9 +1,10 @@
 package parksim.model;
 
+import java.io.Serializable;
 import java.util.List;
 
 /** What each resource is to do. A resource does its rows in the order of these lists. */
-public record Plan(List<Task> tasks, List<Shift> shifts, List<Shipment> shipments) {
+public record Plan(List<Task> tasks, List<Shift> shifts, List<Shipment> shipments) implements Serializable {
     /** The start of a row that may begin at any time. */
     public static final long UNTIMED = -1;
 
@@ -14,11 +15,11 @@ public record Plan(List<Task> tasks, List<Shift> shifts, List<Shipment> shipment
     }
 
     /** A machine's row; steps count from 0. */
-    public record Task(String machine, long start, String job, int step) {}
+    public record Task(String machine, long start, String job, int step) implements Serializable {}
 
     /** A workshop's row, of {@code length} nominal working time. */
-    public record Shift(String workshop, long start, long length, double level) {}
+    public record Shift(String workshop, long start, long length, double level) implements Serializable {}
 
     /** A transfer's row. */
-    public record Shipment(String transfer, long start, double quantity) {}
+    public record Shipment(String transfer, long start, double quantity) implements Serializable {}
 }

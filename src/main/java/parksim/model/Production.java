@@ -1,5 +1,6 @@
 package parksim.model;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -9,7 +10,8 @@ public record Production(
         List<Machine> machines,
         List<Job> jobs,
         List<Workshop> workshops,
-        List<Transfer> transfers) {
+        List<Transfer> transfers)
+        implements Serializable {
     /** Machines, then workshops. */
     public List<Resource> resources() {
         List<Resource> all = new ArrayList<>(machines);

@@ -1,5 +1,6 @@
 package parksim.model;
 
+import java.io.Serializable;
 import java.util.NavigableMap;
 import org.jspecify.annotations.Nullable;
 
@@ -8,7 +9,7 @@ public record Renewable(String name, String bus, Source source, Rates rates, @Nu
         implements Equipment {
 
     /** Where the available power comes from. */
-    public sealed interface Source {}
+    public sealed interface Source extends Serializable {}
 
     /** Power that the model states outright. */
     public record Given(Series availableKw) implements Source {}

@@ -1,5 +1,6 @@
 package parksim.model;
 
+import java.io.Serializable;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -19,5 +20,6 @@ public sealed interface Resource extends Equipment permits Machine, Workshop {
             Map<String, Double> co2KgPerKwh,
             int priority,
             Spread timeVariation,
-            @Nullable Failures failures) {}
+            @Nullable Failures failures)
+            implements Serializable {}
 }

@@ -1,5 +1,6 @@
 package parksim.model;
 
+import java.io.Serializable;
 import java.util.List;
 
 /**
@@ -7,7 +8,7 @@ import java.util.List;
  *
  * @param settled once its own answer is known, the power of each of its levers, which the dispatcher then follows
  */
-public record Response(boolean own, List<Series> settled) {
+public record Response(boolean own, List<Series> settled) implements Serializable {
     public static final Response CENTRAL = new Response(false, List.of());
     public static final Response OWN = new Response(true, List.of());
 }

@@ -1,5 +1,6 @@
 package parksim.model;
 
+import java.io.Serializable;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
@@ -12,7 +13,8 @@ public record Scenario(
         Forecast forecast,
         @Nullable Plan plan,
         List<Fault> faults,
-        @Nullable RandomWeather randomWeather) {
+        @Nullable RandomWeather randomWeather)
+        implements Serializable {
 
     public Scenario withPark(Park other) {
         return new Scenario(other, timing, weather, forecast, plan, faults, randomWeather);

@@ -1,5 +1,7 @@
 package parksim.model;
 
+import java.io.Serializable;
+
 /**
  * How plans are searched for. Zero leaves a size or a limit to the search.
  *
@@ -16,7 +18,8 @@ public record Search(
         double weight,
         double subsidy,
         Method method,
-        Size size) {
+        Size size)
+        implements Serializable {
 
     /** What is made least. */
     public enum Objective {
@@ -33,7 +36,7 @@ public record Search(
     }
 
     /** How much searching is done. */
-    public record Size(int population, int generations, long evaluations, long timeLimit) {}
+    public record Size(int population, int generations, long evaluations, long timeLimit) implements Serializable {}
 
     public Search withDeadline(long other) {
         return new Search(atStart, onFault, objective, other, weight, subsidy, method, size);

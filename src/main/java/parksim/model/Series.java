@@ -1,11 +1,14 @@
 package parksim.model;
 
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.NavigableMap;
 import java.util.function.DoubleUnaryOperator;
 
 /** A value that is constant between marks. The first and last values hold beyond the ends. */
-public final class Series {
+public final class Series implements Serializable {
+    private static final long serialVersionUID = 1;
+
     public static final Series ZERO = constant(0);
     public static final Series ONE = constant(1);
 

@@ -1,5 +1,6 @@
 package parksim.model;
 
+import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
 /** A battery or tank, with powers measured at the bus. */
@@ -21,7 +22,7 @@ public record Storage(
         implements Equipment {
 
     /** Charging or discharging. {@code allowed} is 1 in the hours when it may, and 0 in the others. */
-    public record Side(double maxKw, double efficiency, Series allowed) {}
+    public record Side(double maxKw, double efficiency, Series allowed) implements Serializable {}
 
     /** The share of the level that is left after standing for some hours. */
     public double retention(double hours) {

@@ -1,11 +1,12 @@
 package parksim.model;
 
+import java.io.Serializable;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.ZonedDateTime;
 
 /** When a scenario plays and how finely. */
-public record Timing(ZonedDateTime start, long horizon, long step, long lookahead) {
+public record Timing(ZonedDateTime start, long horizon, long step, long lookahead) implements Serializable {
     public ZonedDateTime at(long time) {
         return start.plus(Duration.ofMillis(time));
     }

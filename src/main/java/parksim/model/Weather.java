@@ -1,13 +1,15 @@
 package parksim.model;
 
+import java.io.Serializable;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 
 /** Conditions over consecutive intervals that cover the horizon. */
-public record Weather(List<Reading> readings) {
+public record Weather(List<Reading> readings) implements Serializable {
 
     /** Means over an interval; irradiances are W/m2. */
-    public record Reading(long from, long to, double ghi, double dni, double dhi, double temperatureC, double windMS) {}
+    public record Reading(long from, long to, double ghi, double dni, double dhi, double temperatureC, double windMS)
+            implements Serializable {}
 
     public Series series(ToDoubleFunction<Reading> quantity) {
         return new Series(

@@ -16,6 +16,7 @@ public record Candidate(double[] genes, double first, double second, double viol
 
     /** Equal but for a solver's rounding, in a front whose values are of the order of {@code scale}. */
     public boolean isNear(Candidate other, Candidate scale) {
-        return Math.abs(first - other.first) <= 1e-5 * Math.abs(scale.first) && Math.abs(second - other.second) <= 1e-5 * Math.abs(scale.second);
+        return Math.abs(first - other.first) <= 1e-5 * Math.abs(scale.first)
+                && Math.abs(second - other.second) <= 1e-5 * Math.abs(scale.second);
     }
 }

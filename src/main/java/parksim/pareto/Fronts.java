@@ -42,7 +42,10 @@ public final class Fronts {
 
     /** Without the points that repeat an earlier one. */
     public static List<Candidate> distinct(List<Candidate> all) {
-        return IntStream.range(0, all.size()).filter(i -> all.subList(0, i).stream().noneMatch(earlier -> earlier.isNear(all.get(i), all.get(0)))).mapToObj(all::get).toList();
+        return IntStream.range(0, all.size())
+                .filter(i -> all.subList(0, i).stream().noneMatch(earlier -> earlier.isNear(all.get(i), all.get(0))))
+                .mapToObj(all::get)
+                .toList();
     }
 
     /** Drops the most crowded point, again and again. */

@@ -1,8 +1,8 @@
 package parksim.production;
 
-import parksim.model.Pace;
 import java.util.List;
 import parksim.model.Job;
+import parksim.model.Pace;
 import parksim.model.Plan;
 
 /** Without a plan, a lot joins the queue, in order of arrival, of the machine that would finish it first. */
@@ -17,7 +17,8 @@ final class FirstCome {
         for (int i = 0; modes.size() > 1 && i < modes.size(); i++) {
             Station station = station(floor, modes.get(i));
             Pace pace = station.knownPace();
-            long end = pace.finish(Math.max(arrival, freeFor(station, pace, arrival)), (double) modes.get(i).time());
+            long end = pace.finish(Math.max(arrival, freeFor(station, pace, arrival)), (double)
+                    modes.get(i).time());
             if (end < bestEnd) {
                 best = modes.get(i);
                 bestEnd = end;
@@ -32,13 +33,14 @@ final class FirstCome {
 
     /** When the machine will have served everything that comes before a lot with this arrival. */
     private static long freeFor(Station station, Pace pace, long arrival) {
- long free = station.knownEnd();
+        long free = station.knownEnd();
         for (int i = station.nextRow - (station.awaitsLot() ? 1 : 0); i < station.rows.size(); i++) {
             Row row = station.rows.get(i);
             if (row.expected() > arrival) {
                 break;
             }
-            free = pace.finish(Math.max(free, row.expected()), (double) row.mode().time());
+            free = pace.finish(
+                    Math.max(free, row.expected()), (double) row.mode().time());
         }
         return free;
     }

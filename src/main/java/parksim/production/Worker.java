@@ -122,7 +122,6 @@ abstract class Worker {
         return statusSince;
     }
 
-    
     final Pace knownPace() {
         List<Fault> known = health.knownAt(floor.now());
         return known.isEmpty() ? Pace.STEADY : new Pace(known);

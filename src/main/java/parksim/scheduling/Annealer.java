@@ -66,9 +66,10 @@ final class Annealer {
         double perHourLate = Math.max(1e-9, scale) / Ticks.hours(Math.max(grain, shop.time[0][0] / 4));
         for (long i = 0; i < steps && (i % 256 != 255 || !budget.spent()); i++, temperature *= cooling) {
             squeezable = score.feasible() || !surrogate.capped();
-Score next = neighbour(current);
+            Score next = neighbour(current);
             double worse = next.value() - score.value() + perHourLate * (next.shortfall() - score.shortfall());
-            if (worse <= 0 || next.beats(best.score())
+            if (worse <= 0
+                    || next.beats(best.score())
                     || (worse < 20 * temperature && worse < -temperature * StrictMath.log(random.nextDouble()))) {
                 adoptStarts(trial);
                 current.copyFrom(trial);

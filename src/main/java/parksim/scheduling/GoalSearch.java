@@ -65,11 +65,19 @@ final class GoalSearch {
                     new Effort(1e-5, nodes, budget.timeLeft(), tools.watch().stop()));
             Optional<Appraiser.Appraisal> appraisal = solved.map(each -> appraiser.appraise(each.plan()));
             if (appraisal.isPresent() && appraisal.get().score().feasible()) {
-                return new Found(List.of(appraisal.get()), List.of(appraisal.get().score()), solved.get().bound());
+                return new Found(
+                        List.of(appraisal.get()),
+                        List.of(appraisal.get().score()),
+                        solved.get().bound());
             }
-            // The program leaves out lots' buffers, which the GA keeps; failing that, its nearest miss shows the obstacle.
-            Found bred = new GoalSearch(situation, Search.Method.GA).run(goal, budget.timed() ? budget.part(0.9, 1) : budget);
-            return new Found(bred.plans(), bred.history(), solved.map(JointProgram.Solved::bound).orElse(Double.NaN));
+            // The program leaves out lots' buffers, which the GA keeps; failing that, its nearest miss shows the
+            // obstacle.
+            Found bred = new GoalSearch(situation, Search.Method.GA)
+                    .run(goal, budget.timed() ? budget.part(0.9, 1) : budget);
+            return new Found(
+                    bred.plans(),
+                    bred.history(),
+                    solved.map(JointProgram.Solved::bound).orElse(Double.NaN));
         }
     }
 }

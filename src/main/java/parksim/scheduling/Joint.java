@@ -52,7 +52,8 @@ final class Joint {
             Goal goal,
             List<Slot> slots,
             Embedding embedding,
-            double fixedBill, boolean shortCycles) {
+            double fixedBill,
+            boolean shortCycles) {
         Frame withShortCycles() {
             return new Frame(park, snapshot, grid, goal, slots, embedding, fixedBill, true);
         }
@@ -66,7 +67,7 @@ final class Joint {
         energy = frame.park.energy();
         slots = frame.slots;
         this.soft = soft;
-shortCycles = frame.shortCycles;
+        shortCycles = frame.shortCycles;
         slotEnds = slots.stream().mapToLong(Slot::to).toArray();
         dispatch = slots.isEmpty() ? null : frame.embedding.open(program, soft, Map.of());
         open = new int[goal.perHour() > 0 ? grid.periods() : 0];

@@ -84,9 +84,16 @@ final class JointProgram {
         }
         List<Slot> slots = situation.rehearse(Plan.EMPTY.withTasks(fixedTasks)).slots();
         frame = new Joint.Frame(
-                park, snapshot, grid, goal, slots, new Embedding("", slots, situation.state()), appraiser.bill(slots), false);
- refine();
- }
+                park,
+                snapshot,
+                grid,
+                goal,
+                slots,
+                new Embedding("", slots, situation.state()),
+                appraiser.bill(slots),
+                false);
+        refine();
+    }
 
     private JointProgram(JointProgram whole) {
         frame = whole.frame.withShortCycles();
@@ -130,8 +137,8 @@ final class JointProgram {
     /** Solves the whole program: strictly, or failing that, as near to the targets as can be. */
     Optional<Solved> solve(Supplier<Effort> effort) {
         return search(write(false), new double[0], effort.get())
- .or(() -> withShortCycles().flatMap(finer -> search(finer.write(false), new double[0], effort.get())))
- .or(() -> search(write(true), new double[0], effort.get()));
+                .or(() -> withShortCycles().flatMap(finer -> search(finer.write(false), new double[0], effort.get())))
+                .or(() -> search(write(true), new double[0], effort.get()));
     }
 
     /**
@@ -186,8 +193,11 @@ final class JointProgram {
                     .plan(solution.values())
                     .withTasks(written.jobs == null ? fixedTasks : written.jobs.tasks(solution.values()));
             boolean soft = written.joint.soft;
-            return Optional.of(
-                    new Solved(plan, solution.values(), soft, exactGrid && !soft && withShortCycles().isEmpty() ? solution.bound() : Double.NaN));
+            return Optional.of(new Solved(
+                    plan,
+                    solution.values(),
+                    soft,
+                    exactGrid && !soft && withShortCycles().isEmpty() ? solution.bound() : Double.NaN));
         }
     }
 }

@@ -68,7 +68,7 @@ final class MillColumns {
 
     private void addFlows(WorkshopColumns columns) {
         for (WorkshopColumns.Cycle cycle : columns.cycles) {
-double hours = Ticks.hours(cycle.work());
+            double hours = Ticks.hours(cycle.work());
             columns.workshop
                     .takes()
                     .forEach((name, rate) -> taken[buffer(name)][cycle.start()].add(cycle.level(), rate * hours));
@@ -184,7 +184,8 @@ double hours = Ticks.hours(cycle.work());
     /** What automatic transfers bring waits for room. That holds up nothing if no workshop delivers here, and each take fits. */
     private boolean queuesAtTheDoor(int b) {
         Buffer buffer = joint.production.buffers().get(b);
-        return joint.production.transfers().stream().anyMatch(each -> each.automatic() && each.to().equals(buffer.name()))
+        return joint.production.transfers().stream()
+                        .anyMatch(each -> each.automatic() && each.to().equals(buffer.name()))
                 && largest(made[b]) == 0
                 && largest(taken[b]) + largest(sent[b]) <= buffer.capacity();
     }

@@ -1,7 +1,5 @@
 package parksim.scheduling;
 
-import java.util.function.Function;
-import parksim.model.Ticks;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -11,12 +9,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
 import parksim.cosim.Situation;
 import parksim.model.Named;
 import parksim.model.Plan;
+import parksim.model.Ticks;
 import parksim.scheduling.JointProgram.Solved;
 import parksim.solver.Effort;
 
@@ -57,7 +57,8 @@ final class MillSearch implements Breeder<Solved> {
     static Found run(Situation situation, Goal goal, List<Plan.Task> tasks, Budget budget) {
         try (Appraiser appraiser = new Appraiser(situation, goal, budget.tools().engine())) {
             budget.tools().watch().report(0, "solving for a first plan");
-            Function<Goal, JointProgram> programFor = own -> new JointProgram(situation, own, null, tasks, appraiser, budget.tools().engine());
+            Function<Goal, JointProgram> programFor = own -> new JointProgram(
+                    situation, own, null, tasks, appraiser, budget.tools().engine());
             // The shortest plan lies in any stretch that holds one, and a short stretch is solved far sooner.
             long now = situation.snapshot().now();
             long left = Math.min(goal.deadline(), situation.scenario().timing().horizon()) - now;
@@ -71,12 +72,15 @@ final class MillSearch implements Breeder<Solved> {
             return found(situation, goal, budget, program, false)
                     .or(() -> program.withShortCycles().flatMap(finer -> found(situation, goal, budget, finer, false)))
                     .or(() -> found(situation, goal, budget, program, true))
-                    .orElseGet(() -> new Found(List.of(appraiser.appraise(Plan.EMPTY.withTasks(tasks))), List.of(), Double.NaN));
+                    .orElseGet(() ->
+                            new Found(List.of(appraiser.appraise(Plan.EMPTY.withTasks(tasks))), List.of(), Double.NaN));
         }
     }
 
-    private static Optional<Found> found(Situation situation, Goal goal, Budget budget, JointProgram program, boolean soft) {
-        return program.construct(soft, MillSearch::firstEffort).map(first -> new MillSearch(situation, goal, budget, program, first).run());
+    private static Optional<Found> found(
+            Situation situation, Goal goal, Budget budget, JointProgram program, boolean soft) {
+        return program.construct(soft, MillSearch::firstEffort)
+                .map(first -> new MillSearch(situation, goal, budget, program, first).run());
     }
 
     /** Without a first plan there is nothing to keep, so neither the time limit nor Ctrl-C cuts this short. */

@@ -43,7 +43,7 @@ final class Surrogate {
             }
         }
         capped = Arrays.stream(prices.capKw).flatMapToDouble(Arrays::stream).anyMatch(Double::isFinite);
-shaped = capped
+        shaped = capped
                 || Arrays.stream(prices.rise).flatMapToDouble(Arrays::stream).anyMatch(rise -> rise > 0);
     }
 

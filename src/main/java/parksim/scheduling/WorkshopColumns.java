@@ -1,10 +1,10 @@
 package parksim.scheduling;
 
-import java.util.stream.LongStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import parksim.model.Pace;
 import parksim.model.Plan;
 import parksim.model.Ticks;
@@ -42,13 +42,14 @@ final class WorkshopColumns {
         grid = joint.grid;
         workshop = joint.production.workshops().get(index);
         nominal = Math.max(workshop.cycle(), grid.length());
-        limited = workshop.minRun() > (joint.shortCycles ? grid.length() : nominal) || workshop.maxRun() < grid.time(grid.periods());
+        limited = workshop.minRun() > (joint.shortCycles ? grid.length() : nominal)
+                || workshop.maxRun() < grid.time(grid.periods());
         least = Math.max(workshop.minLevel(), limited ? LEAST_LEVEL : 0);
         Snapshot.LineState state = joint.snapshot.workshops().get(index);
         for (int t = grid.instant(state.freeAt()); t < grid.periods(); t++) {
- for (long work : lengths(t)) {
- addCycle(t, work);
- }
+            for (long work : lengths(t)) {
+                addCycle(t, work);
+            }
         }
         Terms[] running = new Terms[grid.periods()];
         Arrays.setAll(running, t -> new Terms());
@@ -64,7 +65,8 @@ final class WorkshopColumns {
         long period = grid.length();
         LongStream shorter = nominal <= 4 * period
                 ? LongStream.rangeClosed(1, 4).map(periods -> periods * period)
-                : LongStream.of(workshop.maxRun(), joint.goal.deadline() - grid.time(t)).map(most -> most / period * period);
+                : LongStream.of(workshop.maxRun(), joint.goal.deadline() - grid.time(t))
+                        .map(most -> most / period * period);
         return LongStream.concat(LongStream.of(nominal), joint.shortCycles ? shorter : LongStream.empty())
                 .filter(work -> work > 0 && work <= Math.min(nominal, workshop.maxRun()))
                 .distinct()
@@ -81,7 +83,9 @@ final class WorkshopColumns {
             return;
         }
         String kind = work == nominal ? "" : " of " + work;
-        int level = least == 1 ? program.integer(family("level" + kind), t, 0, 1) : program.column(family("level" + kind), t, 0, 1);
+        int level = least == 1
+                ? program.integer(family("level" + kind), t, 0, 1)
+                : program.column(family("level" + kind), t, 0, 1);
         int on = level;
         if (least < 1 && (least > 0 || nominal > grid.length() || !pace.steady())) {
             on = program.integer(family("on" + kind), t, 0, 1);
@@ -143,7 +147,10 @@ final class WorkshopColumns {
             if (values[cycle.level] > 1e-7 && values[cycle.on] > (cycle.on == cycle.level && least < 1 ? 0 : 0.5)) {
                 double level = Math.max(least, Math.min(1, Math.rint(values[cycle.level] * 1e12) / 1e12));
                 Plan.Shift last = shifts.isEmpty() ? null : shifts.get(shifts.size() - 1);
-                if (last != null && last.level() == level && last.length() % nominal == 0 && last.start() + last.length() == grid.time(cycle.start)) {
+                if (last != null
+                        && last.level() == level
+                        && last.length() % nominal == 0
+                        && last.start() + last.length() == grid.time(cycle.start)) {
                     shifts.set(
                             shifts.size() - 1,
                             new Plan.Shift(workshop.name(), last.start(), last.length() + cycle.work, level));

@@ -1,6 +1,5 @@
 package parksim.sizing;
 
-import parksim.model.Series;
 import java.util.Comparator;
 import java.util.List;
 import java.util.NavigableMap;
@@ -14,6 +13,7 @@ import parksim.model.Named;
 import parksim.model.Park;
 import parksim.model.Renewable;
 import parksim.model.Scenario;
+import parksim.model.Series;
 import parksim.model.Sizing;
 import parksim.model.Storage;
 
@@ -37,8 +37,9 @@ public record Design(double[] sizes, double carbonPricePerT) {
                 resize(energy.storages(), sizing, Design::storage),
                 resize(energy.renewables(), sizing, Design::renewable),
                 resize(energy.links(), sizing, Design::link));
-        return scenario.withPark(park.withEnergy(built.withSteering(
-                new Energy.Steering(priceFactor.map(factor -> factor * carbonPricePerT), energy.steering().marginPerKwh()))));
+        return scenario.withPark(park.withEnergy(built.withSteering(new Energy.Steering(
+                priceFactor.map(factor -> factor * carbonPricePerT),
+                energy.steering().marginPerKwh()))));
     }
 
     /** What multiplies each renewable's power. */

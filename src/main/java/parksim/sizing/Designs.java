@@ -1,21 +1,21 @@
 package parksim.sizing;
 
-import parksim.model.Converter;
-import parksim.model.Energy;
-import parksim.model.Named;
-import parksim.dispatch.Setpoints;
 import java.util.Collections;
-import parksim.model.Series;
-import parksim.model.Timing;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import parksim.cosim.FixedDraws;
 import parksim.dispatch.Dispatcher;
 import parksim.dispatch.Scales;
+import parksim.dispatch.Setpoints;
+import parksim.model.Converter;
+import parksim.model.Energy;
+import parksim.model.Named;
 import parksim.model.Pairs;
 import parksim.model.Park;
+import parksim.model.Series;
 import parksim.model.Sizing;
+import parksim.model.Timing;
 import parksim.pareto.Candidate;
 import parksim.pareto.Problem;
 import parksim.search.Lanes;
@@ -25,15 +25,17 @@ import parksim.search.Tools;
 final class Designs implements Problem, AutoCloseable {
     private final Sizing sizing;
     private final List<FixedDraws> draws;
-private final List<Series> wobbles;
+    private final List<Series> wobbles;
     private final Lanes<List<Dispatcher>> lanes;
     private final double mostCarbonPrice;
 
     Designs(Sizing sizing, Tools tools) {
         this.sizing = sizing;
         draws = sizing.days().stream().map(day -> FixedDraws.of(day.scenario())).toList();
-        wobbles = IntStream.range(0, draws.size()).mapToObj(d -> wobble(d, sizing.days().get(d).scenario().timing())).toList();
-lanes = new Lanes<>(
+        wobbles = IntStream.range(0, draws.size())
+                .mapToObj(d -> wobble(d, sizing.days().get(d).scenario().timing()))
+                .toList();
+        lanes = new Lanes<>(
                 () -> draws.stream().map(day -> new Dispatcher(tools.engine())).toList(), tools.workers());
         // At this price a kg of CO2 weighs as much as twenty kWh, beyond which little changes.
         mostCarbonPrice = 20_000
@@ -46,14 +48,18 @@ lanes = new Lanes<>(
      */
     private static Series wobble(int day, Timing timing) {
         double golden = (Math.sqrt(5) - 1) / 2;
-        return Series.every(timing.step(), IntStream.range(0, timing.steps())
-                .mapToDouble(t -> 0.97 + 0.06 * ((day * timing.steps() + t) * golden % 1))
-                .toArray());
+        return Series.every(
+                timing.step(),
+                IntStream.range(0, timing.steps())
+                        .mapToDouble(t -> 0.97 + 0.06 * ((day * timing.steps() + t) * golden % 1))
+                        .toArray());
     }
 
     /** The year's emissions that no design changes. */
     double processKg() {
-        return IntStream.range(0, draws.size()).mapToDouble(d -> sizing.days().get(d).weight() * draws.get(d).processKg()).sum();
+        return IntStream.range(0, draws.size())
+                .mapToDouble(d -> sizing.days().get(d).weight() * draws.get(d).processKg())
+                .sum();
     }
 
     List<FixedDraws> draws() {
@@ -122,34 +128,43 @@ lanes = new Lanes<>(
     private Candidate evaluate(double[] genes, List<Series> priceFactors, List<Dispatcher> dispatchers) {
         Design design = design(genes);
         double[] needed = new double[design.sizes().length];
-double cost = 0;
+        double cost = 0;
         double kg = 0;
         double shortKwh = 0;
         for (int d = 0; d < draws.size(); d++) {
             Sizing.Day day = sizing.days().get(d);
-            Park park = design.applyTo(day.scenario(), sizing, priceFactors.get(d)).park();
+            Park park =
+                    design.applyTo(day.scenario(), sizing, priceFactors.get(d)).park();
             FixedDraws.Outcome outcome =
                     draws.get(d).dispatch(park, design.renewableScales(park.energy(), sizing), dispatchers.get(d));
             cost += day.weight() * outcome.books().totalCost();
             kg += day.weight() * outcome.books().co2Kg();
             for (int i = 0; i < needed.length; i++) {
-    needed[i] = Math.max(needed[i], neededSize(sizing.items().get(i), design.sizes()[i], park.energy(), outcome.course()));
-}
-shortKwh += outcome.shortKwh() > 1e-5 ? outcome.shortKwh() : 0;
+                needed[i] = Math.max(
+                        needed[i],
+                        neededSize(sizing.items().get(i), design.sizes()[i], park.energy(), outcome.course()));
+            }
+            shortKwh += outcome.shortKwh() > 1e-5 ? outcome.shortKwh() : 0;
         }
         Design trimmed = shortKwh > 0 ? design : new Design(needed, design.carbonPricePerT());
-return new Candidate(genes(trimmed), cost + trimmed.yearlyInvestment(sizing), kg / 1000, shortKwh); }
+        return new Candidate(genes(trimmed), cost + trimmed.yearlyInvestment(sizing), kg / 1000, shortKwh);
+    }
 
     /** Capacity that the dispatch never used can go without changing it, unless some other limit follows from it. */
     private static double neededSize(Sizing.Item item, double size, Energy energy, List<Setpoints> course) {
         int index = Named.indexOf(energy.converters(), item.name());
         Converter unit = index < 0 ? null : energy.converters().get(index);
-        if (unit == null || item.scalesRates() || unit.minKw() > 0 || unit.initialKw() > 0 || energy.steering().marginPerKwh() > 0) {
+        if (unit == null
+                || item.scalesRates()
+                || unit.minKw() > 0
+                || unit.initialKw() > 0
+                || energy.steering().marginPerKwh() > 0) {
             return size;
         }
         double peak = course.stream()
                 .filter(set -> set.slot().share(unit) > 0)
-                .mapToDouble(set -> set.converters().get(index).kw() / set.slot().share(unit))
+                .mapToDouble(
+                        set -> set.converters().get(index).kw() / set.slot().share(unit))
                 .max()
                 .orElse(0);
         return Math.min(size, Math.max(item.min(), Math.ceil(peak * 1e4) / 1e4));

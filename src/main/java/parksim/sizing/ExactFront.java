@@ -77,8 +77,7 @@ final class ExactFront {
         List<Point> front = new ArrayList<>(List.of(cheapest.get()));
         for (int i = 1; i < points && range > 1e-7 * Math.abs(most) && !watch.stopped(); i++) {
             // The last tonne has no finite price, so the front stops a hair short of it.
-            solve(false, most - range * Math.min(0.9999, i / (points - 1.0)))
-                    .ifPresent(front::add);
+            solve(false, most - range * Math.min(0.9999, i / (points - 1.0))).ifPresent(front::add);
             watch.report(i / (double) points, "point " + (i + 1) + " of " + points);
         }
         return front;
@@ -112,12 +111,12 @@ final class ExactFront {
         private final double year =
                 sizing.days().stream().mapToDouble(Sizing.Day::weight).sum();
         private final Terms kg = new Terms();
-private final Terms cost = new Terms();
+        private final Terms cost = new Terms();
         private final int limit;
 
         Written(boolean cleanest, double mostKg) {
             Terms steered = new Terms();
- Map<String, Sized> sized = new HashMap<>();
+            Map<String, Sized> sized = new HashMap<>();
             for (int i = 0; i < shares.length; i++) {
                 Sizing.Item item = sizing.items().get(i);
                 shares[i] = program.column(program.family(item.name() + " built"), 0, item.min() / item.max(), 1);
@@ -128,13 +127,13 @@ private final Terms cost = new Terms();
                 Formulation formulation = embedding.open(program, false, sized);
                 formulation.close();
                 cost.add(formulation.costTerms(), day.weight() / year);
-steered.add(formulation.tieBreakTerms(), day.weight() / year);
+                steered.add(formulation.tieBreakTerms(), day.weight() / year);
                 kg.add(formulation.emissionTerms(), day.weight() / year);
                 formulations.add(formulation);
             });
             limit = program.atMost(program.family("emissions"), 0, new Terms().add(kg, 1), mostKg);
             steered.add(cost, 1);
-program.minimise(cleanest ? new Terms().add(kg, 1).add(steered, 1e-6) : steered, 0, 128);
+            program.minimise(cleanest ? new Terms().add(kg, 1).add(steered, 1e-6) : steered, 0, 128);
         }
 
         Point read(Solution solution) {
@@ -147,7 +146,10 @@ program.minimise(cleanest ? new Terms().add(kg, 1).add(steered, 1e-6) : steered,
                                     / 1e4
                             + 0.0)
                     .toArray();
-            return new Point(new Design(sizes, Math.max(0, -1000 * solution.duals()[limit])), solution.value(cost), solution.value(kg));
+            return new Point(
+                    new Design(sizes, Math.max(0, -1000 * solution.duals()[limit])),
+                    solution.value(cost),
+                    solution.value(kg));
         }
     }
 }

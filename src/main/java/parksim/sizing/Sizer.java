@@ -1,10 +1,10 @@
 package parksim.sizing;
 
 import java.util.Comparator;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import parksim.audit.Audit;
 import parksim.cosim.CoSimulation;
 import parksim.cosim.RunOptions;
@@ -41,7 +41,7 @@ public final class Sizer {
     public static SizingResult size(Sizing sizing, Method method, Effort effort, Tools tools) {
         try (Designs designs = new Designs(sizing, tools)) {
             Traced traced = trace(sizing, designs, method, effort, tools);
-List<Candidate> front = traced.front();
+            List<Candidate> front = traced.front();
             if (front.isEmpty()) {
                 Design largest = new Design(
                         sizing.items().stream().mapToDouble(Sizing.Item::max).toArray(), 0);
@@ -74,41 +74,62 @@ List<Candidate> front = traced.front();
      */
     private record Traced(List<Candidate> asWritten, List<Candidate> blends) {
         List<Candidate> front() {
-            List<Candidate> feasible = Stream.concat(asWritten.stream(), blends.stream()).filter(Candidate::feasible).toList();
+            List<Candidate> feasible = Stream.concat(asWritten.stream(), blends.stream())
+                    .filter(Candidate::feasible)
+                    .toList();
             return Fronts.best(Fronts.distinct(feasible), Integer.MAX_VALUE);
         }
 
         int choose(List<Candidate> front, double[] weights) {
             double[] closeness = Topsis.closeness(front, weights);
-            return IntStream.range(0, front.size()).boxed()
-                .max(Comparator.<Integer, Boolean>comparing(i -> asWritten.contains(front.get(i))).thenComparingDouble(i -> closeness[i]))
-                .orElseThrow();
+            return IntStream.range(0, front.size())
+                    .boxed()
+                    .max(Comparator.<Integer, Boolean>comparing(i -> asWritten.contains(front.get(i)))
+                            .thenComparingDouble(i -> closeness[i]))
+                    .orElseThrow();
         }
     }
 
     private static Traced trace(Sizing sizing, Designs designs, Method method, Effort effort, Tools tools) {
         if (method != Method.EXACT) {
             Variation variation = method == Method.NSGA2 ? Variation.NSGA2 : Variation.HANSGA2;
-            List<Candidate> bred = Nsga.run(designs, variation, effort.population, effort.generations, tools.seed(), tools.watch());
-            return new Traced(designs.evaluateAsWritten(bred.stream().map(Candidate::genes).toList()), bred);
+            List<Candidate> bred =
+                    Nsga.run(designs, variation, effort.population, effort.generations, tools.seed(), tools.watch());
+            return new Traced(
+                    designs.evaluateAsWritten(
+                            bred.stream().map(Candidate::genes).toList()),
+                    bred);
         }
         try (Solver solver = Solver.open(tools.engine())) {
-            List<ExactFront.Point> points = new ExactFront(sizing, designs.draws(), solver).trace(effort.points, tools.watch());
-            List<Candidate> run = designs.evaluateAsWritten(points.stream().map(point -> designs.genes(point.design())).toList());
+            List<ExactFront.Point> points =
+                    new ExactFront(sizing, designs.draws(), solver).trace(effort.points, tools.watch());
+            List<Candidate> run = designs.evaluateAsWritten(
+                    points.stream().map(point -> designs.genes(point.design())).toList());
             return new Traced(run, blends(sizing, designs, points, run));
         }
     }
 
     /** The program only approximates emission curves, so with those, only points that were run count. */
-    private static List<Candidate> blends(Sizing sizing, Designs designs, List<ExactFront.Point> traced, List<Candidate> run) {
-        if (run.isEmpty() || !run.get(0).feasible() || sizing.days().stream().anyMatch(day -> !day.scenario().park().energy().carbon().curves().isEmpty())) {
+    private static List<Candidate> blends(
+            Sizing sizing, Designs designs, List<ExactFront.Point> traced, List<Candidate> run) {
+        if (run.isEmpty()
+                || !run.get(0).feasible()
+                || sizing.days().stream().anyMatch(day -> !day.scenario()
+                        .park()
+                        .energy()
+                        .carbon()
+                        .curves()
+                        .isEmpty())) {
             return List.of();
         }
         double days = sizing.days().stream().mapToDouble(Sizing.Day::weight).sum();
         double fixedCost = run.get(0).first() - days * traced.get(0).cost();
         return IntStream.range(1, run.size())
-                .mapToObj(i -> new Candidate(run.get(i).genes(), fixedCost + days * traced.get(i).cost(), (designs.processKg() + days * traced.get(i).kg()) / 1000, 0))
-                
+                .mapToObj(i -> new Candidate(
+                        run.get(i).genes(),
+                        fixedCost + days * traced.get(i).cost(),
+                        (designs.processKg() + days * traced.get(i).kg()) / 1000,
+                        0))
                 .toList();
     }
 

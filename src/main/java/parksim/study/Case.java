@@ -1,5 +1,6 @@
 package parksim.study;
 
+import java.io.Serializable;
 import parksim.chance.Chance;
 import parksim.cosim.RunOptions;
 import parksim.cosim.RunResult;
@@ -10,7 +11,7 @@ import parksim.scheduling.Runner;
 import parksim.search.Tools;
 
 /** A scenario with its plan settled, under a name. */
-public record Case(String label, Scenario scenario, Search search) {
+public record Case(String label, Scenario scenario, Search search) implements Serializable {
 
     /** An audited run of replication {@code replication}, or for 0, the run in which nothing is random. */
     public RunResult run(long replication, Tools tools) {

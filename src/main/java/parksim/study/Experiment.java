@@ -1,12 +1,14 @@
 package parksim.study;
 
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Objects;
+import parksim.search.Tools;
 
 /** Work in numbered units, each of which gives the same row whenever and wherever it is run. */
 public interface Experiment {
     /** A unit's numbers, of which NaN means none. A unit that failed has a message and no numbers. */
-    record Row(long unit, double[] values, String failure) {
+    record Row(long unit, double[] values, String failure) implements Serializable {
         public boolean failed() {
             return !failure.isEmpty();
         }
@@ -15,6 +17,13 @@ public interface Experiment {
             return failed() ? Double.NaN : values[column];
         }
     }
+
+    /** All that another process needs to set the experiment up again. */
+    interface Recipe extends Serializable {
+        Experiment on(Tools tools);
+    }
+
+    Recipe recipe();
 
     long units();
 

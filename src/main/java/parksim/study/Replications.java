@@ -28,6 +28,18 @@ public final class Replications implements Experiment {
                 .toList();
     }
 
+    private record Design(List<Case> cases, long first, long count) implements Recipe {
+        @Override
+        public Experiment on(Tools tools) {
+            return new Replications(cases, first, count, tools);
+        }
+    }
+
+    @Override
+    public Recipe recipe() {
+        return new Design(cases, first, isRandom() ? count : 0);
+    }
+
     public List<Case> cases() {
         return cases;
     }

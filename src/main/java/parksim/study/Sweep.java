@@ -1,5 +1,6 @@
 package parksim.study;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -34,7 +35,8 @@ public final class Sweep implements Experiment {
 
     /** A depth is the share of capacity that is lost. */
     public record Settings(
-            List<String> targets, boolean pairs, List<Long> starts, List<Long> durations, List<Double> depths) {}
+            List<String> targets, boolean pairs, List<Long> starts, List<Long> durations, List<Double> depths)
+            implements Serializable {}
 
     /** One or two elements that fail together. */
     public record Injection(List<String> targets, long start, long duration, double depth) {
@@ -55,6 +57,18 @@ public final class Sweep implements Experiment {
             }
         }
         baseline = subject.run(0, tools);
+    }
+
+    private record Design(Case subject, Settings settings) implements Recipe {
+        @Override
+        public Experiment on(Tools tools) {
+            return new Sweep(subject, settings, tools);
+        }
+    }
+
+    @Override
+    public Recipe recipe() {
+        return new Design(subject, settings);
     }
 
     public Settings settings() {

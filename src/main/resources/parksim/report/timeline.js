@@ -77,7 +77,12 @@ function faultBands() {
   const data = page.run.faults.filter(([, from, to]) => to > view.from && from < view.to).slice(0, 300);
   // Faults that strike together make one band, or it would darken with their number.
   const spans = [...new Map(data.map(([, from, to]) => [`${from} ${to}`, [{ xAxis: from }, { xAxis: to }]])).values()];
-  return { type: "line", data: [], markArea: { silent: true, itemStyle: { color: FAULT_BAND }, data: spans } };
+  return {
+    type: "line",
+    data: [],
+    z: 5,
+    markArea: { z: 5, silent: true, itemStyle: { color: FAULT_BAND }, data: spans },
+  };
 }
 
 /** A chart on the shared axis. `series` is asked again whenever the view changes. */

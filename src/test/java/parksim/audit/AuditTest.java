@@ -1,6 +1,5 @@
 package parksim.audit;
 
-import parksim.model.Series;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -15,6 +14,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import parksim.Sketch;
 import parksim.cosim.RunResult;
 import parksim.model.Fault;
+import parksim.model.Series;
 import parksim.model.Ticks;
 
 /** Doctors one number of a sound run at a time. */
@@ -56,8 +56,8 @@ class AuditTest {
     }
 
     private static final RunResult FLEXIBLE = Sketch.of(
-        "horizon: 3h",
-        """
+                    "horizon: 3h",
+                    """
         buses: {power: {}, cold: {}, steam: {}, warm: {vent: true}}
         markets: {grid: {bus: power, buy_price: [1, 9, 9]}, steam-main: {bus: steam, buy_price: 1}}
         converters: {chiller: {input: power, outputs: {cold: 2}}}
@@ -67,27 +67,29 @@ class AuditTest {
         fleets: {cars: {bus: power, plugged: "00:00-02:00", capacity_kwh: 40, arrival_kwh: 10, max_charge_kw: 20}}
         workshops: {press: {kw: {steam: 100}}}
         recoveries: {press-heat: {of: press, from: steam, to: warm, share: 0.5}}
-        """).run();
+        """)
+            .run();
 
     static Stream<Arguments> flexibleDoctorings() {
         String energy = "scenario.park.energy.";
         return Stream.of(
-            Arguments.of(energy + "sharedCapacities.0.capacityKw", 30.0, "the shared output"),
-            Arguments.of(energy + "storages.0.charge.allowed", Series.ZERO, "battery at 0:00"),
-            Arguments.of(energy + "storages.0.wearPerKwh", 2.0, "cost."),
-            Arguments.of(energy + "renewables.0.source.share", 0.4, "press-heat at 0:00"),
-            Arguments.of(energy + "loads.0.levers.0.share", 0.1, "the flexible power"),
-            Arguments.of(energy + "loads.0.levers.1.costPerKwh", 2.0, "cost.compensation"),
-            Arguments.of("intervals.1.setpoints.loads.0.leverKw.1", 5.0, "the day's shifted energy"),
-            Arguments.of(energy + "fleets.0.charging.maxKw", 15.0, "the charging power"),
-            Arguments.of(energy + "fleets.0.charge.arrivalKwh", 5.0, "cars at 0:00: the level"),
-            Arguments.of("intervals.1.setpoints.fleets.0.missingKwh", 5.0, "missing at departure"));
+                Arguments.of(energy + "sharedCapacities.0.capacityKw", 30.0, "the shared output"),
+                Arguments.of(energy + "storages.0.charge.allowed", Series.ZERO, "battery at 0:00"),
+                Arguments.of(energy + "storages.0.wearPerKwh", 2.0, "cost."),
+                Arguments.of(energy + "renewables.0.source.share", 0.4, "press-heat at 0:00"),
+                Arguments.of(energy + "loads.0.levers.0.share", 0.1, "the flexible power"),
+                Arguments.of(energy + "loads.0.levers.1.costPerKwh", 2.0, "cost.compensation"),
+                Arguments.of("intervals.1.setpoints.loads.0.leverKw.1", 5.0, "the day's shifted energy"),
+                Arguments.of(energy + "fleets.0.charging.maxKw", 15.0, "the charging power"),
+                Arguments.of(energy + "fleets.0.charge.arrivalKwh", 5.0, "cars at 0:00: the level"),
+                Arguments.of("intervals.1.setpoints.fleets.0.missingKwh", 5.0, "missing at departure"));
     }
 
     @ParameterizedTest
     @MethodSource("flexibleDoctorings")
     void catchesInFlexibleParks(String path, Object value, String finding) throws ReflectiveOperationException {
-        assertThat(String.join("\n", Audit.findings((RunResult) with(FLEXIBLE, path, value)))).contains(finding);
+        assertThat(String.join("\n", Audit.findings((RunResult) with(FLEXIBLE, path, value))))
+                .contains(finding);
     }
 
     static Stream<Arguments> doctorings() {

@@ -19,8 +19,8 @@ class RandomParksTest {
 
     @Property(tries = 150, seed = "1")
     void theAuditHoldsWhateverBreaks(@ForAll long seed, @ForAll boolean planned, @ForAll boolean random) {
-        RandomPark park =
-                new RandomPark(seed, 8).energy(false).shop(3, 4).mill().faults(4, false);
+        RandomPark park = new RandomPark(seed, 8).energy(false);
+        park = (seed % 3 == 0 ? park.flexible() : park).shop(3, 4).mill().faults(4, false);
         Scenario scenario = (planned ? park.planned() : park.sketch()).scenario();
         RunOptions options = RunOptions.on(EngineChoice.NATIVE).withChance(random ? new Chance(seed, 1) : null);
         assertThat(Audit.findings(CoSimulation.run(scenario, options))).isEmpty();

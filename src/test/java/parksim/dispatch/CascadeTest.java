@@ -1,20 +1,22 @@
 package parksim.dispatch;
 
-import parksim.Sketch;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static parksim.Sketch.flow;
+
+import org.junit.jupiter.api.Test;
+import parksim.Sketch;
 
 class CascadeTest {
     private static Sketch store(String... settings) {
         return Sketch.of(
-                "horizon: 3h",
-                """
+                        "horizon: 3h",
+                        """
                 buses: {power: {}}
                 markets: {grid: {bus: power, buy_price: [1, 5, 9]}}
                 storages: {ice: {bus: power, capacity_kwh: 100}}
                 loads: {site: {bus: power, kw: [0, 30, 40]}}
-                """).set(settings);
+                """)
+                .set(settings);
     }
 
     @Test
@@ -48,13 +50,14 @@ class CascadeTest {
     @Test
     void heatGoesDownAGradeButNotUp() {
         Sketch.of(
-                "horizon: 2h",
-                """
+                        "horizon: 2h",
+                        """
                 buses: {steam: {}, warm: {}}
                 markets: {steam-main: {bus: steam, buy_price: 3}, warm-main: {bus: warm, buy_price: [1, 7]}}
                 links: {let-down: {from: steam, to: warm}}
                 loads: {press: {bus: steam, kw: 10}, water: {bus: warm, kw: 100}}
-                """).costs(20 * 3 + 100 + 100 * 3);
+                """)
+                .costs(20 * 3 + 100 + 100 * 3);
     }
 
     @Test
@@ -71,6 +74,7 @@ class CascadeTest {
                 """);
         assertThat(flow(sketch.run(), "chiller", "cold")).isEqualTo("40 0 40");
         sketch.costs(200 + 40 * 10);
-        assertThat(flow(sketch.set("faults.0.capacity=0.5").run(), "chiller", "cold")).isEqualTo("40 20 40");
+        assertThat(flow(sketch.set("faults.0.capacity=0.5").run(), "chiller", "cold"))
+                .isEqualTo("40 20 40");
     }
 }

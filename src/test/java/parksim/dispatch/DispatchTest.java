@@ -35,8 +35,8 @@ class DispatchTest {
             """;
 
     private static RunResult cheapest(Sketch sketch, double cost) {
-return sketch.costs(cost);
-}
+        return sketch.costs(cost);
+    }
 
     private static Sketch plant(String... settings) {
         return Sketch.of("horizon: 3h", PLANT).set(settings);
@@ -207,12 +207,16 @@ return sketch.costs(cost);
 
     @Test
     void aStorageWithoutALimitTakesOnlyTheFreeEnergyThatItNeeds() {
-        battery("storages.battery.capacity_kwh=", "markets.grid.buy_price=[0, 9, 9]").costs(0);
+        battery("storages.battery.capacity_kwh=", "markets.grid.buy_price=[0, 9, 9]")
+                .costs(0);
     }
 
     @Test
     void aMissingLimitIsNoLimit() {
-        Sketch.of("horizon: 1h", Sketch.GRID + "storages: {b: {bus: power, initial_kwh: 1000, min_power_kw: 20, loss_per_h: 0.1}}")
+        Sketch.of(
+                        "horizon: 1h",
+                        Sketch.GRID
+                                + "storages: {b: {bus: power, initial_kwh: 1000, min_power_kw: 20, loss_per_h: 0.1}}")
                 .costs(100);
         Sketch.of("horizon: 1h", Sketch.GRID + "storages: {b: {bus: power, initial_kwh: 5000, end: free}}")
                 .set("markets.grid.sell_price=0.5")

@@ -1,14 +1,15 @@
 package parksim.pareto;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import parksim.search.Watch;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import parksim.search.Watch;
 
 class ParetoTest {
     /** Zitzler, Deb and Thiele's first three problems, whose fronts have g = 1. */
@@ -27,7 +28,9 @@ class ParetoTest {
         }
 
         double shareOfTrueFront(List<Candidate> found) {
-            List<Candidate> truth = IntStream.rangeClosed(0, 10_000).mapToObj(i -> at(new double[] {i / 1e4}, 1)).toList();
+            List<Candidate> truth = IntStream.rangeClosed(0, 10_000)
+                    .mapToObj(i -> at(new double[] {i / 1e4}, 1))
+                    .toList();
             return Fronts.hypervolume(found, 1.1, 1.1) / Fronts.hypervolume(truth, 1.1, 1.1);
         }
     }
@@ -57,7 +60,8 @@ class ParetoTest {
 
     @Test
     void theHypervolumeIsTheAreaUnderTheStaircase() {
-        assertThat(Fronts.hypervolume(List.of(point(1, 3), point(2, 1), point(3, 2), point(9, 0)), 4, 4)).isEqualTo(3 + 4);
+        assertThat(Fronts.hypervolume(List.of(point(1, 3), point(2, 1), point(3, 2), point(9, 0)), 4, 4))
+                .isEqualTo(3 + 4);
     }
 
     @Test
@@ -72,7 +76,8 @@ class ParetoTest {
     void topsisMatchesHandWorking() {
         // Both columns have length 13, so the distances are those of the raw points from (3, 3) and (12, 12).
         List<Candidate> points = List.of(point(3, 12), point(4, 4), point(12, 3));
-        assertThat(Topsis.closeness(points, new double[] {0.5, 0.5})).containsExactly(new double[] {0.5, 8 / 9.0, 0.5}, within(1e-12));
+        assertThat(Topsis.closeness(points, new double[] {0.5, 0.5}))
+                .containsExactly(new double[] {0.5, 8 / 9.0, 0.5}, within(1e-12));
         assertThat(Topsis.choose(points, new double[] {1, 0})).isZero();
         assertThat(Topsis.choose(points, new double[] {0, 1})).isEqualTo(2);
     }

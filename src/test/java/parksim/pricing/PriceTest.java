@@ -1,25 +1,25 @@
 package parksim.pricing;
 
-import java.util.Arrays;
-import parksim.pareto.Candidate;
-import parksim.Cli;
-import java.util.Comparator;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import parksim.Sketch;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static parksim.Cli.figure;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import parksim.Cli;
+import parksim.Sketch;
+import parksim.pareto.Candidate;
 
 class PriceTest {
     private static final double[] GRID = {0.2, 2.2, 1.1};
@@ -57,27 +57,40 @@ class PriceTest {
 
     private static Stream<int[]> triples(int least, int most) {
         int n = most - least + 1;
-        return IntStream.range(0, n * n * n).mapToObj(i -> new int[] {least + i % n, least + i / n % n, least + i / n / n});
+        return IntStream.range(0, n * n * n)
+                .mapToObj(i -> new int[] {least + i % n, least + i / n % n, least + i / n / n});
     }
 
     private static Answer bestAnswer(int[] prices) {
-        return triples(-1, 1).filter(shift -> Arrays.stream(shift).sum() == 0)
+        return triples(-1, 1)
+                .filter(shift -> Arrays.stream(shift).sum() == 0)
                 .flatMap(shift -> triples(0, 1).map(cut -> new Answer(shift, cut)))
-                .min(Comparator.<Answer>comparingDouble(answer -> answer.cost(prices)).thenComparingDouble(answer -> sum(t -> t * answer.kw(t))))
+                .min(Comparator.<Answer>comparingDouble(answer -> answer.cost(prices))
+                        .thenComparingDouble(answer -> sum(t -> t * answer.kw(t))))
                 .orElseThrow();
     }
 
     private static List<double[]> rows(Path file, int skipped) throws IOException {
-        return Files.readAllLines(file).stream().skip(1)
-                .map(line -> Arrays.stream(line.split(",", -1)).skip(skipped).mapToDouble(Double::parseDouble).toArray())
+        return Files.readAllLines(file).stream()
+                .skip(1)
+                .map(line -> Arrays.stream(line.split(",", -1))
+                        .skip(skipped)
+                        .mapToDouble(Double::parseDouble)
+                        .toArray())
                 .toList();
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"dbo-pso", "pso"})
     void theSearchFindsTheFrontOfAnEnumeratedGame(String method) throws IOException {
-        List<Candidate> all = triples(1, 3).filter(prices -> Arrays.stream(prices).sum() <= 7).map(prices -> bestAnswer(prices).outcome(prices)).toList();
-        List<Candidate> truth = all.stream().filter(one -> all.stream().noneMatch(other -> other.dominates(one))).sorted(Comparator.comparingDouble(Candidate::first)).toList();
+        List<Candidate> all = triples(1, 3)
+                .filter(prices -> Arrays.stream(prices).sum() <= 7)
+                .map(prices -> bestAnswer(prices).outcome(prices))
+                .toList();
+        List<Candidate> truth = all.stream()
+                .filter(one -> all.stream().noneMatch(other -> other.dominates(one)))
+                .sorted(Comparator.comparingDouble(Candidate::first))
+                .toList();
         Cli.succeed("price", GAME.file(), "--method", method, "--population", 20, "--generations", 20, "--out", out);
         List<double[]> front = rows(out.resolve("front.csv"), 0);
         assertThat(front).hasSizeGreaterThan(1).hasSameSizeAs(truth);
@@ -85,31 +98,51 @@ class PriceTest {
             assertThat(front.get(i)[0]).isCloseTo(-truth.get(i).first(), within(1e-5));
             assertThat(front.get(i)[1]).isCloseTo(-truth.get(i).second(), within(1e-5));
         }
-        int[] prices = rows(out.resolve("prices.csv"), 2).stream().mapToInt(row -> (int) row[0]).toArray();
-        assertThat(figure(out, "accounts.aggregator.total")).isCloseTo(bestAnswer(prices).cost(prices), within(1e-5));
+        int[] prices = rows(out.resolve("prices.csv"), 2).stream()
+                .mapToInt(row -> (int) row[0])
+                .toArray();
+        assertThat(figure(out, "accounts.aggregator.total"))
+                .isCloseTo(bestAnswer(prices).cost(prices), within(1e-5));
     }
 
     @Test
     void vehiclesChargeInTheCheapestHoursAtTheFinalPrices() throws IOException {
         Sketch sketch = Sketch.of(
                 "horizon: 4h\npricing: {prices: {charging: {min: 1, max: 5, max_mean: 3}}}",
-                Sketch.GRID + "fleets: {cars: {bus: power, plugged: '00:00-04:00', capacity_kwh: 30, arrival_kwh: 15, max_charge_kw: 10}}");
+                Sketch.GRID
+                        + "fleets: {cars: {bus: power, plugged: '00:00-04:00', capacity_kwh: 30, arrival_kwh: 15, max_charge_kw: 10}}");
         Cli.succeed("price", sketch.file(), "--population", 8, "--generations", 5, "--out", out);
-        double[] prices = rows(out.resolve("prices.csv"), 2).stream().mapToDouble(row -> row[0]).sorted().toArray();
+        double[] prices = rows(out.resolve("prices.csv"), 2).stream()
+                .mapToDouble(row -> row[0])
+                .sorted()
+                .toArray();
         assertThat(Arrays.stream(prices).sum()).isLessThanOrEqualTo(12);
-        assertThat(figure(out, "accounts.vehicles.charging_cost")).isCloseTo(10 * prices[0] + 5 * prices[1], within(1e-5));
+        assertThat(figure(out, "accounts.vehicles.charging_cost"))
+                .isCloseTo(10 * prices[0] + 5 * prices[1], within(1e-5));
         assertThat(figure(out, "profit")).isCloseTo(10 * prices[0] + 5 * prices[1] - 15, within(1e-5));
     }
 
     @Test
     void paymentsBalanceAndTheChosenPricesReplayOnAnyThreadCount() throws IOException {
         for (int threads = 1; threads <= 2; threads++) {
-            Cli.succeed("price", "scenarios/multi-party-day.yaml", "--population", 8, "--generations", 3, "--threads", threads, "--out", out.resolve("on" + threads));
+            Cli.succeed(
+                    "price",
+                    "scenarios/multi-party-day.yaml",
+                    "--population",
+                    8,
+                    "--generations",
+                    3,
+                    "--threads",
+                    threads,
+                    "--out",
+                    out.resolve("on" + threads));
         }
         Path priced = out.resolve("on1");
         assertThat(Cli.files(out.resolve("on2"))).isEqualTo(Cli.files(priced));
         // Payments between the parties cancel, which leaves what the park pays to others.
-        assertThat(figure(priced, "accounts.aggregator.total") + figure(priced, "accounts.vehicles.charging_cost") - figure(priced, "profit"))
+        assertThat(figure(priced, "accounts.aggregator.total")
+                        + figure(priced, "accounts.vehicles.charging_cost")
+                        - figure(priced, "profit"))
                 .isCloseTo(figure(priced, "cost.total"), within(1e-4));
         Cli.succeed("dispatch", priced.resolve("replay.yaml"), "--out", out.resolve("again"));
         assertThat(figure(out.resolve("again"), "cost.total")).isCloseTo(figure(priced, "cost.total"), within(1e-4));

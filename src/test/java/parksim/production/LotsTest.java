@@ -1,10 +1,10 @@
 package parksim.production;
 
-import java.util.List;
 import static org.assertj.core.api.Assertions.assertThat;
 import static parksim.Sketch.messages;
 import static parksim.Sketch.timeline;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import parksim.Sketch;
 import parksim.cosim.RunResult;
@@ -116,7 +116,8 @@ class LotsTest {
     void withoutAPlanALotAvoidsAMachineThatIsKnownToBeSlow() {
         String model = "machines: {M: {}, N: {}}\njobs: {A: {steps: [{machines: {M: {time: 2h}, N: {time: 3h}}}]}}";
         for (String fault : List.of("at: 0h, capacity: 0.25", "at: 1h, announced: true")) {
-            RunResult run = Sketch.of("horizon: 12h\nfaults: [{target: M, for: 8h, " + fault + "}]", model).run();
+            RunResult run = Sketch.of("horizon: 12h\nfaults: [{target: M, for: 8h, " + fault + "}]", model)
+                    .run();
             assertThat(timeline(run, "N")).isEqualTo("0-3 A");
         }
     }

@@ -1,6 +1,5 @@
 package parksim.scheduling;
 
-import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static parksim.Sketch.timeline;
@@ -8,6 +7,7 @@ import static parksim.Sketch.timeline;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -244,7 +244,10 @@ class ScheduleTest {
     }
 
     private static double makespan(String model, String... settings) {
-        Scheduled scheduled = schedule(model, Stream.concat(Stream.of("search.minimise=makespan"), Stream.of(settings)).toArray(String[]::new));
+        Scheduled scheduled = schedule(
+                model,
+                Stream.concat(Stream.of("search.minimise=makespan"), Stream.of(settings))
+                        .toArray(String[]::new));
         assertThat(scheduled.replay().violations()).isEmpty();
         return Ticks.hours(scheduled.replay().makespan());
     }
@@ -252,8 +255,12 @@ class ScheduleTest {
     @Test
     void theShortestPlanWaitsForSupply() {
         String job = "machines: {M: {}, N: {}}\njobs:\n  A: {steps: [{machines: {M: {time: 2h, kw: {power: 100}}}}]}\n";
-        assertThat(makespan(TARIFF + job, "faults=[{target: grid, at: 1h, for: 2h, announced: true}]")).isEqualTo(5);
-        assertThat(makespan(TARIFF + job + "  B: {steps: [{machines: {N: {time: 2h, kw: {power: 100}}}}]}", "markets.grid.max_buy_kw=100")).isEqualTo(4);
+        assertThat(makespan(TARIFF + job, "faults=[{target: grid, at: 1h, for: 2h, announced: true}]"))
+                .isEqualTo(5);
+        assertThat(makespan(
+                        TARIFF + job + "  B: {steps: [{machines: {N: {time: 2h, kw: {power: 100}}}}]}",
+                        "markets.grid.max_buy_kw=100"))
+                .isEqualTo(4);
     }
 
     @ParameterizedTest
@@ -262,13 +269,16 @@ class ScheduleTest {
         String oven = "buffers: {done: {target: 3}}\nworkshops: {oven: {makes: {done: 1}, cycle: 2h}}\n";
         assertThat(makespan(oven, method, "horizon=3h")).isEqualTo(3);
         assertThat(makespan(oven, method, "workshops.oven.max_run=1h")).isEqualTo(5);
-        assertThat(makespan(oven, method, "horizon=4h", "faults=[{target: oven, at: 1h, for: 1h, announced: true}]")).isEqualTo(4);
+        assertThat(makespan(oven, method, "horizon=4h", "faults=[{target: oven, at: 1h, for: 1h, announced: true}]"))
+                .isEqualTo(4);
         assertThat(makespan(
-                """
+                        """
                 buffers: {yard: {initial: 5}, dock: {capacity: 2}, done: {target: 2}}
                 workshops: {oven: {takes: {dock: 1}, makes: {done: 1}}}
                 transfers: {belt: {from: yard, to: dock, automatic: true}}
-                """, method)).isEqualTo(2);
+                """,
+                        method))
+                .isEqualTo(2);
     }
 
     @ParameterizedTest
@@ -276,13 +286,15 @@ class ScheduleTest {
     void aPlanAllowsForBlocking(String method) {
         // Without room before N, C can hide behind only one of N's two steps.
         assertThat(makespan(
-                """
+                        """
                 buffers: {Q: {capacity: 0}}
                 machines: {M: {}, N: {buffer: Q}}
                 jobs:
                   A: &job {steps: [{machines: {M: {time: 1h}}}, {machines: {N: {time: 2h}}}]}
                   B: *job
                   C: {steps: [{machines: {M: {time: 3h}}}]}
-                """, method)).isEqualTo(6);
+                """,
+                        method))
+                .isEqualTo(6);
     }
 }

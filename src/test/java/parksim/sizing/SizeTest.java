@@ -1,21 +1,21 @@
 package parksim.sizing;
 
-import java.util.Arrays;
-import parksim.Cli;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import parksim.model.Sizing;
-import parksim.Sketch;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static parksim.Cli.figure;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import parksim.Cli;
+import parksim.Sketch;
+import parksim.model.Sizing;
 
 class SizeTest {
     @TempDir
@@ -30,7 +30,8 @@ class SizeTest {
                   discount_rate: 0
                   days: {only: {weight: 100}}
                   equipment: {pv: {max: 400, cost_per_unit: 1000, life_years: 10, modelled_kw: 100}}
-                """ + more,
+                """
+                        + more,
                 """
                 buses: {power: {carrier: electricity}}
                 markets: {grid: {bus: power, buy_price: 1, co2_kg_per_kwh: 1}}
@@ -40,8 +41,11 @@ class SizeTest {
     }
 
     private List<double[]> front() throws IOException {
-        return Files.readAllLines(out.resolve("front.csv")).stream().skip(1)
-                .map(line -> Arrays.stream(line.split(",", -1)).mapToDouble(Double::parseDouble).toArray())
+        return Files.readAllLines(out.resolve("front.csv")).stream()
+                .skip(1)
+                .map(line -> Arrays.stream(line.split(",", -1))
+                        .mapToDouble(Double::parseDouble)
+                        .toArray())
                 .toList();
     }
 
@@ -80,14 +84,16 @@ class SizeTest {
                 workshops: {kiln: {kw: {site: 100}, co2_kg_per_kwh: {site: 2}}}
                 """);
         Cli.succeed("size", sketch.file(), "--points", 5, "--out", out);
-        assertThat(front()).hasSizeGreaterThanOrEqualTo(5)
-                .allSatisfy(row -> assertThat(row[0]).isCloseTo(100 + 1000 + 2000 * (3 - row[1]), within(0.01)));
+        assertThat(front()).hasSizeGreaterThanOrEqualTo(5).allSatisfy(row -> assertThat(row[0])
+                .isCloseTo(100 + 1000 + 2000 * (3 - row[1]), within(0.01)));
     }
 
     @Test
     void aCatalogueSizeIsEvaluatedAgainAndTheWrittenModelRuns() throws IOException {
         Sketch sketch = roof("  weights: {cost: 0, co2: 1}");
-        Files.writeString(sketch.path("scenario.yaml"), Files.readString(sketch.path("scenario.yaml")).replace("max: 400", "max: 400, sizes: [60, 180, 300]"));
+        Files.writeString(
+                sketch.path("scenario.yaml"),
+                Files.readString(sketch.path("scenario.yaml")).replace("max: 400", "max: 400, sizes: [60, 180, 300]"));
         Cli.succeed("size", sketch.file(), "--out", out);
         assertThat(figure(out, "capacities.pv")).isEqualTo(180);
         assertThat(figure(out, "annual_cost")).isEqualTo(18_000 + 100 * 10);
@@ -122,7 +128,10 @@ class SizeTest {
 
     @Test
     void aDesignThatLeavesLoadUnservedIsNoDesign() {
-        Sketch sketch = roof("  weights: {cost: 1, co2: 0}").with("model.yaml", """
+        Sketch sketch = roof("  weights: {cost: 1, co2: 0}")
+                .with(
+                        "model.yaml",
+                        """
                 buses: {power: {}}
                 markets: {grid: {bus: power, buy_price: 1, max_buy_kw: 60}}
                 renewables: {pv: {bus: power, available_kw: 50}}

@@ -150,6 +150,11 @@ class StudyTest {
         Findings findings = findings(
                 new Experiment() {
                     @Override
+                    public Recipe recipe() {
+                        return tools -> this;
+                    }
+
+                    @Override
                     public long units() {
                         return 4;
                     }

@@ -1,0 +1,78 @@
+package parksim.api;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+import parksim.output.Json;
+import parksim.output.ResultFolder;
+import parksim.output.Results;
+
+/** What a run, a search or a study came to. Figures have the names that summary.json gives them. */
+public final class Result {
+    private final Results results;
+    private final List<Path> inputs;
+
+    Result(Results results, List<Path> inputs) {
+        this.results = results;
+        this.inputs = inputs;
+    }
+
+    /** Whether a run, or the replay of a plan that was found, had no violation. A study has {@code figures.on_time} instead. */
+    public boolean feasible() {
+        return figure("feasible") == 1;
+    }
+
+    /**
+     * A number by its dotted path, such as {@code cost.total}. True is 1, false is 0, and null is NaN.
+     *
+     * @throws IllegalArgumentException if the summary has no such number
+     */
+    public double figure(String path) {
+        return find(results.summary(), path)
+                .orElseThrow(() -> new IllegalArgumentException("the summary has no figure " + path));
+    }
+
+    /** Names may hold dots themselves, so every key that fits is tried. */
+    private static OptionalDouble find(@Nullable Object tree, String path) {
+        if (path.isEmpty()) {
+            return tree instanceof Number number
+                    ? OptionalDouble.of(number.doubleValue())
+                    : tree instanceof Boolean flag ? OptionalDouble.of(flag ? 1 : 0) : OptionalDouble.empty();
+        }
+        return !(tree instanceof Map<?, ?> map)
+                ? OptionalDouble.empty()
+                : map.entrySet().stream()
+                        .filter(entry -> (path + ".").startsWith(entry.getKey() + "."))
+                        .flatMapToDouble(entry -> find(
+                                entry.getValue(),
+                                path.substring(Math.min(
+                                        path.length(),
+                                        String.valueOf(entry.getKey()).length() + 1)))
+                                .stream())
+                        .findFirst();
+    }
+
+    /** The content of summary.json. */
+    public String json() {
+        return Json.pretty(results.summary());
+    }
+
+    /** What the command line prints. */
+    public String text() {
+        return results.text();
+    }
+
+    /** Writes the files that the command line writes. Inputs and other people's files are never replaced. */
+    public void writeTo(Path folder) throws IOException {
+        ResultFolder target = new ResultFolder(folder, inputs, remark -> {});
+        Optional<String> obstacle = target.obstacle(results.allFiles().keySet());
+        if (obstacle.isPresent()) {
+            throw new IOException(obstacle.get());
+        }
+        target.publish(results);
+    }
+}

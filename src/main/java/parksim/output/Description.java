@@ -1,0 +1,173 @@
+package parksim.output;
+
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.LongStream;
+import parksim.model.Decimals;
+import parksim.model.Energy;
+import parksim.model.Named;
+import parksim.model.Pairs;
+import parksim.model.Plan;
+import parksim.model.Production;
+import parksim.model.Scenario;
+import parksim.model.Series;
+import parksim.model.Ticks;
+import parksim.model.Timing;
+
+/** What was understood of a scenario, for checking it by eye. */
+public record Description(Scenario scenario, String weather, List<Line> series, List<String> warnings) {
+    private static final int MOST_NAMES = 12;
+
+    /** A series with where it came from. */
+    public record Line(String path, String source, String unit, String zone, Series values) {}
+
+    private Map<String, List<String>> elements() {
+        Energy energy = scenario.park().energy();
+        Production production = scenario.park().production();
+        Map<String, List<String>> names = new LinkedHashMap<>();
+        Pairs.each(
+                List.of(
+                        "buses",
+                        "markets",
+                        "converters",
+                        "storages",
+                        "renewables",
+                        "links",
+                        "loads",
+                        "fleets",
+                        "buffers",
+                        "machines",
+                        "jobs",
+                        "workshops",
+                        "transfers"),
+                List.<List<? extends Named>>of(
+                        energy.buses(),
+                        energy.markets(),
+                        energy.converters(),
+                        energy.storages(),
+                        energy.renewables(),
+                        energy.links(),
+                        energy.loads(),
+                        energy.fleets(),
+                        production.buffers(),
+                        production.machines(),
+                        production.jobs(),
+                        production.workshops(),
+                        production.transfers()),
+                (kind, all) -> names.put(kind, Named.names(all)));
+        names.values().removeIf(List::isEmpty);
+        return names;
+    }
+
+    /** The least, the mean and the greatest value within the horizon. */
+    private double[] figures(Line line) {
+        Timing timing = scenario.timing();
+        DoubleSummaryStatistics steps = LongStream.range(0, timing.steps())
+                .mapToDouble(t -> line.values.mean(t * timing.step(), timing.stepEnd(t * timing.step())))
+                .summaryStatistics();
+        return new double[] {steps.getMin(), line.values.mean(0, timing.horizon()), steps.getMax()};
+    }
+
+    private int planRows() {
+        Plan plan = scenario.plan();
+        return plan == null
+                ? 0
+                : plan.tasks().size() + plan.shifts().size() + plan.shipments().size();
+    }
+
+    public String json() {
+        Timing timing = scenario.timing();
+        Map<String, Object> all = Results.header(scenario.park());
+        all.putAll(Json.object(
+                "start",
+                timing.start().toLocalDateTime().toString(),
+                "timezone",
+                timing.start().getZone().getId(),
+                "horizon_h",
+                Ticks.hours(timing.horizon()),
+                "step_h",
+                Ticks.hours(timing.step()),
+                "weather",
+                weather,
+                "plan_rows",
+                planRows(),
+                "faults",
+                scenario.faults().size(),
+                "elements",
+                elements(),
+                "series",
+                series.stream().map(this::json).toList(),
+                "warnings",
+                warnings));
+        return Json.pretty(all);
+    }
+
+    private Map<String, Object> json(Line line) {
+        double[] figures = figures(line);
+        return Json.object(
+                "path",
+                line.path,
+                "source",
+                line.source,
+                "unit",
+                line.unit,
+                "timezone",
+                line.zone,
+                "min",
+                figures[0],
+                "mean",
+                figures[1],
+                "max",
+                figures[2]);
+    }
+
+    public String text() {
+        Timing timing = scenario.timing();
+        Screen screen = new Screen()
+                .line((scenario.park().name().isEmpty()
+                                ? "The scenario"
+                                : scenario.park().name()) + " can be read"
+                        + (warnings.isEmpty()
+                                ? "."
+                                : ", with " + warnings.size() + (warnings.size() == 1 ? " warning." : " warnings.")))
+                .line("")
+                .item(
+                        "Start",
+                        timing.start().toLocalDateTime() + " "
+                                + timing.start().getZone().getId())
+                .item("Horizon", Decimals.brief(Ticks.hours(timing.horizon())) + " h in " + timing.steps() + " steps")
+                .item("Weather", weather.isEmpty() ? "none" : weather)
+                .item("Plan", scenario.plan() == null ? "none" : planRows() + " rows")
+                .item("Faults", Integer.toString(scenario.faults().size()))
+                .line("");
+        elements()
+                .forEach((kind, names) -> screen.item(
+                        kind,
+                        names.stream().limit(MOST_NAMES).collect(Collectors.joining(", "))
+                                + (names.size() > MOST_NAMES ? " and " + (names.size() - MOST_NAMES) + " more" : "")));
+        List<List<String>> rows =
+                new ArrayList<>(List.of(List.of("series", "min", "mean", "max", "read as", "from", "")));
+        for (Line line : series) {
+            double[] figures = figures(line);
+            rows.add(List.of(
+                    line.path,
+                    Screen.number(figures[0]),
+                    Screen.number(figures[1]),
+                    Screen.number(figures[2]),
+                    line.unit,
+                    line.source,
+                    line.zone));
+        }
+        return (series.isEmpty()
+                        ? screen
+                        : screen.line("")
+                                .table(rows)
+                                .line("")
+                                .line("  Values are those of the steps, in kW and per kWh."))
+                .toString();
+    }
+}

@@ -1,0 +1,140 @@
+package parksim.bench;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import parksim.Sketch;
+import parksim.api.Parksim;
+import parksim.cosim.CoSimulation;
+import parksim.cosim.RunOptions;
+import parksim.input.Loaded;
+import parksim.input.ScenarioReader;
+import parksim.model.Scenario;
+import parksim.solver.EngineChoice;
+import parksim.solver.LinearProgram;
+import parksim.solver.Solver;
+
+/** Measures what docs/performance.md reports. Every baseline is measured in the same run. */
+public final class Benchmark {
+    private static final RunOptions OPTIONS = RunOptions.on(EngineChoice.NATIVE);
+    private static final String ZONES = "scenarios/semiconductor-120h.yaml";
+
+    private Benchmark() {}
+
+    public static void main(String[] args) {
+        String replay = args.length > 0 ? args[0] : ZONES;
+        print("whole process, 120 h replay", median(5, () -> launch("", "run", replay)), "s");
+        warmAgainstCold(load(replay).scenario());
+        production();
+        studies();
+        double week = median(3, () -> CoSimulation.run(zones("876h"), OPTIONS));
+        print("ten times the horizon", median(1, () -> CoSimulation.run(zones("8760h"), OPTIONS)) / week, "x");
+        print(
+                "whole process, a year in a 512 MB heap",
+                median(1, () -> launch("-Xmx512m", "run", ZONES, "--set", "horizon=365d", "--set", "plan=")),
+                "s");
+        Scenario thirty = Parks.zones(30).scenario();
+        print("30 zones, 120 h", median(1, () -> CoSimulation.run(thirty, OPTIONS)), "s");
+    }
+
+    private static Loaded load(String file, String... settings) {
+        return ScenarioReader.read(Path.of(file), List.of(settings), null);
+    }
+
+    private static Scenario zones(String horizon) {
+        return load(ZONES, "horizon=" + horizon, "plan=").scenario();
+    }
+
+    /** The baseline leaves out writing the programs, and so is on the low side. */
+    private static void warmAgainstCold(Scenario scenario) {
+        List<LinearProgram> windows = new ArrayList<>();
+        CoSimulation.run(scenario, OPTIONS.watching(answer -> windows.add(answer.program())));
+        median(20, () -> CoSimulation.run(scenario, OPTIONS));
+        double warm = median(9, () -> CoSimulation.run(scenario, OPTIONS));
+        double cold = median(
+                3,
+                () -> windows.forEach(program -> {
+                    try (Solver solver = Solver.open(EngineChoice.NATIVE)) {
+                        solver.solve(program);
+                    }
+                }));
+        print("warm replay", warm, "s");
+        print("its " + windows.size() + " windows, each built and solved cold", cold, "s");
+        print("cold over warm", cold / warm, "x");
+    }
+
+    private static void production() {
+        Scenario line = Sketch.of(
+                        "horizon: 1000h",
+                        """
+                buffers: {a: {capacity: 5}, b: {capacity: 5}, c: {}}
+                workshops:
+                  first: {makes: {a: 60}, cycle: 1min}
+                  second: {takes: {a: 60}, makes: {b: 60}, cycle: 1min}
+                  third: {takes: {b: 60}, makes: {c: 60}, cycle: 1min}
+                """)
+                .scenario();
+        median(5, () -> CoSimulation.run(line, OPTIONS));
+        print(
+                "production events a second (a cycle's start and its end)",
+                2 * 3 * 60_000 / median(5, () -> CoSimulation.run(line, OPTIONS)) / 1e6,
+                "million");
+        Scenario few = Parks.shop(100, 200).scenario();
+        Scenario many = Parks.shop(100, 2000).scenario();
+        median(15, () -> CoSimulation.run(many, OPTIONS));
+        double large = median(5, () -> CoSimulation.run(many, OPTIONS));
+        print("100 machines, 2,000 jobs of 10 steps", large, "s");
+        print("ten times the jobs", large / median(15, () -> CoSimulation.run(few, OPTIONS)), "x");
+    }
+
+    private static void studies() {
+        Parksim study = Parksim.load(Path.of("scenarios/semiconductor-study.yaml"));
+        study.study(10);
+        double two = median(1, () -> study.withThreads(2).study(60));
+        print(
+                "study of 60 replications, one thread over two",
+                median(1, () -> study.withThreads(1).study(60)) / two,
+                "x");
+        print(
+                "ten times the replications",
+                two / median(3, () -> study.withThreads(2).study(6)),
+                "x");
+    }
+
+    private static void launch(String javaOptions, String... args) {
+        ProcessBuilder command = new ProcessBuilder(
+                        Stream.of(List.of("./parksim"), List.of(args), List.of("--out", "target/bench"))
+                                .flatMap(List::stream)
+                                .toList())
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                .redirectError(ProcessBuilder.Redirect.INHERIT);
+        command.environment().put("PARKSIM_JAVA_OPTS", javaOptions);
+        try {
+            assertThat(command.start().onExit().join().exitValue()).isZero();
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+
+    private static double median(int runs, Runnable work) {
+        return IntStream.range(0, runs)
+                .mapToDouble(run -> {
+                    long began = System.nanoTime();
+                    work.run();
+                    return (System.nanoTime() - began) / 1e9;
+                })
+                .sorted()
+                .toArray()[runs / 2];
+    }
+
+    private static void print(String what, double value, String unit) {
+        System.out.printf(Locale.ROOT, "%-58s %8.3f %s%n", what, value, unit);
+    }
+}

@@ -1,0 +1,91 @@
+package parksim.bench;
+
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import parksim.RandomPark;
+import parksim.Sketch;
+import parksim.audit.Audit;
+import parksim.chance.Chance;
+import parksim.cosim.CoSimulation;
+import parksim.cosim.RunOptions;
+import parksim.model.Scenario;
+import parksim.search.Workers;
+import parksim.solver.EngineChoice;
+
+/** Plays many random parks, and fails on any finding, crash or hang, or if threads or native memory keep growing. */
+public final class Soak {
+    private static final long HANG_SECONDS = 120;
+    private static final long ALLOWED_GROWTH_MB = 64;
+
+    private Soak() {}
+
+    public static void main(String[] args) throws IOException {
+        int parks = Integer.parseInt(args[0]);
+        long began = System.nanoTime();
+        List<String> failures = new ArrayList<>();
+        List<long[]> samples = new ArrayList<>();
+        try (Workers workers = new Workers(0)) {
+            for (int tenth = 0; tenth < 10; tenth++) {
+                workers.stream((long) parks * tenth / 10, (long) parks * (tenth + 1) / 10, Soak::guarded, found -> {
+                    failures.addAll(found);
+                    return true;
+                });
+                samples.add(new long[] {ManagementFactory.getThreadMXBean().getThreadCount(), residentMb()});
+            }
+        }
+        long[] half = samples.get(4);
+        long[] end = samples.get(9);
+        if (end[0] > half[0] + 2 || end[1] > half[1] + ALLOWED_GROWTH_MB) {
+            failures.add("threads or memory grew in the second half");
+        }
+        failures.forEach(System.out::println);
+        System.out.println(parks + " parks in " + (System.nanoTime() - began) / 1_000_000_000 + " s, " + failures.size()
+                + " failures; [threads, resident MB] after each tenth: "
+                + samples.stream().map(Arrays::toString).toList());
+        System.exit(failures.isEmpty() ? 0 : 1);
+    }
+
+    private static List<String> guarded(long seed) {
+        CompletableFuture<Void> done = new CompletableFuture<Void>().orTimeout(HANG_SECONDS, TimeUnit.SECONDS);
+        var unused = done.exceptionally(late -> {
+            System.out.println("seed " + seed + " hangs");
+            Runtime.getRuntime().halt(1);
+            return null;
+        });
+        try {
+            return play(seed).stream()
+                    .map(finding -> "seed " + seed + ": " + finding)
+                    .toList();
+        } catch (RuntimeException failure) {
+            return List.of("seed " + seed + ": " + failure);
+        } finally {
+            done.complete(null);
+        }
+    }
+
+    private static List<String> play(long seed) {
+        RandomPark park = new RandomPark(seed, 8).energy(seed % 5 == 0);
+        park = (seed % 3 == 0 ? park.flexible() : park).shop(3, 4).mill().faults(4, false);
+        Sketch sketch = seed % 2 == 0 ? park.planned() : park.sketch();
+        Scenario scenario = sketch.scenario();
+        sketch.delete();
+        RunOptions options = RunOptions.on(EngineChoice.NATIVE).withChance(seed % 4 < 2 ? new Chance(seed, 1) : null);
+        return Audit.findings(
+                seed % 7 == 0 ? CoSimulation.dispatch(scenario, options) : CoSimulation.run(scenario, options));
+    }
+
+    /** With a heap of fixed size that is touched at the start, growth here is native. */
+    private static long residentMb() throws IOException {
+        return Files.readAllLines(Path.of("/proc/self/status")).stream()
+                .filter(line -> line.startsWith("VmRSS"))
+                .mapToLong(line -> Long.parseLong(line.replaceAll("\\D", "")) / 1024)
+                .sum();
+    }
+}
