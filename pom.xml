@@ -391,6 +391,14 @@
                   <shadedPattern>parksim.shaded.protobuf</shadedPattern>
                 </relocation>
                 <relocation>
+                  <pattern>org.slf4j</pattern>
+                  <shadedPattern>parksim.shaded.slf4j</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>ch.qos.logback</pattern>
+                  <shadedPattern>parksim.shaded.logback</shadedPattern>
+                </relocation>
+                <relocation>
                   <pattern>org.apache.commons</pattern>
                   <shadedPattern>parksim.shaded.commons</shadedPattern>
                 </relocation>

@@ -45,7 +45,9 @@ public record FixedDraws(List<Slot> slots, List<double[][]> drawKw, List<Product
         Bookkeeper bookkeeper = new Bookkeeper(park);
         Pairs.each(course, drawKw, (set, kw) -> bookkeeper.book(new Interval(set, kw)));
         Books books = bookkeeper.close(departures);
-        return new Outcome(course, books, Math.max(answer.shortKwh(), books.unservedKwh()));
+        // A search would creep into any tolerance that a run does not share.
+        return new Outcome(
+                course, books, Math.max(answer.shortKwh() > 1e-6 ? answer.shortKwh() : 0, books.unservedKwh()));
     }
 
     public double processKg() {

@@ -74,7 +74,7 @@ public final class Nsga {
                 .build();
         List<Candidate> last = List.of();
         for (var results = engine.stream().limit(generations).iterator();
-                results.hasNext() && (last.isEmpty() || !watch.stopped()); ) {
+                (last.isEmpty() || !watch.stopped()) && results.hasNext(); ) {
             var result = results.next();
             last = result.population().stream()
                     .map(each -> each.fitness().candidate)

@@ -53,7 +53,7 @@ final class Game implements Problem, AutoCloseable {
                     -round(Accounts.of(park.energy(), outcome.course(), outcome.books())
                             .profit()),
                     Double.isNaN(index) ? 0 : -round(index),
-                    outcome.shortKwh() > 1e-5 ? outcome.shortKwh() : 0);
+                    outcome.shortKwh());
         });
     }
 

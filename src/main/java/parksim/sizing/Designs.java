@@ -82,8 +82,8 @@ final class Designs implements Problem, AutoCloseable {
                                     item.min(),
                                     Math.min(
                                             item.max(),
-                                            Math.rint((item.min() + genes[i] * (item.max() - item.min())) * 1e6)
-                                                    / 1e6));
+                                            Math.rint((item.min() + genes[i] * (item.max() - item.min())) * 1e4)
+                                                    / 1e4));
                         })
                         .toArray(),
                 Math.rint(mostCarbonPrice * price * price * price * 1e6) / 1e6);
@@ -144,7 +144,7 @@ final class Designs implements Problem, AutoCloseable {
                         needed[i],
                         neededSize(sizing.items().get(i), design.sizes()[i], park.energy(), outcome.course()));
             }
-            shortKwh += outcome.shortKwh() > 1e-5 ? outcome.shortKwh() : 0;
+            shortKwh += outcome.shortKwh();
         }
         Design trimmed = shortKwh > 0 ? design : new Design(needed, design.carbonPricePerT());
         return new Candidate(genes(trimmed), cost + trimmed.yearlyInvestment(sizing), kg / 1000, shortKwh);

@@ -27,6 +27,9 @@ final class BranchAndBound {
     private final PriorityQueue<Branch> open = new PriorityQueue<>(Comparator.comparingDouble(Branch::bound));
     private Solution best = Solution.none(Solution.Status.INFEASIBLE);
 
+    /** The least bound that was passed over as within the gap. */
+    private double pruned = Double.POSITIVE_INFINITY;
+
     /** One more bound on a column, on top of the parent's. */
     private record Branch(@Nullable Branch parent, int column, double value, boolean up, double bound) {
         double distance() {
@@ -66,7 +69,11 @@ final class BranchAndBound {
             restrict(next);
             Solution relaxed = engine.solveRelaxed(program);
             if (!relaxed.optimal() && relaxed.status() != Solution.Status.INFEASIBLE) {
-                return relaxed;
+                return best.found() && relaxed.status() == Solution.Status.FAILED
+                        ? answer(
+                                Solution.Status.FEASIBLE,
+                                Math.min(next.bound, open.isEmpty() ? next.bound : open.element().bound))
+                        : relaxed;
             }
             next = relaxed.optimal() ? dive(next, relaxed) : null;
             while (next == null && !open.isEmpty()) {
@@ -78,11 +85,19 @@ final class BranchAndBound {
     }
 
     private Solution answer(Solution.Status status, double bound) {
-        return new Solution(status, best.values(), new double[0], best.objective(), bound);
+        return new Solution(
+                status,
+                best.values(),
+                new double[0],
+                best.objective(),
+                Math.min(Math.min(bound, pruned), best.objective()));
     }
 
     private boolean promising(double bound) {
-        return !best.found() || bound < best.objective() - Math.max(1e-9, effort.gap() * Math.abs(best.objective()));
+        boolean promising =
+                !best.found() || bound < best.objective() - Math.max(1e-9, effort.gap() * Math.abs(best.objective()));
+        pruned = promising ? pruned : Math.min(pruned, bound);
+        return promising;
     }
 
     private void restrict(Branch leaf) {

@@ -54,15 +54,20 @@ final class OjAlgoEngine implements Engine {
 
         Solution solve() {
 
+            boolean unbounded = false;
             for (Block block : Block.split(program)) {
                 Solution.Status status =
                         block.rows().isEmpty() ? solveAlone(block.columns().get(0)) : solve(block);
-                if (status != Solution.Status.OPTIMAL) {
+                unbounded |= status == Solution.Status.UNBOUNDED;
+                if (status != Solution.Status.OPTIMAL && status != Solution.Status.UNBOUNDED) {
                     return Solution.none(status);
                 }
             }
             if (program.rows().stream().anyMatch(this::brokenByConstants)) {
                 return Solution.none(Solution.Status.INFEASIBLE);
+            }
+            if (unbounded) {
+                return Solution.none(Solution.Status.UNBOUNDED);
             }
             double objective = program.objectiveAt(values);
             return new Solution(Solution.Status.OPTIMAL, values, duals, objective, objective);

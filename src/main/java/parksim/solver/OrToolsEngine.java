@@ -31,7 +31,10 @@ final class OrToolsEngine implements Engine {
     public Solution solveRelaxed(LinearProgram program) {
         boolean presolve = kept == null && program.columns().size() > PRESOLVE_FROM_COLUMNS;
         Solution solution = solveKept(program, presolve ? COLD : WARM);
-        if (solution.status() == Solution.Status.FAILED) {
+        // Presolve may call an unbounded program infeasible, and the dual simplex an infeasible one unbounded.
+        boolean doubtful = solution.status() == Solution.Status.UNBOUNDED
+                || (presolve && solution.status() == Solution.Status.INFEASIBLE);
+        if (doubtful || solution.status() == Solution.Status.FAILED) {
             close();
             solution = solveKept(program, "use_preprocessing:false");
         }

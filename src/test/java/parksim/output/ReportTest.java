@@ -164,4 +164,12 @@ class ReportTest {
     void everyKindOfPageDraws(String command) {
         open((Object[]) command.split(" ", -1));
     }
+
+    @Test
+    void sizingAndPricingDrawTheirFronts() {
+        open("size", "scenarios/semiconductor-sizing.yaml", "--points", 3);
+        assertThat(browser.findElement(By.tagName("body")).getText()).contains("Annual cost against emissions");
+        open("price", "scenarios/multi-party-day.yaml", "--population", 4, "--generations", 2);
+        assertThat(browser.findElement(By.tagName("body")).getText()).contains("Profit against flexibility");
+    }
 }

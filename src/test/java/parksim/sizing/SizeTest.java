@@ -139,6 +139,9 @@ class SizeTest {
                 """);
         Cli.succeed("size", sketch.file(), "--out", out);
         assertThat(figure(out, "capacities.pv")).isEqualTo(80);
+        Cli.succeed(
+                "size", sketch.file(), "--method", "hansga2", "--population", 20, "--generations", 200, "--out", out);
+        assertThat(figure(out, "capacities.pv")).isBetween(80.0, 80.1);
         Cli call = Cli.call("size", sketch.file(), "--set", "loads.site.kw=300", "--out", out);
         assertThat(call.status()).isEqualTo(1);
         assertThat(call.out()).contains("No design was found that serves every load");

@@ -4,9 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Random;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -96,5 +99,67 @@ class SolverTest {
                  _e_1_0
                 End
                 """);
+    }
+
+    @Test
+    void infeasibleAndUnboundedAreNotMistakenForEachOther() {
+        for (EngineChoice engine : List.of(EngineChoice.NATIVE, EngineChoice.OJALGO)) {
+            for (int least = 0; least <= 2; least += 2) {
+                LinearProgram program = new LinearProgram();
+                program.minimise(Terms.of(program.column(program.family("ray"), 0, 0, LinearProgram.UNLIMITED), -1));
+                // So many columns that presolve is used.
+                for (int i = 0; i < (least == 0 ? 20_001 : 1); i++) {
+                    program.atLeast(
+                            program.family("floor"),
+                            i,
+                            Terms.of(program.column(program.family("x"), i, 0, 1), 1),
+                            i == 0 ? least : 0);
+                }
+                try (Solver solver = Solver.open(least == 0 ? EngineChoice.NATIVE : engine)) {
+                    assertThat(solver.solve(program).status())
+                            .isEqualTo(least == 0 ? Solution.Status.UNBOUNDED : Solution.Status.INFEASIBLE);
+                }
+            }
+        }
+    }
+
+    @Test
+    void aSearchWithAGapNeverClaimsABoundBeyondTheOptimum() {
+        Random random = new Random(4);
+        for (int trial = 0; trial < 20; trial++) {
+            int[] weights = random.ints(10, 20, 60).toArray();
+            int[] values = Arrays.stream(weights)
+                    .map(weight -> weight + random.nextInt(6))
+                    .toArray();
+            LinearProgram program = new LinearProgram();
+            Terms load = new Terms();
+            Terms loss = new Terms();
+            for (int i = 0; i < 10; i++) {
+                int taken = program.integer(program.family("taken"), i, 0, 1);
+                load.add(taken, weights[i]);
+                loss.add(taken, -values[i]);
+            }
+            program.atMost(program.family("room"), 0, load, 200);
+            program.minimise(loss);
+            int best = IntStream.range(0, 1024)
+                    .filter(set -> sum(weights, set) <= 200)
+                    .map(set -> sum(values, set))
+                    .max()
+                    .orElseThrow();
+            try (Solver solver = Solver.open(EngineChoice.OJALGO)) {
+                assertThat(solver.search(
+                                        program,
+                                        new Effort(0.05, 10_000, Effort.EXACT.time(), () -> false),
+                                        new double[0])
+                                .bound())
+                        .isLessThanOrEqualTo(-best + 1e-6);
+            }
+        }
+    }
+
+    private static int sum(int[] amounts, int set) {
+        return IntStream.range(0, amounts.length)
+                .map(i -> (set >> i & 1) * amounts[i])
+                .sum();
     }
 }
