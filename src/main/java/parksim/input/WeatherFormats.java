@@ -24,8 +24,8 @@ final class WeatherFormats {
         GHI("ghi.*|g\\(h\\)|allsky_sfc_sw_dwn|shortwave_radiation( .*)?"),
         DNI("dni.*|gb\\(n\\)|allsky_sfc_sw_dni|direct_normal_irradiance( .*)?"),
         DHI("dhi.*|gd\\(h\\)|allsky_sfc_sw_diff|diffuse_radiation( .*)?"),
-        TEMPERATURE("temperature( .*|_c|_2m.*)?|t2m|dry-bulb.*"),
-        WIND("wind_m_s|wind speed( .*)?|wspd.*|ws10m|wind_?speed_10m.*");
+        TEMPERATURE("temperature( .*|_c( .*)?|_2m.*)?|t2m|dry-bulb.*"),
+        WIND("wind[ _][(]?m[ _/]s([ )].*)?|wind speed( .*)?|wspd.*|ws10m|wind_?speed_10m.*");
 
         final String headers;
 

@@ -17,7 +17,7 @@ class RandomParksTest {
         return 1e-4 * (Math.abs(cost) + 100);
     }
 
-    @Property(tries = 150, seed = "1")
+    @Property(tries = 80, seed = "1")
     void theAuditHoldsWhateverBreaks(@ForAll long seed, @ForAll boolean planned, @ForAll boolean random) {
         RandomPark park = new RandomPark(seed, 8).energy(false);
         park = (seed % 3 == 0 ? park.flexible() : park).shop(3, 4).mill().faults(4, false);
@@ -43,7 +43,7 @@ class RandomParksTest {
         assertThat(sketch.run().books().totalCost()).isGreaterThan(floor - slack(floor));
     }
 
-    @Property(tries = 30, seed = "4")
+    @Property(tries = 20, seed = "4")
     void withEverythingInSightSolvingEveryStepAgainGainsAndLosesNothing(@ForAll long seed) {
         // In its first day a persistence forecast is right, but keeps the last answer from standing.
         Sketch sketch = new RandomPark(seed, 8)

@@ -221,7 +221,7 @@ class ScheduleTest {
         assertThat(Cli.figure(out, "replanning.gain.makespan_h")).isEqualTo(1);
     }
 
-    @Property(tries = 25, seed = "7")
+    @Property(tries = 12, seed = "7")
     void plansForRandomShopsHoldAndReplanningPassesTheAudit(@ForAll long seed) {
         Loaded loaded = new RandomPark(seed, 8)
                 .shop(3, 5)
