@@ -15,6 +15,8 @@ import parksim.search.Tools;
 /** Searches for plans from a situation, for the objective that the settings name. */
 public final class Scheduler {
     private static final int MOST_FRONT_POINTS = 12;
+    /** A blend keeps the best of several searches, so it gets by on less than the usual work. */
+    private static final double BLEND_SHARE = 0.6;
 
     private final Situation situation;
     private final Search search;
@@ -29,7 +31,9 @@ public final class Scheduler {
     }
 
     public Proposal propose() {
-        Budget budget = new Budget(search.size(), tools, 1);
+        boolean usual = search.size().timeLimit() == 0 && search.size().evaluations() == 0;
+        Budget budget = new Budget(
+                search.size(), tools, usual && search.objective() == Search.Objective.BLEND ? BLEND_SHARE : 1);
         return search.objective() == Search.Objective.BLEND ? blend(budget) : proposal(goals.run(goal(), budget), null);
     }
 

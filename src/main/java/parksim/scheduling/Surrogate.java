@@ -13,6 +13,7 @@ final class Surrogate {
     private final Goal goal;
     private final Draws draws;
     private final long step;
+    private final double stepsPerTick;
     private final int steps;
     private final Prices prices;
     /** The price integrated from the start to each step, by bus. */
@@ -35,6 +36,7 @@ final class Surrogate {
         this.draws = draws;
         this.prices = prices;
         step = timing.step();
+        stepsPerTick = 1.0 / step;
         steps = timing.steps();
         cumulative = new double[prices.perKwh.length][steps + 1];
         for (int bus = 0; bus < cumulative.length; bus++) {
@@ -76,7 +78,7 @@ final class Surrogate {
     }
 
     private double priceUntil(int bus, long time) {
-        int t = Math.min(steps - 1, (int) (time / (double) step));
+        int t = Math.min(steps - 1, (int) (time * stepsPerTick));
         return cumulative[bus][t] + prices.perKwh[bus][t] * (time - t * step) * (1.0 / Ticks.HOUR);
     }
 
@@ -101,8 +103,8 @@ final class Surrogate {
         }
         for (int op = 0; op < mode.length; op++) {
             double[] kw = draws.kw[op][mode[op]];
-            double perTick = pace(decoded, op, mode[op]) / step;
-            for (int t = (int) (decoded.start[op] / (double) step); t < steps && t * step < decoded.end[op]; t++) {
+            double perTick = pace(decoded, op, mode[op]) * stepsPerTick;
+            for (int t = (int) (decoded.start[op] * stepsPerTick); t < steps && t * step < decoded.end[op]; t++) {
                 double share =
                         (Math.min(decoded.end[op], (t + 1) * step) - Math.max(decoded.start[op], t * step)) * perTick;
                 for (int bus = 0; bus < kw.length; bus++) {

@@ -96,16 +96,19 @@ public final class Benchmark {
 
     private static void studies() {
         Parksim study = Parksim.load(Path.of("scenarios/semiconductor-study.yaml"));
-        study.study(10);
-        double two = median(1, () -> study.withThreads(2).study(60));
+        // Until the compiler is done, it takes a core of its own.
+        study.study(80);
+        double one = median(1, () -> study.withThreads(1).study(40));
         print(
-                "study of 60 replications, one thread over two",
-                median(1, () -> study.withThreads(1).study(60)) / two,
+                "study of 40 replications, one thread over two",
+                one / median(3, () -> study.withThreads(2).study(40)),
                 "x");
-        print(
-                "ten times the replications",
-                two / median(3, () -> study.withThreads(2).study(6)),
-                "x");
+        Parksim line = Parksim.load(Path.of(Sketch.of(
+                        "horizon: 500h",
+                        "buffers: {done: {}}\nworkshops: {mill: {makes: {done: 1}, cycle: 10min, failures: {mtbf: 9h, mttr: 1h}}}")
+                .file()));
+        line.study(2000);
+        print("ten times the replications", median(3, () -> line.study(2000)) / median(5, () -> line.study(200)), "x");
     }
 
     private static void launch(String javaOptions, String... args) {

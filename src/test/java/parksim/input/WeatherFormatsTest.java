@@ -36,8 +36,11 @@ class WeatherFormatsTest {
                 file(
                         "latitude,longitude,utc_offset_seconds\n50,15,0\n\ntime,temperature_2m (°C),wind_speed_10m (km/h),shortwave_radiation (W/m²)\n",
                         h -> "2026-06-01T" + two(h + 1) + ":00,20,10.8," + 10 * h),
-                file("Time,Ghi W M2,Temperature C,Wind (m/s)\n", h -> "2026-06-01 " + two(h + 2) + ":00," + 10 * h + ",20,3"),
-file("time,ghi_w_m2,temperature_c,wind_m_s\n",
+                file(
+                        "Time,Ghi W M2,Temperature C,Wind (m/s)\n",
+                        h -> "2026-06-01 " + two(h + 2) + ":00," + 10 * h + ",20,3"),
+                file(
+                        "time,ghi_w_m2,temperature_c,wind_m_s\n",
                         h -> "2026-06-01 " + two(h + 2) + ":00," + 10 * h + ",20,3"));
     }
 
