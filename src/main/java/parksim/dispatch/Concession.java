@@ -2,7 +2,9 @@ package parksim.dispatch;
 
 /** What may give way when a window has no solution. Each is made as small as it can be before the next counts. */
 enum Concession {
-    /** A down-ramp, a minimum up time or a storage's least level that nothing can uphold. */
+    /** A storage's least level, which only its standing loss may break, and so is never traded for anything else. */
+    STORAGE_FLOOR,
+    /** A down-ramp or a minimum up time that nothing can uphold. */
     EQUIPMENT,
     LOADS,
     /** Pausing machines and workshops in the present slot. */

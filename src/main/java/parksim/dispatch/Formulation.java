@@ -183,7 +183,7 @@ public final class Formulation {
     }
 
     double shortKwh(Solution solution) {
-        return Stream.of(Concession.EQUIPMENT, Concession.LOADS, Concession.LATER_PRODUCTION)
+        return Stream.of(Concession.STORAGE_FLOOR, Concession.EQUIPMENT, Concession.LOADS, Concession.LATER_PRODUCTION)
                 .mapToDouble(concession -> solution.value(draft.concessions.getOrDefault(concession, new Terms())))
                 .sum();
     }

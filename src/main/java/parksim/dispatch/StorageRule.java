@@ -91,7 +91,7 @@ final class StorageRule implements Reading<Setpoints.Charge> {
         int last = level.length - 1;
         for (int t = 0; t <= last; t++) {
             // Only standing loss can force the level under its minimum.
-            keepAbove(t, store.minKwh(), Concession.EQUIPMENT, draft.lenient && store.lossPerH() > 0);
+            keepAbove(t, store.minKwh(), Concession.STORAGE_FLOOR, draft.lenient && store.lossPerH() > 0);
         }
         if (store.restoresInitial() && store.initialKwh() > store.minKwh()) {
             keepAbove(last, store.initialKwh(), Concession.STORAGE_END, draft.lenient);

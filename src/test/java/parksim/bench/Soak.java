@@ -70,7 +70,7 @@ public final class Soak {
         }
     }
 
-    private static List<String> play(long seed) {
+    static List<String> play(long seed) {
         RandomPark park = new RandomPark(seed, 8).energy(seed % 5 == 0);
         park = (seed % 3 == 0 ? park.flexible() : park).shop(3, 4).mill().faults(4, false);
         Sketch sketch = seed % 2 == 0 ? park.planned() : park.sketch();

@@ -1,0 +1,15 @@
+package parksim.bench;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class SoakTest {
+    /** In these parks, draining a battery below its least level would spare a converter a trip. */
+    @ParameterizedTest
+    @ValueSource(longs = {2041, 7176, 9049})
+    void aStoragesLeastLevelIsNotTradedAway(long seed) {
+        assertThat(Soak.play(seed)).isEmpty();
+    }
+}
