@@ -133,7 +133,11 @@ final class WeatherFormats {
                 .filter(row -> row.cell(0).equalsIgnoreCase("DATA PERIODS"))
                 .findFirst()
                 .orElseThrow();
-        int perHour = (int) Math.max(1, Math.min(60, number(table, periods, 2)));
+        double records = number(table, periods, 2);
+        if (!(records >= 1 && records <= 60)) {
+            throw table.mistake(periods, "the third field must give the rows per hour, from 1 to 60; it is usually 1");
+        }
+        int perHour = (int) records;
         for (Row row : table.rows()
                 .subList(table.rows().indexOf(periods) + 1, table.rows().size())) {
             if (!row.cell(3).matches("\\d{1,2}")) {

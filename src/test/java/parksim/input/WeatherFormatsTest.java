@@ -7,6 +7,7 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -81,5 +82,12 @@ class WeatherFormatsTest {
         assertThat(noon(file.replaceAll(",100(?=,0|,20|\n2026)", file.startsWith("LOCATION") ? ",9999" : ",-999"))
                         .refusal())
                 .contains("weather.txt:", "gaps");
+    }
+
+    @Test
+    void anEpwMustSayHowManyRowsMakeAnHour() {
+        assertThat(noon("LOCATION,Town,,,,1,50,15,1,100\nDATA PERIODS,1,,Data\n1998,6,1,12,60")
+                        .refusal())
+                .contains("weather.txt:2", "rows per hour");
     }
 }
