@@ -126,15 +126,20 @@ public final class ScheduleOutput {
     }
 
     private static Map<String, Object> point(RunResult run) {
-        return Json.object(
+        return headline(run, "peak_shaving_index", Scheduled.peakShavingIndex(run));
+    }
+
+    /** The figures by which plans are compared, followed by more keys and values. */
+    private static Map<String, Object> headline(RunResult run, Object... more) {
+        Map<String, Object> figures = Json.object(
                 "makespan_h",
                 Csv.hours(run.makespan()),
                 "cost",
                 run.books().totalCost(),
                 "bill",
-                run.books().bill(),
-                "peak_shaving_index",
-                Scheduled.peakShavingIndex(run));
+                run.books().bill());
+        figures.putAll(Json.object(more));
+        return figures;
     }
 
     private static Results withFront(Results results, List<RunResult> front) {
@@ -227,13 +232,8 @@ public final class ScheduleOutput {
     }
 
     private static Map<String, Object> outcome(RunResult run) {
-        return Json.object(
-                "makespan_h",
-                Csv.hours(run.makespan()),
-                "cost",
-                run.books().totalCost(),
-                "bill",
-                run.books().bill(),
+        return headline(
+                run,
                 "late_h",
                 run.lateHours(),
                 "below_target",

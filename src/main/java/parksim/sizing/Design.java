@@ -23,6 +23,10 @@ import parksim.model.Storage;
  */
 public record Design(double[] sizes, double carbonPricePerT) {
 
+    static Design largest(Sizing sizing) {
+        return new Design(sizing.items().stream().mapToDouble(Sizing.Item::max).toArray(), 0);
+    }
+
     /** The scenario with this design's equipment. */
     public Scenario applyTo(Scenario scenario, Sizing sizing) {
         return applyTo(scenario, sizing, Series.ONE);

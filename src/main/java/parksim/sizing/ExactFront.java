@@ -36,8 +36,7 @@ final class ExactFront {
     ExactFront(Sizing sizing, List<FixedDraws> draws, Solver solver) {
         this.sizing = sizing;
         this.solver = solver;
-        Design largest =
-                new Design(sizing.items().stream().mapToDouble(Sizing.Item::max).toArray(), 0);
+        Design largest = Design.largest(sizing);
         Pairs.each(sizing.days(), draws, (day, own) -> {
             Energy energy = largest.applyTo(day.scenario(), sizing).park().energy();
             days.add(new Embedding(

@@ -1,6 +1,5 @@
 package parksim.sizing;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -43,11 +42,10 @@ public final class Sizer {
             Traced traced = trace(sizing, designs, method, effort, tools);
             List<Candidate> front = traced.front();
             if (front.isEmpty()) {
-                Design largest = new Design(
-                        sizing.items().stream().mapToDouble(Sizing.Item::max).toArray(), 0);
+                Design largest = Design.largest(sizing);
                 return new SizingResult(sizing, method, List.of(), -1, largest, year(sizing, largest, tools));
             }
-            int chosen = traced.choose(front, sizing.weights());
+            int chosen = Topsis.choose(front, sizing.weights(), traced.asWritten()::contains);
             Design picked = designs.design(front.get(chosen).genes());
             Design design = picked.fromCatalogue(sizing, false);
             List<RunResult> days = year(sizing, design, tools);
@@ -78,15 +76,6 @@ public final class Sizer {
                     .filter(Candidate::feasible)
                     .toList();
             return Fronts.best(Fronts.distinct(feasible), Integer.MAX_VALUE);
-        }
-
-        int choose(List<Candidate> front, double[] weights) {
-            double[] closeness = Topsis.closeness(front, weights);
-            return IntStream.range(0, front.size())
-                    .boxed()
-                    .max(Comparator.<Integer, Boolean>comparing(i -> asWritten.contains(front.get(i)))
-                            .thenComparingDouble(i -> closeness[i]))
-                    .orElseThrow();
         }
     }
 
