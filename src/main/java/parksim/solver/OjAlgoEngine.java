@@ -2,6 +2,8 @@ package parksim.solver;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.function.LongSupplier;
 import java.util.stream.IntStream;
 import org.ojalgo.optimisation.Expression;
 import org.ojalgo.optimisation.ExpressionsBasedModel;
@@ -18,6 +20,17 @@ final class OjAlgoEngine implements Engine {
         System.setProperty("shut.up.ojAlgo", "true");
     }
 
+    /** When a linear solve is given up, on the scale of {@link System#nanoTime}. */
+    private final LongSupplier deadline;
+
+    OjAlgoEngine() {
+        this(() -> System.nanoTime() + Effort.EXACT.time().toNanos());
+    }
+
+    private OjAlgoEngine(LongSupplier deadline) {
+        this.deadline = deadline;
+    }
+
     @Override
     public String name() {
         return "ojAlgo";
@@ -25,12 +38,13 @@ final class OjAlgoEngine implements Engine {
 
     @Override
     public Solution solveRelaxed(LinearProgram program) {
-        return new Attempt(program).solve();
+        return new Attempt(program, deadline.getAsLong()).solve();
     }
 
     @Override
     public Solution solveInteger(LinearProgram program, Effort effort, double[] hint) {
-        return BranchAndBound.solve(this, program, effort);
+        long end = System.nanoTime() + effort.time().toNanos();
+        return BranchAndBound.solve(new OjAlgoEngine(() -> end), program, effort);
     }
 
     @Override
@@ -38,13 +52,14 @@ final class OjAlgoEngine implements Engine {
 
     private static final class Attempt {
         private final LinearProgram program;
-
+        private final long deadline;
         private final double[] costs;
         private final double[] values;
         private final double[] duals;
 
-        Attempt(LinearProgram program) {
+        Attempt(LinearProgram program, long deadline) {
             this.program = program;
+            this.deadline = deadline;
             costs = program.costs();
             values = program.columns().stream()
                     .mapToDouble(LinearProgram.Column::lower)
@@ -53,7 +68,6 @@ final class OjAlgoEngine implements Engine {
         }
 
         Solution solve() {
-
             boolean unbounded = false;
             for (Block block : Block.split(program)) {
                 Solution.Status status =
@@ -93,7 +107,9 @@ final class OjAlgoEngine implements Engine {
             block.columns().forEach(column -> variables.put(column, addColumn(model, column)));
             block.rows().forEach(row -> addRow(model, row, variables));
             Optimisation.Result result = model.minimise();
-            Solution.Status status = status(result.getState());
+            // Whatever state an aborted solve reports is no verdict.
+            Solution.Status status =
+                    System.nanoTime() - deadline >= 0 ? Solution.Status.FAILED : status(result.getState());
             if (status == Solution.Status.OPTIMAL) {
                 for (int i = 0; i < block.columns().size(); i++) {
                     values[block.columns().get(i)] = result.doubleValue(i);
@@ -109,7 +125,7 @@ final class OjAlgoEngine implements Engine {
                             * (block.columns().size() + block.rows().size())
                     > DENSE_CELLS;
             options.linear().dual();
-            options.time_abort = Effort.EXACT.time().toMillis();
+            options.time_abort = Math.max(1, TimeUnit.NANOSECONDS.toMillis(deadline - System.nanoTime()) + 2);
             options.time_suffice = options.time_abort;
             Optimisation.Environment environment = Optimisation.newEnvironment();
             // A row that presolve removes has no dual.
@@ -161,7 +177,6 @@ final class OjAlgoEngine implements Engine {
         private static Solution.Status status(Optimisation.State state) {
             return switch (state) {
                 case OPTIMAL, DISTINCT -> Solution.Status.OPTIMAL;
-
                 case INFEASIBLE -> Solution.Status.INFEASIBLE;
                 case UNBOUNDED -> Solution.Status.UNBOUNDED;
                 default -> Solution.Status.FAILED;
