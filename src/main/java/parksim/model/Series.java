@@ -14,6 +14,8 @@ public final class Series implements Serializable {
 
     private final long[] marks;
     private final double[] values;
+    private final double min;
+    private final double max;
 
     /** Value i holds from mark i, and marks ascend. */
     public Series(long[] marks, double[] values) {
@@ -22,6 +24,9 @@ public final class Series implements Serializable {
         }
         this.marks = marks.clone();
         this.values = values.clone();
+        // Every window asks for these.
+        min = Arrays.stream(values).min().orElseThrow();
+        max = Arrays.stream(values).max().orElseThrow();
     }
 
     public static Series constant(double value) {
@@ -60,11 +65,11 @@ public final class Series implements Serializable {
     }
 
     public double min() {
-        return Arrays.stream(values).min().orElseThrow();
+        return min;
     }
 
     public double max() {
-        return Arrays.stream(values).max().orElseThrow();
+        return max;
     }
 
     public Series map(DoubleUnaryOperator change) {
