@@ -10,6 +10,7 @@ import parksim.input.text.BadInputException;
 import parksim.model.Decimals;
 import parksim.model.Sizing;
 import parksim.output.SizingOutput;
+import parksim.scheduling.Runner;
 import parksim.sizing.Sizer;
 import parksim.sizing.SizingResult;
 import picocli.CommandLine.Command;
@@ -55,7 +56,7 @@ final class SizeCommand extends ScenarioCommand {
                 "--method exact does not apply, as " + inexact.orElse("") + "; use hansga2");
         folder(List.of(SizingOutput.MODEL));
         SizingResult result = Sizer.size(
-                sizing,
+                sizing.withDays(day -> Runner.planned(day.scenario(), day.search(), tools(false))),
                 method != null ? method : inexact.isEmpty() ? Sizer.Method.EXACT : Sizer.Method.HANSGA2,
                 new Sizer.Effort(population, generations, points),
                 tools(true));

@@ -18,6 +18,7 @@ import parksim.model.Energy;
 import parksim.model.Named;
 import parksim.model.Renewable;
 import parksim.model.Scenario;
+import parksim.model.Search;
 import parksim.model.Sizing;
 import parksim.model.Ticks;
 
@@ -26,7 +27,7 @@ final class SizingReader {
     private SizingReader() {}
 
     /** {@code day} reads the scenario with a typical day's changes laid over it. */
-    static Sizing read(Fields f, Scenario base, Function<Node, Scenario> day) {
+    static Sizing read(Fields f, Scenario base, Search search, Function<Node, Loaded> day) {
         Energy energy = base.park().energy();
         List<Sizing.Item> items = new ArrayList<>();
         f.need("equipment").entries().forEach((name, value) -> items.add(value.read(item -> item(name, item, energy))));
@@ -38,9 +39,10 @@ final class SizingReader {
                     Stream.of("start", "horizon", "weather", "plan", "faults", "model")
                             .forEach(own::get);
                     double weight = own.need("weight").number(Range.POSITIVE, 1);
-                    Scenario scenario = value.node() instanceof Node.Entries changes
+                    Loaded changed = value.node() instanceof Node.Entries changes
                             ? day.apply(changes.with("weight", null))
-                            : base;
+                            : null;
+                    Scenario scenario = changed == null ? base : changed.scenario();
                     own.check(
                             Named.names(scenario.park().energy().devices())
                                     .containsAll(items.stream()
@@ -49,10 +51,10 @@ final class SizingReader {
                                             .toList()),
                             "model",
                             "a typical day must keep all the equipment that is sized");
-                    return new Sizing.Day(name, weight, scenario);
+                    return new Sizing.Day(name, weight, scenario, changed == null ? search : changed.search());
                 })));
         if (days.isEmpty()) {
-            days.add(new Sizing.Day("year", 365.0 * Ticks.DAY / base.timing().horizon(), base));
+            days.add(new Sizing.Day("year", 365.0 * Ticks.DAY / base.timing().horizon(), base, search));
         }
         Set<String> carriers =
                 energy.buses().stream().map(Bus::kind).collect(Collectors.toCollection(LinkedHashSet::new));

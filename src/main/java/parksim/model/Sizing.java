@@ -2,6 +2,7 @@ package parksim.model;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 
 /**
  * What is to be sized, and against which typical days.
@@ -13,7 +14,7 @@ public record Sizing(
         List<Item> items, List<Day> days, double discountRate, double[] weights, Map<String, Double> internalPrices) {
 
     /** A scenario that stands for {@code weight} such periods in a year. */
-    public record Day(String name, double weight, Scenario scenario) {}
+    public record Day(String name, double weight, Scenario scenario, Search search) {}
 
     /**
      * A capacity to choose, in kW, or for a storage kWh.
@@ -40,5 +41,13 @@ public record Sizing(
 
     public double yearlyCostPerUnit(Item item) {
         return item.costPerUnit * annuity(discountRate, item.lifeYears);
+    }
+
+    /** The same, with each day's scenario replaced. */
+    public Sizing withDays(Function<Day, Scenario> change) {
+        List<Day> changed = days.stream()
+                .map(day -> new Day(day.name, day.weight, change.apply(day), day.search))
+                .toList();
+        return new Sizing(items, changed, discountRate, weights, internalPrices);
     }
 }

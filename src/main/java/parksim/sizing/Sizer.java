@@ -37,7 +37,8 @@ public final class Sizer {
         return ExactFront.obstacle(sizing);
     }
 
-    public static SizingResult size(Sizing sizing, Method method, Effort effort, Tools tools) {
+    public static SizingResult size(Sizing stated, Method method, Effort effort, Tools tools) {
+        Sizing sizing = stated.withDays(day -> CoSimulation.settled(day.scenario(), tools.engine()));
         try (Designs designs = new Designs(sizing, tools)) {
             Traced traced = trace(sizing, designs, method, effort, tools);
             List<Candidate> front = traced.front();
@@ -112,12 +113,13 @@ public final class Sizer {
             return List.of();
         }
         double days = sizing.days().stream().mapToDouble(Sizing.Day::weight).sum();
+        double processKg = designs.processKg();
         double fixedCost = run.get(0).first() - days * traced.get(0).cost();
         return IntStream.range(1, run.size())
                 .mapToObj(i -> new Candidate(
                         run.get(i).genes(),
                         fixedCost + days * traced.get(i).cost(),
-                        (designs.processKg() + days * traced.get(i).kg()) / 1000,
+                        (processKg + days * traced.get(i).kg()) / 1000,
                         0))
                 .toList();
     }

@@ -49,6 +49,38 @@ class SizeTest {
                 .toList();
     }
 
+    /** Two hours at prices of 1 and 5, behind a line of which a kW costs 0.1 a year. */
+    private static Sketch line(String scenario, String user) {
+        return Sketch.of(
+                "horizon: 2h\nsizing: {discount_rate: 0, days: {d: {weight: 1}}, equipment: {line: {max: 50, cost_per_unit: 0.1, life_years: 1}}}\n"
+                        + scenario,
+                """
+        buses: {power: {}, site: {tariff: [9, 2]}}
+        markets: {grid: {bus: power, buy_price: [1, 5]}}
+        links: {line: {from: power, to: site, capacity_kw: 50}}
+        """
+                        + user);
+    }
+
+    @Test
+    void aPlanIsSearchedForFirst() {
+        Sketch sketch = line(
+                "plan: optimise",
+                "buffers: {done: {target: 1}}\nworkshops: {kiln: {makes: {done: 1}, kw: {site: 10}}}");
+        Cli.succeed("size", sketch.file(), "--out", out);
+        assertThat(Cli.figure(out, "annual_cost")).isCloseTo(10 * 1 + 10 * 0.1, within(1e-3));
+    }
+
+    @Test
+    void aLoadThatFollowsItsTariffIsSizedForAsItBehaves() throws IOException {
+        Sketch sketch = line(
+                "", "loads: {office: {bus: site, kw: [10, 20], follows_tariff: true, shift: {in: 0.5, out: 0.5}}}");
+        Cli.succeed("size", sketch.file(), "--out", out);
+        double cost = 5 * 1 + 25 * 5 + 25 * 0.1;
+        assertThat(Cli.figure(out, "annual_cost")).isCloseTo(cost, within(1e-3));
+        assertThat(front().get(0)[0]).isCloseTo(cost, within(1e-3));
+    }
+
     @Test
     void theAnnuityRepaysALoan() {
         double owed = 1000;
