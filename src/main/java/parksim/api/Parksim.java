@@ -10,8 +10,8 @@ import parksim.input.Loaded;
 import parksim.input.ScenarioReader;
 import parksim.input.text.BadInputException;
 import parksim.model.Scenario;
+import parksim.output.ReplayOutput;
 import parksim.output.Results;
-import parksim.output.RunOutput;
 import parksim.output.ScheduleOutput;
 import parksim.output.StudyOutput;
 import parksim.scheduling.Runner;
@@ -79,13 +79,8 @@ public final class Parksim {
 
     /** Replays the plan. */
     public Result run() {
-        return compute(tools -> {
-            Scenario scenario = planned(tools);
-            RunOptions options = RunOptions.on(tools.engine());
-            return loaded.search().onFault() && scenario.plan() != null
-                    ? ScheduleOutput.of(Runner.compareWithSlipping(scenario, loaded.search(), options, tools))
-                    : RunOutput.of(Runner.run(scenario, loaded.search(), options, tools));
-        });
+        return compute(tools -> ReplayOutput.of(
+                Runner.replay(planned(tools), loaded.search(), RunOptions.on(tools.engine()), tools), loaded.search()));
     }
 
     /** Searches for a plan under the scenario's {@code search} settings, and replays it. */

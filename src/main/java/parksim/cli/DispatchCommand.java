@@ -3,8 +3,9 @@ package parksim.cli;
 import parksim.audit.Audit;
 import parksim.cosim.CoSimulation;
 import parksim.cosim.RunOptions;
-import parksim.input.Loaded;
 import parksim.model.Scenario;
+import parksim.model.Search;
+import parksim.scheduling.Replay;
 import picocli.CommandLine.Command;
 
 /** The dispatch command. */
@@ -14,7 +15,7 @@ import picocli.CommandLine.Command;
         footer = {"", "Example:", "  parksim dispatch scenarios/semiconductor-120h.yaml --export-lp"})
 final class DispatchCommand extends ReplayCommand {
     @Override
-    Played play(Scenario scenario, Loaded loaded, RunOptions options) {
-        return new Played(Audit.passed(CoSimulation.dispatch(scenario, options)));
+    Replay play(Scenario scenario, Search search, RunOptions options) {
+        return new Replay(Audit.passed(CoSimulation.dispatch(scenario, options)));
     }
 }

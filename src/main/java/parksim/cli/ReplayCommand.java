@@ -1,7 +1,5 @@
 package parksim.cli;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,11 +10,11 @@ import parksim.cosim.RunOptions;
 import parksim.cosim.RunResult;
 import parksim.input.Loaded;
 import parksim.model.Scenario;
+import parksim.model.Search;
 import parksim.output.Content;
-import parksim.output.PlanTable;
+import parksim.output.ReplayOutput;
 import parksim.output.Results;
-import parksim.output.RunOutput;
-import parksim.output.ScheduleOutput;
+import parksim.scheduling.Replay;
 import parksim.scheduling.Runner;
 import picocli.CommandLine.Option;
 
@@ -39,14 +37,7 @@ abstract class ReplayCommand extends ScenarioCommand {
 
     private @Nullable String lp;
 
-    /** A run, and its results. */
-    record Played(RunResult run, Results results) {
-        Played(RunResult run) {
-            this(run, RunOutput.of(run));
-        }
-    }
-
-    abstract Played play(Scenario scenario, Loaded loaded, RunOptions options);
+    abstract Replay play(Scenario scenario, Search search, RunOptions options);
 
     Outcome judge(RunResult run, Results results) {
         return new Outcome(results, 0);
@@ -65,12 +56,10 @@ abstract class ReplayCommand extends ScenarioCommand {
         RunOptions options =
                 RunOptions.on(engine).watching(answer -> lp = lpFile != null && lp == null ? answer.exportLp() : lp);
         Scenario scenario = Runner.planned(loaded.scenario(), loaded.search(), tools(false));
-        Played played = play(scenario, loaded, options);
-        Results results = loaded.search().atStart()
-                ? played.results.withFile(ScheduleOutput.PLAN, PlanTable.of(requireNonNull(scenario.plan())))
-                : played.results;
+        Replay replay = play(scenario, loaded.search(), options);
+        Results results = ReplayOutput.of(replay, loaded.search());
         return judge(
-                played.run,
+                replay.run(),
                 lp != null && "".equals(lpFile) ? results.withFile("dispatch.lp", Content.of(lp)) : results);
     }
 

@@ -3,9 +3,9 @@ package parksim.cli;
 import org.jspecify.annotations.Nullable;
 import parksim.chance.Chance;
 import parksim.cosim.RunOptions;
-import parksim.input.Loaded;
 import parksim.model.Scenario;
-import parksim.output.ScheduleOutput;
+import parksim.model.Search;
+import parksim.scheduling.Replay;
 import parksim.scheduling.Runner;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -29,14 +29,9 @@ class RunCommand extends ReplayCommand {
     Long replication;
 
     @Override
-    Played play(Scenario scenario, Loaded loaded, RunOptions options) {
+    Replay play(Scenario scenario, Search search, RunOptions options) {
         require(replication == null || replication >= 1, "--replication counts from 1");
         RunOptions own = options.withChance(replication == null ? null : new Chance(seed, replication));
-        if (!loaded.search().onFault()) {
-            return new Played(Runner.run(scenario, loaded.search(), own, tools(false)));
-        }
-        require(scenario.plan() != null, "replan: on-fault needs a plan; name one, or write plan: optimise");
-        Runner.Replanned replanned = Runner.compareWithSlipping(scenario, loaded.search(), own, tools(false));
-        return new Played(replanned.run(), ScheduleOutput.of(replanned));
+        return Runner.replay(scenario, search, own, tools(false));
     }
 }

@@ -96,6 +96,9 @@ public final class ScenarioReader {
                 planFile != null || optimise ? Optional.ofNullable(planFile) : TableKeys.existing(named);
         Value replan = f.get("replan");
         boolean onFault = replan.word(List.of("never", "on-fault"), "never").equals("on-fault");
+        if (onFault && planFile == null && !named.isGiven()) {
+            replan.error("there is no plan to change; name one with 'plan', or write 'plan: optimise'");
+        }
         Search search =
                 f.get("search").read(fields -> SearchReader.read(fields, park, setting.timing, optimise, onFault));
         // Against a broken model, a plan's mistakes would be mere echoes.
@@ -109,8 +112,8 @@ public final class ScenarioReader {
         }
         Node root = f.owner().node();
         Sizing sizing = f.get("sizing")
-                .readIfGiven(
-                        own -> SizingReader.read(own, scenario, changes -> typicalDay((Node.Entries) root, changes)));
+                .readIfGiven(own ->
+                        SizingReader.read(own, scenario, search, changes -> typicalDay((Node.Entries) root, changes)));
         Pricing pricing = f.get("pricing").readIfGiven(own -> PricingReader.read(own, scenario, setting.series));
         return new Loaded(
                 scenario,
@@ -124,10 +127,9 @@ public final class ScenarioReader {
                 problems.files());
     }
 
-    private Scenario typicalDay(Node.Entries root, Node changes) {
+    private Loaded typicalDay(Node.Entries root, Node changes) {
         return Value.root(Overlay.merge(root.with("sizing", null), changes), context)
-                .read(this::scenario)
-                .scenario();
+                .read(this::scenario);
     }
 
     private Setting model(Fields model, Fields scenario) {

@@ -1,5 +1,6 @@
 package parksim.output;
 
+import java.util.LinkedHashMap;
 import java.util.Map;
 import parksim.cosim.Figures;
 import parksim.cosim.RunResult;
@@ -29,5 +30,14 @@ public final class RunOutput {
                         .toList());
         summary.putAll(Figures.of(run));
         return new Results(summary, RunTables.of(run), RunText.summary(run), () -> RunPage.of(run));
+    }
+
+    /** The figures by which plans are compared, in a map that callers may add to. */
+    static Map<String, Double> headline(RunResult run) {
+        Map<String, Double> figures = new LinkedHashMap<>();
+        figures.put("makespan_h", Csv.hours(run.makespan()));
+        figures.put("cost", run.books().totalCost());
+        figures.put("bill", run.books().bill());
+        return figures;
     }
 }

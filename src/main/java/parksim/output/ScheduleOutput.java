@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import parksim.cosim.RunResult;
@@ -16,7 +15,6 @@ import parksim.model.Bus;
 import parksim.model.Park;
 import parksim.model.Search;
 import parksim.model.Ticks;
-import parksim.scheduling.Runner;
 import parksim.scheduling.Scheduled;
 
 /** The results of a search: its plan's replay, and what the search adds to that. */
@@ -125,20 +123,9 @@ public final class ScheduleOutput {
         return search.objective().name().toLowerCase(Locale.ROOT);
     }
 
-    private static Map<String, Object> point(RunResult run) {
-        return headline(run, "peak_shaving_index", Scheduled.peakShavingIndex(run));
-    }
-
-    /** The figures by which plans are compared, followed by more keys and values. */
-    private static Map<String, Object> headline(RunResult run, Object... more) {
-        Map<String, Object> figures = Json.object(
-                "makespan_h",
-                Csv.hours(run.makespan()),
-                "cost",
-                run.books().totalCost(),
-                "bill",
-                run.books().bill());
-        figures.putAll(Json.object(more));
+    private static Map<String, Double> point(RunResult run) {
+        Map<String, Double> figures = RunOutput.headline(run);
+        figures.put("peak_shaving_index", Scheduled.peakShavingIndex(run));
         return figures;
     }
 
@@ -189,56 +176,5 @@ public final class ScheduleOutput {
             scheduled.obstacles().forEach(reason -> screen.line("  " + reason));
         }
         return screen.toString();
-    }
-
-    /** A run's results, with what replanning gained over letting the plan slip. */
-    public static Results of(Runner.Replanned replanned) {
-        Results results = RunOutput.of(replanned.run());
-        Map<String, Object> kept = outcome(replanned.run());
-        Map<String, Object> slipped = outcome(replanned.slipping());
-        Map<String, Object> gain = new LinkedHashMap<>();
-        kept.forEach((key, value) -> gain.put(
-                key, ((Number) requireNonNull(slipped.get(key))).doubleValue() - ((Number) value).doubleValue()));
-
-        List<List<String>> rows = new ArrayList<>(List.of(List.of("", "replanned", "left to slip")));
-        kept.forEach((key, value) -> rows.add(List.of(
-                key,
-                Screen.number(((Number) value).doubleValue()),
-                Screen.number(((Number) requireNonNull(slipped.get(key))).doubleValue()))));
-        Screen screen = new Screen()
-                .line("")
-                .line(
-                        replanned.times().isEmpty()
-                                ? "Replanning found nothing better than letting the plan slip."
-                                : "Planned again at "
-                                        + replanned.times().stream()
-                                                .map(Ticks::clock)
-                                                .collect(Collectors.joining(", ")) + ".");
-        return results.withFigures(
-                        "replanning",
-                        Json.object(
-                                "at_h",
-                                replanned.times().stream().map(Ticks::hours).toList(),
-                                "slipping",
-                                slipped,
-                                "gain",
-                                gain))
-                .withText(results.text() + (replanned.times().isEmpty() ? screen : screen.table(rows)))
-                .withPage(page -> page.with(new Page.Section(
-                        "Replanning", true, List.of(Panel.table("Against letting the plan slip", rows)))))
-                .withFile(
-                        "plan-followed.csv",
-                        PlanTable.of(requireNonNull(replanned.run().production().plan())));
-    }
-
-    private static Map<String, Object> outcome(RunResult run) {
-        return headline(
-                run,
-                "late_h",
-                run.lateHours(),
-                "below_target",
-                run.belowTarget(),
-                "violations",
-                run.violations().size());
     }
 }

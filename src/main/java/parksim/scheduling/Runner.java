@@ -17,9 +17,6 @@ import parksim.search.Tools;
 public final class Runner {
     private Runner() {}
 
-    /** A run that planned again, with the times at which it did and the run that would have let the plan slip. */
-    public record Replanned(RunResult run, List<Long> times, RunResult slipping) {}
-
     /** The scenario with its plan in place, which is searched for on the forecast if the scenario says so. */
     public static Scenario planned(Scenario scenario, Search search, Tools tools) {
         return search.atStart()
@@ -29,16 +26,19 @@ public final class Runner {
                 : scenario;
     }
 
-    /** An audited run, with replanning if the scenario asks for it and has a plan. */
+    /** An audited run, with replanning if the scenario asks for it. */
     public static RunResult run(Scenario scenario, Search search, RunOptions options, Tools tools) {
         return run(scenario, search, options, tools, new ArrayList<>());
     }
 
-    public static Replanned compareWithSlipping(Scenario scenario, Search search, RunOptions options, Tools tools) {
+    /** The same, and with replanning, also the run to compare it with. */
+    public static Replay replay(Scenario scenario, Search search, RunOptions options, Tools tools) {
         List<Long> times = new ArrayList<>();
         RunResult run = run(scenario, search, options, tools, times);
-        return new Replanned(
-                run, List.copyOf(times), Audit.passed(CoSimulation.run(scenario, options.watching(answer -> {}))));
+        return new Replay(
+                run,
+                List.copyOf(times),
+                search.onFault() ? Audit.passed(CoSimulation.run(scenario, options.watching(answer -> {}))) : null);
     }
 
     private static RunResult run(Scenario scenario, Search search, RunOptions options, Tools tools, List<Long> times) {
@@ -50,7 +50,6 @@ public final class Runner {
             plan.ifPresent(found -> times.add(situation.snapshot().now()));
             return plan;
         };
-        return Audit.passed(CoSimulation.run(
-                scenario, options.replanning(search.onFault() && scenario.plan() != null ? replanner : null)));
+        return Audit.passed(CoSimulation.run(scenario, options.replanning(search.onFault() ? replanner : null)));
     }
 }

@@ -7,6 +7,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import parksim.Cli;
 import parksim.Sketch;
 
@@ -40,6 +42,21 @@ class ParksimTest {
         Parksim.load(Path.of(PRESS.file())).withSeed(5).withThreads(1).study(20).writeTo(out.resolve("api"));
         Cli.succeed("study", PRESS.file(), "--seed", 5, "--replications", 20, "--out", out.resolve("cli"));
         assertThat(Cli.files(out.resolve("api"))).isEqualTo(Cli.files(out.resolve("cli")));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"replan=never", "replan=on-fault"})
+    void aRunThatFindsItsPlanGivesTheCommandLinesFiles(String replan) throws IOException {
+        Parksim.load(Path.of(PRESS.file()), "plan=optimise", replan).run().writeTo(out.resolve("api"));
+        Cli.succeed("run", PRESS.file(), "--set", "plan=optimise", "--set", replan, "--out", out.resolve("cli"));
+        assertThat(Cli.files(out.resolve("api"))).containsKey("plan.csv").isEqualTo(Cli.files(out.resolve("cli")));
+    }
+
+    @Test
+    void replanningWithoutAPlanIsRefused() {
+        assertThatThrownBy(() -> Parksim.load(Path.of(PRESS.file()), "replan=on-fault"))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("replan: there is no plan to change");
     }
 
     @Test
