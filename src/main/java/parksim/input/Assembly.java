@@ -17,7 +17,8 @@ import parksim.input.yaml.YamlFile;
 final class Assembly {
     static final int FORMAT = 1;
     private static final int MOST_EXTENDS = 20;
-    private static final Set<String> MODEL_KEYS = Set.of(
+    /** A setting that begins with one of these is meant for the model. */
+    static final Set<String> MODEL_KEYS = Set.of(
             "name",
             "currency",
             "site",

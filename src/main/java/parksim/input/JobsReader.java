@@ -48,11 +48,9 @@ final class JobsReader {
         }
         return jobs.read(fields -> {
             Table.Options options = TableKeys.options(fields);
-            List<Job> read = TableKeys.existing(fields.need("file"))
+            return TableKeys.existing(fields.need("file"))
                     .map(file -> jobs.problems().attempt(() -> fromFile(file, options, jobs), List.<Job>of()))
                     .orElse(List.of());
-            read.forEach(job -> jobNames.claim(job.name(), "jobs", jobs));
-            return read;
         });
     }
 

@@ -75,7 +75,7 @@ final class JobsTable {
                 .forEach(name -> new TreeSet<>(UNITS.keySet()).forEach(unit -> known.add(name + unit)));
         known.addAll(busByColumn.keySet());
         sheet.allowOnly(known);
-        sheet.forEach(line -> line.has("machine"), this::read);
+        sheet.forEach(line -> !line.text("machine").isEmpty(), this::read);
     }
 
     private void read(Sheet.Line line) {
@@ -85,6 +85,9 @@ final class JobsTable {
         if (line.name("job").isEmpty() || machine.isEmpty() || time < 0 || number != Math.rint(number)) {
             throw line.mistake("each row needs a job, a whole step number, a machine and a time; fill them in");
         }
+        Names.flaw(line.name("job")).or(() -> Names.flaw(machine)).ifPresent(flaw -> {
+            throw line.mistake(flaw);
+        });
         JobRows job = jobs.computeIfAbsent(
                 line.name("job"), key -> new JobRows(line.number(), new TreeMap<>(), new Shared()));
         StepRows step = job.steps.computeIfAbsent((int) number, key -> new StepRows(new ArrayList<>(), new Shared()));

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import parksim.input.text.Limits;
 import parksim.input.text.Range;
@@ -37,14 +38,20 @@ final class Names {
         if (other != null) {
             where.error(
                     "the name " + Spelling.quote(name) + " is already used under " + other + "; rename one of them");
-        } else if (name.isBlank()
-                || !name.equals(name.strip())
-                || name.chars().anyMatch(Character::isISOControl)
-                || name.equals("(vent)")
-                || name.equals("(park)")) {
-            where.error(
-                    Spelling.quote(name) + " cannot be a name; use visible characters, without spaces at either end");
+        } else {
+            flaw(name).ifPresent(where::error);
         }
+    }
+
+    /** Why a text cannot be a name, if it cannot. */
+    static Optional<String> flaw(String name) {
+        if (name.equals("(vent)") || name.equals("(park)")) {
+            return Optional.of("results use the name " + Spelling.quote(name) + " themselves; choose another");
+        }
+        return name.isBlank() || !name.equals(name.strip()) || name.chars().anyMatch(Character::isISOControl)
+                ? Optional.of(Spelling.quote(name)
+                        + " cannot be a name; use visible characters, without spaces at either end")
+                : Optional.empty();
     }
 
     /** Numbers keyed by the names of buses or buffers. */

@@ -8,9 +8,11 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import parksim.Sketch;
 import parksim.model.Buffer;
 import parksim.model.Decimals;
+import parksim.model.Plan;
 import parksim.model.Scenario;
 import parksim.model.Series;
 import parksim.model.Ticks;
@@ -126,5 +128,28 @@ class ScenarioReaderTest {
         assertThat(IntStream.range(0, 4)
                         .mapToObj(h -> Decimals.brief(price.mean(h * Ticks.HOUR, (h + 1) * Ticks.HOUR))))
                 .containsExactly(means.split(" "));
+    }
+
+    @Test
+    void aMarkForAMissingValueIsReadAsEmptyAloud() {
+        Loaded loaded = Sketch.of("horizon: 4h", "workshops: {mill: {}}")
+                .plan("resource,start_h,hours", "mill,#N/A,1", "mill,NaN,1")
+                .load();
+        assertThat(loaded.scenario().plan().shifts())
+                .extracting(Plan.Shift::start)
+                .containsOnly(Plan.UNTIMED);
+        assertThat(loaded.warnings())
+                .singleElement()
+                .asString()
+                .contains("plan.csv:2: '#N/A' under start_h is read as an empty cell");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"(park),1,M,1", "B,1,(vent),1"})
+    void aBadNameInAJobsFileIsReportedOnItsLine(String row) {
+        assertThat(Sketch.of("horizon: 4h", "jobs: {file: jobs.csv}")
+                        .with("jobs.csv", "job,step,machine,time\nA,1,M,1\n" + row)
+                        .refusal())
+                .startsWith("jobs.csv:3: results use the name");
     }
 }

@@ -86,4 +86,12 @@ class SchemaTest {
                         .containsExactlyInAnyOrderElementsOf(
                                 ((Node.Entries) properties).entries().keySet()));
     }
+
+    @Test
+    void aSettingReachesEveryKeyOfTheModel() {
+        assertThat(ScenarioReader.keysAskedOf(Path.of("src/test/resources/every-key/scenario.yaml"))
+                        .get("/model"))
+                .filteredOn(key -> !Set.of("format", "extend").contains(key))
+                .containsExactlyInAnyOrderElementsOf(Assembly.MODEL_KEYS);
+    }
 }

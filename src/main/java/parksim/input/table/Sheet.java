@@ -1,12 +1,14 @@
 package parksim.input.table;
 
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
@@ -28,6 +30,7 @@ public final class Sheet {
     private final Table.Row header;
     private final List<Table.Row> rows;
     private final Map<String, Integer> columns = new LinkedHashMap<>();
+    private final Set<String> remarked = new HashSet<>();
     private final Numbers numbers;
 
     /** The header is the first row that has the {@code key} column. */
@@ -112,7 +115,17 @@ public final class Sheet {
         }
 
         public boolean has(String column) {
-            return !Numbers.isMissing(text(column));
+            String text = text(column);
+            boolean missing = Numbers.isMissing(text);
+            // A formula's #N/A may stand where a value was meant.
+            if (missing && !text.isEmpty() && remarked.add(column)) {
+                problems.warn(
+                        table.file(),
+                        row.line(),
+                        Spelling.quote(text) + " under " + column
+                                + " is read as an empty cell, here and below; fill it in if a value was meant");
+            }
+            return !missing;
         }
 
         public String text(String column) {
