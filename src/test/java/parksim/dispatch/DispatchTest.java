@@ -34,10 +34,6 @@ class DispatchTest {
             loads: {site: {bus: power, kw: [0, 30, 30]}}
             """;
 
-    private static RunResult cheapest(Sketch sketch, double cost) {
-        return sketch.costs(cost);
-    }
-
     private static Sketch plant(String... settings) {
         return Sketch.of("horizon: 3h", PLANT).set(settings);
     }
@@ -48,46 +44,41 @@ class DispatchTest {
 
     @Test
     void aRampHoldsTheCheapUnitBack() {
-        RunResult run = cheapest(
-                plant("converters.engine.initial_kw=0", "converters.engine.ramp_up_kw_per_h=30"), 170 * 2 + 70 * 8);
+        RunResult run = plant("converters.engine.initial_kw=0", "converters.engine.ramp_up_kw_per_h=30")
+                .costs(170 * 2 + 70 * 8);
         assertThat(flow(run, "engine", "power")).isEqualTo("30 60 80");
     }
 
     @Test
     void aStartMayJumpToTheMinimumLoad() {
-        RunResult run = cheapest(
-                plant(
+        RunResult run = plant(
                         "converters.engine.initial_kw=0",
                         "converters.engine.ramp_up_kw_per_h=10",
-                        "converters.engine.min_load=0.5"),
-                180 * 2 + 60 * 8);
+                        "converters.engine.min_load=0.5")
+                .costs(180 * 2 + 60 * 8);
         assertThat(flow(run, "engine", "power")).isEqualTo("50 60 70");
     }
 
     @Test
     void aUnitThatCannotTurnDownStaysOffAndPaysForEachStart() {
-        cheapest(
-                plant(
-                        "loads.site.kw=[80, 10, 80]",
-                        "converters.engine.min_load=0.3",
-                        "converters.engine.start_cost=25"),
-                160 * 2 + 80 + 50);
+        plant("loads.site.kw=[80, 10, 80]", "converters.engine.min_load=0.3", "converters.engine.start_cost=25")
+                .costs(160 * 2 + 80 + 50);
     }
 
     @Test
     void minimumTimesRuleOutAShortRunOrAShortRest() {
-        cheapest(
-                plant("loads.site.kw=[80, 0, 60]", "converters.engine.min_load=0.3", "converters.engine.min_up=2h"),
-                80 * 8 + 60 * 2);
-        cheapest(
-                plant("loads.site.kw=[80, 0, 60]", "converters.engine.min_load=0.3", "converters.engine.min_down=2h"),
-                80 * 2 + 60 * 8);
+        plant("loads.site.kw=[80, 0, 60]", "converters.engine.min_load=0.3", "converters.engine.min_up=2h")
+                .costs(80 * 8 + 60 * 2);
+        plant("loads.site.kw=[80, 0, 60]", "converters.engine.min_load=0.3", "converters.engine.min_down=2h")
+                .costs(80 * 2 + 60 * 8);
     }
 
     @Test
     void aStartCostBindsAUnitWithoutCapacity() {
-        cheapest(plant("converters.engine.capacity_kw=", "converters.engine.start_cost=1500"), 240 * 8);
-        cheapest(plant("converters.engine.capacity_kw=", "converters.engine.start_cost=1400"), 240 * 2 + 1400);
+        plant("converters.engine.capacity_kw=", "converters.engine.start_cost=1500")
+                .costs(240 * 8);
+        plant("converters.engine.capacity_kw=", "converters.engine.start_cost=1400")
+                .costs(240 * 2 + 1400);
     }
 
     @Test
@@ -96,33 +87,34 @@ class DispatchTest {
                 "converters.engine.ramp_down_kw_per_h=5",
                 "converters.engine.min_up=3h",
                 "faults=[{target: engine, at: 1h, for: 1h}]");
-        assertThat(flow(cheapest(sketch, 160 * 2 + 80 * 8), "engine", "power")).isEqualTo("80 0 80");
+        assertThat(flow(sketch.costs(160 * 2 + 80 * 8), "engine", "power")).isEqualTo("80 0 80");
     }
 
     @Test
     void storageLossesAreBoughtInTheCheapHour() {
-        cheapest(battery("storages.battery.charge_efficiency=0.8", "storages.battery.discharge_efficiency=0.75"), 100);
-        cheapest(battery("storages.battery.loss_per_h=0.5", "storages.battery.capacity_kwh=500"), 60 + 120);
+        battery("storages.battery.charge_efficiency=0.8", "storages.battery.discharge_efficiency=0.75")
+                .costs(100);
+        battery("storages.battery.loss_per_h=0.5", "storages.battery.capacity_kwh=500")
+                .costs(60 + 120);
     }
 
     @Test
     void activeHoursAndLeastPowerLimitAStorage() {
-        cheapest(battery("storages.battery.max_active_per_day=1h"), 30 + 30 * 9);
-        cheapest(battery("storages.battery.min_power_kw=31"), 60 * 9);
+        battery("storages.battery.max_active_per_day=1h").costs(30 + 30 * 9);
+        battery("storages.battery.min_power_kw=31").costs(60 * 9);
     }
 
     @Test
     void aStorageReturnsToItsInitialLevelUnlessFreed() {
-        cheapest(battery("storages.battery.initial_kwh=70"), 30 + 30 * 9);
-        cheapest(battery("storages.battery.initial_kwh=70", "storages.battery.end=free"), 0);
+        battery("storages.battery.initial_kwh=70").costs(30 + 30 * 9);
+        battery("storages.battery.initial_kwh=70", "storages.battery.end=free").costs(0);
     }
 
     @Test
     void aDemandChargeFlattensThePurchase() {
         assertThat(flow(
-                        cheapest(
-                                battery("markets.grid.buy_price=1", "markets.grid.demand_charge_per_kw=5"),
-                                60 + 20 * 5),
+                        battery("markets.grid.buy_price=1", "markets.grid.demand_charge_per_kw=5")
+                                .costs(60 + 20 * 5),
                         "grid",
                         "power"))
                 .isEqualTo("20 20 20");
@@ -131,16 +123,14 @@ class DispatchTest {
     @Test
     void anUnlimitedMarketNeverBuysAndSellsAtOnce() {
         // Selling pays 3 against 1, but only the battery's 100 kWh can be sold, in a later hour.
-        cheapest(battery("markets.grid.buy_price=1", "markets.grid.sell_price=3", "loads.site.kw=0"), 100 - 300);
+        battery("markets.grid.buy_price=1", "markets.grid.sell_price=3", "loads.site.kw=0")
+                .costs(100 - 300);
     }
 
     @Test
     void aLossyLinkDoesNotBurnEnergyAtANegativePrice() {
-        cheapest(
-                plant(
-                        "markets.grid.buy_price=-1",
-                        "links.tie={from: power, to: heat, efficiency: 0.5, both_ways: true}"),
-                -240);
+        plant("markets.grid.buy_price=-1", "links.tie={from: power, to: heat, efficiency: 0.5, both_ways: true}")
+                .costs(-240);
     }
 
     @Test
@@ -154,8 +144,8 @@ class DispatchTest {
     @Test
     void theCarbonLadderRisesAndASurplusEarnsTheBasePrice() {
         String ladder = "carbon={price_per_t: 10, ladder: {step_t: 1, growth: 0.5, steps: 2}}";
-        cheapest(plant(ladder, "converters.engine.co2_kg_per_kwh=10"), 480 + 10 + 1.4 * 15);
-        cheapest(plant(ladder, "converters.engine.allowance_kg_per_kwh=10"), 480 - 24);
+        plant(ladder, "converters.engine.co2_kg_per_kwh=10").costs(480 + 10 + 1.4 * 15);
+        plant(ladder, "converters.engine.allowance_kg_per_kwh=10").costs(480 - 24);
     }
 
     @Test
@@ -167,14 +157,14 @@ class DispatchTest {
 
     @Test
     void certificatesAreOwedOnDrawAndEarnedByRenewables() {
-        cheapest(
-                plant("certificates={price_per_kwh: 0.5, quota: 0.25}", "renewables.pv={bus: power, available_kw: 30}"),
-                150 * 2 + 0.5 * (60 - 90));
+        plant("certificates={price_per_kwh: 0.5, quota: 0.25}", "renewables.pv={bus: power, available_kw: 30}")
+                .costs(150 * 2 + 0.5 * (60 - 90));
     }
 
     @Test
     void aLoadWithAPriceIsShedWhenSupplyCostsMore() {
-        RunResult run = cheapest(plant("loads.site.kw=130", "loads.site.unserved_cost_per_kwh=5"), 600);
+        RunResult run =
+                plant("loads.site.kw=130", "loads.site.unserved_cost_per_kwh=5").costs(600);
         assertThat(run.books().unservedKwh()).isCloseTo(90, within(1e-6));
     }
 
