@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
 import parksim.input.Loaded;
 import parksim.input.text.BadInputException;
 import parksim.model.Production;
+import parksim.output.RobustOutput;
 import parksim.output.ScheduleOutput;
-import parksim.output.StudyOutput;
 import parksim.scheduling.Scheduled;
 import parksim.study.RobustChoice;
 import picocli.CommandLine.Command;
@@ -127,7 +127,7 @@ final class ScheduleCommand extends ScenarioCommand {
                 : Scheduled.find(loaded.scenario(), loaded.search(), front, tools(true));
         scheduled.obstacles().stream().findFirst().ifPresent(reason -> warn("no feasible plan was found: " + reason));
         return new Outcome(
-                robust != null ? StudyOutput.of(robust) : ScheduleOutput.of(scheduled),
+                robust != null ? RobustOutput.of(robust) : ScheduleOutput.of(scheduled),
                 scheduled.obstacles().isEmpty() ? 0 : Main.VIOLATIONS);
     }
 }

@@ -1,15 +1,8 @@
 package parksim.cosim;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import parksim.cosim.Violation.Kind;
 import parksim.model.Buffer;
@@ -20,8 +13,6 @@ import parksim.model.Production;
 import parksim.model.Resource;
 import parksim.model.Scenario;
 import parksim.model.Ticks;
-import parksim.model.Transfer;
-import parksim.model.Workshop;
 import parksim.production.Activity;
 import parksim.production.ProductionLog;
 import parksim.production.ProductionLog.Operation;
@@ -29,16 +20,13 @@ import parksim.production.ProductionLog.Span;
 
 /** Holds what happened on the floor against the plan, the due dates, the targets and the run-time limits. */
 final class PlanCheck {
-    /** Plans are typed in decimal hours, so a start may be this much off without anyone meaning it. */
-    private static final long GRACE = Ticks.SECOND;
 
     private final Production production;
     private final @Nullable Plan plan;
     private final long horizon;
     private final ProductionLog log;
     private final Causes causes;
-    private final Map<String, List<Operation>> operations;
-    private final List<Violation> violations = new ArrayList<>();
+    private final Breaches breaches = new Breaches();
 
     PlanCheck(Scenario scenario, ProductionLog log, Causes causes) {
         production = scenario.park().production();
@@ -46,27 +34,27 @@ final class PlanCheck {
         horizon = scenario.timing().horizon();
         this.log = log;
         this.causes = causes;
-        operations = log.operations().stream().collect(Collectors.groupingBy(Operation::resource));
+        WorkshopCheck workshops = new WorkshopCheck(horizon, log, causes, breaches);
         log.deadlocks().forEach(this::checkDeadlock);
         log.operations().forEach(this::checkStart);
         checkJobs();
         production.resources().forEach(this::checkPower);
-        production.workshops().forEach(this::checkRuns);
+        production.workshops().forEach(workshops::checkRuns);
         Pairs.each(production.buffers(), log.finalLevels(), this::checkTarget);
         if (plan != null) {
-            production.workshops().forEach(this::checkLevels);
-            production.workshops().forEach(this::checkShifts);
-            production.transfers().forEach(this::checkShipments);
+            production.workshops().forEach(workshops::checkLevels);
+            production.workshops().forEach(workshops::checkShifts);
+            production.transfers().forEach(new TransferCheck(horizon, log, causes, breaches)::checkShipments);
         }
     }
 
     List<Violation> violations() {
-        return violations;
+        return breaches.violations;
     }
 
     /** When the last job or planned cycle ended. Workshops that run flat out count only where there are no jobs. */
     long makespan() {
-        if (violations.stream().anyMatch(violation -> violation.kind() == Kind.UNFINISHED)) {
+        if (violations().stream().anyMatch(violation -> violation.kind() == Kind.UNFINISHED)) {
             return Ticks.NEVER;
         }
         boolean jobsOnly = plan == null && !production.jobs().isEmpty();
@@ -78,7 +66,7 @@ final class PlanCheck {
     }
 
     private void checkDeadlock(ProductionLog.Deadlock deadlock) {
-        add(
+        breaches.add(
                 Kind.DEADLOCK,
                 deadlock.since(),
                 horizon,
@@ -87,21 +75,17 @@ final class PlanCheck {
     }
 
     private void checkStart(Operation op) {
-        if (op.planned() != Plan.UNTIMED && op.start() > op.planned() + GRACE) {
+        if (op.planned() != Plan.UNTIMED && op.start() > op.planned() + Breaches.GRACE) {
             String what = op.job().isEmpty() ? "its row" : op.job() + " step " + (op.step() + 1);
             String why = causes.whyBehind(op.resource(), op.start());
-            add(
+            breaches.add(
                     Kind.DELAYED,
                     op.planned(),
                     op.start(),
                     op.resource(),
-                    op.resource() + " began " + what + lateness(op.planned(), op.start())
+                    op.resource() + " began " + what + Breaches.lateness(op.planned(), op.start())
                             + (why.isEmpty() ? " because its earlier rows were not done" : why));
         }
-    }
-
-    private static String lateness(long planned, long actual) {
-        return " at " + Ticks.clock(actual) + ", " + hours(actual - planned) + " after " + Ticks.clock(planned) + ",";
     }
 
     private void checkJobs() {
@@ -117,7 +101,7 @@ final class PlanCheck {
             if (outcome.end() == Ticks.NEVER) {
                 String why = causes.whyBehind(
                         plannedOn.getOrDefault(outcome.stepsDone() + " " + job.name(), machine), horizon);
-                add(
+                breaches.add(
                         Kind.UNFINISHED,
                         horizon,
                         horizon,
@@ -126,7 +110,7 @@ final class PlanCheck {
                                 + job.steps().size() + " steps when the horizon ended at " + Ticks.clock(horizon)
                                 + why);
                 if (job.due() <= horizon) {
-                    add(
+                    breaches.add(
                             Kind.LATE,
                             job.due(),
                             horizon,
@@ -135,12 +119,12 @@ final class PlanCheck {
                 }
             } else if (outcome.end() > job.due()) {
                 String why = causes.whyBehind(machine, outcome.end());
-                add(
+                breaches.add(
                         Kind.LATE,
                         job.due(),
                         outcome.end(),
                         job.name(),
-                        job.name() + " was finished" + lateness(job.due(), outcome.end())
+                        job.name() + " was finished" + Breaches.lateness(job.due(), outcome.end())
                                 + (why.isEmpty() ? " although nothing held " + machine + " up" : why));
             }
         });
@@ -149,7 +133,7 @@ final class PlanCheck {
     private void checkPower(Resource resource) {
         for (Span span : causes.timelines.of(resource.name())) {
             if (span.activity() == Activity.UNPOWERED) {
-                add(
+                breaches.add(
                         Kind.UNPOWERED,
                         span.from(),
                         span.to(),
@@ -160,119 +144,9 @@ final class PlanCheck {
         }
     }
 
-    /** A run is unbroken working time. The horizon's end may cut one short. */
-    private void checkRuns(Workshop workshop) {
-        for (List<Span> run :
-                stretches(causes.timelines.of(workshop.name()), span -> span.activity() == Activity.WORKING)) {
-            long from = run.get(0).from();
-            long to = run.get(run.size() - 1).to();
-            String ran = workshop.name() + " ran " + Ticks.clock(from, to) + ", ";
-            if (to - from < workshop.minRun() - GRACE && to < horizon) {
-                add(
-                        Kind.MIN_RUN,
-                        from,
-                        to,
-                        workshop.name(),
-                        ran + hours(workshop.minRun() - (to - from)) + " under its least run of "
-                                + hours(workshop.minRun()) + causes.whyBehind(workshop.name(), to + 1));
-            } else if (to - from > workshop.maxRun() + GRACE) {
-                add(
-                        Kind.MAX_RUN,
-                        from,
-                        to,
-                        workshop.name(),
-                        ran + hours(to - from - workshop.maxRun()) + " over its longest run of "
-                                + hours(workshop.maxRun()));
-            }
-        }
-    }
-
-    private void checkLevels(Workshop workshop) {
-        for (List<Operation> cycles : stretches(operationsOf(workshop), op -> op.level() < op.plannedLevel())) {
-            long from = cycles.get(0).start();
-            long to = Math.min(horizon, cycles.get(cycles.size() - 1).end());
-            Operation lowest = Collections.min(cycles, Comparator.comparingDouble(Operation::level));
-            String why = workshop.takes().keySet().stream()
-                    .map(buffer -> causes.whyLacking(buffer, from, from + 1))
-                    .filter(text -> !text.isEmpty())
-                    .findFirst()
-                    .orElse(" for lack of "
-                            + String.join(" or ", workshop.takes().keySet()));
-            add(
-                    Kind.SHORT,
-                    from,
-                    to,
-                    workshop.name(),
-                    workshop.name() + " ran at level " + Decimals.brief(lowest.level()) + " instead of "
-                            + Decimals.brief(lowest.plannedLevel()) + " " + Ticks.clock(from, to) + why);
-        }
-    }
-
-    private void checkShifts(Workshop workshop) {
-        long planned = requireNonNull(plan).shifts().stream()
-                .filter(shift -> shift.workshop().equals(workshop.name()) && shift.level() > 0)
-                .mapToLong(Plan.Shift::length)
-                .sum();
-        long done = operationsOf(workshop).stream()
-                .filter(Operation::finished)
-                .mapToLong(Operation::nominal)
-                .sum();
-        if (done < planned) {
-            add(
-                    Kind.UNFINISHED,
-                    horizon,
-                    horizon,
-                    workshop.name(),
-                    workshop.name() + " had " + hours(planned - done) + " of its " + hours(planned)
-                            + " left when the horizon ended at " + Ticks.clock(horizon)
-                            + causes.whyBehind(workshop.name(), horizon));
-        } else if (log.undelivered().contains(workshop.name())) {
-            add(
-                    Kind.UNFINISHED,
-                    horizon,
-                    horizon,
-                    workshop.name(),
-                    workshop.name() + " found no room for its last cycle's output by " + Ticks.clock(horizon));
-        }
-    }
-
-    private void checkShipments(Transfer transfer) {
-        List<ProductionLog.Departure> sent = log.departures().stream()
-                .filter(departure -> departure.transfer().equals(transfer.name()))
-                .toList();
-        for (ProductionLog.Departure departure : sent) {
-            if (departure.planned() != Plan.UNTIMED && departure.sent() > departure.planned() + GRACE) {
-                add(
-                        Kind.DELAYED,
-                        departure.planned(),
-                        departure.sent(),
-                        transfer.name(),
-                        transfer.name() + " left" + lateness(departure.planned(), departure.sent())
-                                + whyUnsent(transfer, departure.planned(), departure.sent()));
-            }
-        }
-        long rows = requireNonNull(plan).shipments().stream()
-                .filter(row -> row.transfer().equals(transfer.name()))
-                .count();
-        if (sent.size() < rows) {
-            add(
-                    Kind.UNFINISHED,
-                    horizon,
-                    horizon,
-                    transfer.name(),
-                    transfer.name() + " had sent " + sent.size() + " of its " + rows + " rows by "
-                            + Ticks.clock(horizon) + whyUnsent(transfer, 0, horizon));
-        }
-    }
-
-    private String whyUnsent(Transfer transfer, long from, long to) {
-        String why = causes.whyUnsent(transfer, from, to);
-        return why.isEmpty() ? " waiting for stock in " + transfer.from() + " or for its hourly limit" : why;
-    }
-
     private void checkTarget(Buffer buffer, double level) {
         if (level < buffer.target() - 1e-9 * Math.max(1, buffer.target())) {
-            add(
+            breaches.add(
                     Kind.TARGET,
                     horizon,
                     horizon,
@@ -281,32 +155,5 @@ final class PlanCheck {
                             + Decimals.brief(buffer.target() - level) + " under its target of "
                             + Decimals.brief(buffer.target()) + causes.whyLacking(buffer.name(), 0, horizon));
         }
-    }
-
-    private List<Operation> operationsOf(Workshop workshop) {
-        return operations.getOrDefault(workshop.name(), List.of());
-    }
-
-    /** The unbroken stretches of a list in which a condition holds. */
-    static <T> List<List<T>> stretches(List<T> all, Predicate<T> holds) {
-        List<List<T>> stretches = new ArrayList<>();
-        int begin = 0;
-        for (int i = 0; i <= all.size(); i++) {
-            if (i == all.size() || !holds.test(all.get(i))) {
-                if (i > begin) {
-                    stretches.add(all.subList(begin, i));
-                }
-                begin = i + 1;
-            }
-        }
-        return stretches;
-    }
-
-    private static String hours(long ticks) {
-        return Decimals.brief(Ticks.hours(ticks)) + " h";
-    }
-
-    private void add(Kind kind, long at, long until, String subject, String message) {
-        violations.add(new Violation(kind, at, until, subject, message));
     }
 }

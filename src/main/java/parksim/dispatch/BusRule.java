@@ -1,6 +1,7 @@
 package parksim.dispatch;
 
 import parksim.model.Bus;
+import parksim.model.Decimals;
 import parksim.solver.Family;
 import parksim.solver.LinearProgram;
 import parksim.solver.Solution;
@@ -62,7 +63,6 @@ final class BusRule implements Reading<Setpoints.Balance> {
 
     /** Rounds to a power of ten above what the tie-breaks can add. */
     private double withoutTieBreaks(double price) {
-        double perUnit = StrictMath.pow(10, 4 - Math.ceil(StrictMath.log10(draft.typicalPrice)));
-        return Math.rint(price * perUnit) / perUnit + 0.0;
+        return Decimals.round(price, 4 - (int) Math.ceil(StrictMath.log10(draft.typicalPrice)));
     }
 }

@@ -3,7 +3,7 @@ package parksim.model;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 
-/** Numbers as text, the same in every locale and without exponents or a negative zero. */
+/** Numbers rounded or as text, the same in every locale and without exponents or a negative zero. */
 public final class Decimals {
     private Decimals() {}
 
@@ -18,6 +18,11 @@ public final class Decimals {
                 .setScale(places, RoundingMode.HALF_EVEN)
                 .stripTrailingZeros()
                 .toPlainString();
+    }
+
+    public static double round(double value, int places) {
+        double parts = StrictMath.pow(10, places);
+        return Math.rint(value * parts) / parts + 0.0;
     }
 
     /** For messages. */

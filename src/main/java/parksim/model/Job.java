@@ -10,6 +10,11 @@ public record Job(String name, double quantity, long release, long due, List<Ste
 
     /** One operation, with the travel and the loss that follow it. */
     public record Step(List<Mode> modes, long transfer, double loss) implements Serializable {
+        /** The time on its fastest machine. */
+        public long leastTime() {
+            return modes.stream().mapToLong(Mode::time).min().orElse(0);
+        }
+
         public Optional<Mode> on(String machine) {
             return modes.stream().filter(mode -> mode.machine().equals(machine)).findFirst();
         }

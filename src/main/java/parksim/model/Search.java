@@ -38,6 +38,15 @@ public record Search(
     /** How much searching is done. */
     public record Size(int population, int generations, long evaluations, long timeLimit) implements Serializable {}
 
+    /** What the objective counts as money. Under a blend, that is the factories' bill and their share of the park's cost. */
+    public double money(double bill, double cost) {
+        return switch (objective) {
+            case BILL -> bill;
+            case BLEND -> bill + subsidy * cost;
+            case COST, MAKESPAN -> cost;
+        };
+    }
+
     public Search withDeadline(long other) {
         return new Search(atStart, onFault, objective, other, weight, subsidy, method, size);
     }

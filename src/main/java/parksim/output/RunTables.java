@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import parksim.cosim.Interval;
 import parksim.cosim.RunResult;
 import parksim.dispatch.Slot;
+import parksim.model.Decimals;
 import parksim.model.Energy;
 import parksim.model.Pairs;
 import parksim.model.Series;
@@ -82,7 +83,7 @@ final class RunTables {
 
     /** Solvers are not exact beyond six decimals. */
     private static double round(double value) {
-        return Math.rint(value * 1e6) / 1e6;
+        return Decimals.round(value, 6);
     }
 
     private void flows(Csv csv) {

@@ -15,6 +15,7 @@ import parksim.model.Bus;
 import parksim.model.Park;
 import parksim.model.Search;
 import parksim.model.Ticks;
+import parksim.scheduling.PeakShaving;
 import parksim.scheduling.Scheduled;
 
 /** The results of a search: its plan's replay, and what the search adds to that. */
@@ -44,7 +45,7 @@ public final class ScheduleOutput {
                         scheduled.proposal().bound(),
                         "obstacles",
                         scheduled.obstacles()));
-        summary.put("peak_shaving_index", Scheduled.peakShavingIndex(run));
+        summary.put("peak_shaving_index", PeakShaving.index(run));
         if (scheduled.fastest() != null) {
             summary.put("subsidy", scheduled.subsidy());
             summary.put(
@@ -125,7 +126,7 @@ public final class ScheduleOutput {
 
     private static Map<String, Double> point(RunResult run) {
         Map<String, Double> figures = RunOutput.headline(run);
-        figures.put("peak_shaving_index", Scheduled.peakShavingIndex(run));
+        figures.put("peak_shaving_index", PeakShaving.index(run));
         return figures;
     }
 
@@ -158,7 +159,7 @@ public final class ScheduleOutput {
             screen.item("Subsidy", Screen.money(scheduled.subsidy(), park));
         }
         if (park.energy().buses().stream().anyMatch(Bus::electric)) {
-            screen.item("Peak index", Screen.number(Scheduled.peakShavingIndex(scheduled.replay())) + " kW²");
+            screen.item("Peak index", Screen.number(PeakShaving.index(scheduled.replay())) + " kW²");
         }
         if (!scheduled.front().isEmpty()) {
             screen.line("")

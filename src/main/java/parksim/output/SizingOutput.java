@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import parksim.model.Decimals;
 import parksim.model.Named;
 import parksim.model.Pairs;
 import parksim.model.Park;
@@ -81,7 +82,7 @@ public final class SizingOutput {
                                     point.design().sizes(),
                                     new double[] {point.design().carbonPricePerT(), i == result.chosen() ? 1 : 0})
                             .flatMapToDouble(Arrays::stream)
-                            .map(value -> Math.rint(value * 1e6) / 1e6)
+                            .map(value -> Decimals.round(value, 6))
                             .boxed()
                             .toList());
                 }));
@@ -127,7 +128,7 @@ public final class SizingOutput {
         List<List<String>> rows = new ArrayList<>(List.of(List.of("equipment", "size", "")));
         sizes(result)
                 .forEach((name, size) ->
-                        rows.add(List.of(name, Screen.number(Math.rint(size * 10) / 10), unit(park, name))));
+                        rows.add(List.of(name, Screen.number(Decimals.round(size, 1)), unit(park, name))));
         screen.line("").table(rows);
         return (result.paymentsByZone().isEmpty() ? screen : screen.line("").table(payments(result, park))).toString();
     }

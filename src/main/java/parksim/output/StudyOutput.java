@@ -1,13 +1,10 @@
 package parksim.output;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import parksim.model.Park;
 import parksim.study.Analysis;
@@ -15,7 +12,6 @@ import parksim.study.Estimate;
 import parksim.study.Findings;
 import parksim.study.Measures;
 import parksim.study.Replications;
-import parksim.study.RobustChoice;
 import parksim.study.Rows;
 
 /** The results of replications: of one case, or of several side by side. */
@@ -49,7 +45,7 @@ public final class StudyOutput {
                 summary,
                 Map.of("comparison.csv", comparison(findings)),
                 StudyText.several(findings, study.isRandom()),
-                () -> StudyPage.of(findings, study.isRandom()));
+                () -> ComparisonPage.of(findings, study.isRandom()));
         return study.isRandom() ? results.withFile("replications.csv", table(study, rows)) : results;
     }
 
@@ -160,46 +156,5 @@ public final class StudyOutput {
                                     change.low(),
                                     change.high());
                         })));
-    }
-
-    /** A schedule's results, with the chosen plan and the nominal one as fresh futures found them. */
-    public static Results of(RobustChoice choice) {
-        Results results = ScheduleOutput.of(choice.scheduled());
-        Function<Findings, Object> outcome = each -> Json.object(
-                "on_time",
-                chance(each.of(Measures.ON_TIME)),
-                "cost",
-                tree(each.of(Measures.COST)),
-                "failed",
-                each.failed());
-        List<List<String>> rows = List.of(
-                List.of("plan", "on time (95% interval)", "mean cost"),
-                List.of(
-                        "chosen",
-                        StudyText.chance(choice.winner().of(Measures.ON_TIME)),
-                        Screen.number(choice.winner().of(Measures.COST).mean())),
-                List.of(
-                        "nominal",
-                        StudyText.chance(choice.nominal().of(Measures.ON_TIME)),
-                        Screen.number(choice.nominal().of(Measures.COST).mean())));
-        String heading = "Chosen among " + choice.candidates() + " plans. On "
-                + choice.winner().replications() + " fresh futures:";
-        return results.withFigures(
-                        "robust",
-                        Json.object(
-                                "futures",
-                                choice.winner().replications(),
-                                "candidates",
-                                choice.candidates(),
-                                "chosen",
-                                outcome.apply(choice.winner()),
-                                "nominal",
-                                outcome.apply(choice.nominal())))
-                .withText(results.text() + new Screen().line("").line(heading).table(rows))
-                .withPage(page -> page.with(new Page.Section("Robustness", true, List.of(Panel.table(heading, rows)))))
-                .withFile(
-                        "plan-nominal.csv",
-                        PlanTable.of(requireNonNull(
-                                choice.nominal().subject().scenario().plan())));
     }
 }

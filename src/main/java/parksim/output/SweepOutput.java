@@ -48,7 +48,7 @@ public final class SweepOutput {
                         summary,
                         Map.of("sweep.csv", injections(sweep, rows)),
                         text(sweep, ranking),
-                        () -> StudyPage.of(sweep, ranking, table(sweep, ranking, MOST_ON_PAGE)))
+                        () -> SweepPage.of(sweep, ranking, table(sweep, ranking, MOST_ON_PAGE)))
                 .withFile("ranking.csv", Csv.table(RANKING, csv -> ranking.forEach(each -> csv.cells(cells(each)))));
     }
 

@@ -5,6 +5,7 @@ import parksim.cosim.FixedDraws;
 import parksim.cosim.Flexibility;
 import parksim.dispatch.Dispatcher;
 import parksim.dispatch.Responses;
+import parksim.model.Decimals;
 import parksim.model.Park;
 import parksim.model.Pricing;
 import parksim.model.Scenario;
@@ -58,7 +59,7 @@ final class Game implements Problem, AutoCloseable {
     }
 
     private static double round(double value) {
-        return Math.rint(value * 1e6) / 1e6;
+        return Decimals.round(value, 6);
     }
 
     @Override

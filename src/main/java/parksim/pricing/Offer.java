@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import parksim.model.Bus;
+import parksim.model.Decimals;
 import parksim.model.Energy;
 import parksim.model.Park;
 import parksim.model.Pricing;
@@ -31,7 +32,7 @@ public record Offer(double[][] prices, double marginPrice) {
                         timing.horizon()))
                 .toArray(double[][]::new);
         double margin = genes[genes.length - 1];
-        return new Offer(prices, Math.rint(pricing.mostMarginPrice() * margin * margin * 1e6) / 1e6);
+        return new Offer(prices, Decimals.round(pricing.mostMarginPrice() * margin * margin, 6));
     }
 
     /** Prices whose mean is over the cap are drawn evenly towards their minimum. Ticks count from the minimum, downward. */
@@ -45,10 +46,8 @@ public record Offer(double[][] prices, double marginPrice) {
         double room = tariff.maxMean() - tariff.min().mean(0, horizon);
         double shrink = mean > room ? Math.max(0, room) / mean : 1;
         return IntStream.range(0, genes.length)
-                .mapToDouble(p -> Math.rint((min.applyAsDouble(p)
-                                        + tariff.tick() * Math.floor(above[p] * shrink / tariff.tick() + 1e-9))
-                                * 1e9)
-                        / 1e9)
+                .mapToDouble(p -> Decimals.round(
+                        min.applyAsDouble(p) + tariff.tick() * Math.floor(above[p] * shrink / tariff.tick() + 1e-9), 9))
                 .toArray();
     }
 

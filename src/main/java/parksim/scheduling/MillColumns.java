@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import parksim.model.Buffer;
+import parksim.model.Decimals;
 import parksim.model.Named;
 import parksim.model.Plan;
 import parksim.model.Ticks;
@@ -222,8 +223,7 @@ final class MillColumns {
                     && values[journey.quantity] > 1e-7
                     && (journey.on < 0 || values[journey.on] > 0.5)) {
                 double quantity = Math.max(
-                        transfer.minPerH(),
-                        Math.min(transfer.maxPerH(), Math.rint(values[journey.quantity] * 1e12) / 1e12));
+                        transfer.minPerH(), Math.min(transfer.maxPerH(), Decimals.round(values[journey.quantity], 12)));
                 shipments.add(new Plan.Shipment(transfer.name(), grid.time(journey.instant), quantity));
             }
         }

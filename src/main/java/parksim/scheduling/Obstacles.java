@@ -22,11 +22,7 @@ public final class Obstacles {
         for (Job job : production.jobs()) {
             long least = job.release()
                     + job.steps().stream()
-                            .mapToLong(step -> step.transfer()
-                                    + step.modes().stream()
-                                            .mapToLong(Job.Mode::time)
-                                            .min()
-                                            .orElse(0))
+                            .mapToLong(step -> step.transfer() + step.leastTime())
                             .sum()
                     - job.steps().get(job.steps().size() - 1).transfer();
             if (least > Math.min(job.due(), deadline)) {

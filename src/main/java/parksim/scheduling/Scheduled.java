@@ -5,23 +5,18 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import parksim.audit.Audit;
 import parksim.cosim.CoSimulation;
-import parksim.cosim.Interval;
 import parksim.cosim.RunOptions;
 import parksim.cosim.RunResult;
 import parksim.cosim.Situation;
-import parksim.dispatch.Slot;
-import parksim.model.Energy;
 import parksim.model.Fault;
 import parksim.model.Forecast;
 import parksim.model.Plan;
 import parksim.model.Scenario;
 import parksim.model.Search;
-import parksim.model.Timing;
 import parksim.search.Tools;
 
 /**
@@ -67,15 +62,15 @@ public record Scheduled(
                 ? List.of()
                 : Stream.concat(Stream.of(run), points.stream().map(replay)).toList();
         return new Scheduled(
-                search, proposal, run, obstacles, fastest, subsidy, undominated(replays, each -> money(search, each)));
-    }
-
-    private static double money(Search search, RunResult run) {
-        return switch (search.objective()) {
-            case BILL -> run.books().bill();
-            case BLEND -> run.books().bill() + search.subsidy() * run.books().totalCost();
-            default -> run.books().totalCost();
-        };
+                search,
+                proposal,
+                run,
+                obstacles,
+                fastest,
+                subsidy,
+                undominated(
+                        replays,
+                        each -> search.money(each.books().bill(), each.books().totalCost())));
     }
 
     private static List<RunResult> undominated(List<RunResult> runs, ToDoubleFunction<RunResult> money) {
@@ -88,29 +83,5 @@ public record Scheduled(
             }
         }
         return front;
-    }
-
-    /** The mean squared change of the whole electric load from step to step (Chen and others, 2024, eq. 30), in kW². */
-    public static double peakShavingIndex(RunResult run) {
-        Timing timing = run.scenario().timing();
-        Energy energy = run.park().energy();
-        double[] kw = new double[timing.steps()];
-        for (Interval interval : run.intervals()) {
-            Slot slot = interval.slot();
-            double loads = IntStream.range(0, energy.loads().size())
-                    .filter(i -> energy.bus(energy.loads().get(i).bus()).electric())
-                    .mapToDouble(i -> interval.setpoints().loads().get(i).demandKw())
-                    .sum();
-            double draws = IntStream.range(0, energy.buses().size())
-                    .filter(bus -> energy.buses().get(bus).electric())
-                    .mapToDouble(bus -> slot.drawKw()[bus])
-                    .sum();
-            int t = (int) (slot.from() / timing.step());
-            kw[t] += (loads + draws) * (slot.to() - slot.from()) / (timing.stepEnd(slot.from()) - t * timing.step());
-        }
-        return IntStream.range(1, kw.length)
-                        .mapToDouble(t -> (kw[t] - kw[t - 1]) * (kw[t] - kw[t - 1]))
-                        .sum()
-                / kw.length;
     }
 }

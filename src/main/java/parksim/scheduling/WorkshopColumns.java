@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import parksim.model.Decimals;
 import parksim.model.Pace;
 import parksim.model.Plan;
 import parksim.model.Ticks;
@@ -145,7 +146,7 @@ final class WorkshopColumns {
         List<Plan.Shift> shifts = new ArrayList<>();
         for (Cycle cycle : cycles) {
             if (values[cycle.level] > 1e-7 && values[cycle.on] > (cycle.on == cycle.level && least < 1 ? 0 : 0.5)) {
-                double level = Math.max(least, Math.min(1, Math.rint(values[cycle.level] * 1e12) / 1e12));
+                double level = Math.max(least, Math.min(1, Decimals.round(values[cycle.level], 12)));
                 Plan.Shift last = shifts.isEmpty() ? null : shifts.get(shifts.size() - 1);
                 if (last != null
                         && last.level() == level

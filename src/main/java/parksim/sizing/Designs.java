@@ -9,6 +9,7 @@ import parksim.dispatch.Dispatcher;
 import parksim.dispatch.Scales;
 import parksim.dispatch.Setpoints;
 import parksim.model.Converter;
+import parksim.model.Decimals;
 import parksim.model.Energy;
 import parksim.model.Named;
 import parksim.model.Pairs;
@@ -82,11 +83,10 @@ final class Designs implements Problem, AutoCloseable {
                                     item.min(),
                                     Math.min(
                                             item.max(),
-                                            Math.rint((item.min() + genes[i] * (item.max() - item.min())) * 1e4)
-                                                    / 1e4));
+                                            Decimals.round(item.min() + genes[i] * (item.max() - item.min()), 4)));
                         })
                         .toArray(),
-                Math.rint(mostCarbonPrice * price * price * price * 1e6) / 1e6);
+                Decimals.round(mostCarbonPrice * price * price * price, 6));
     }
 
     double[] genes(Design design) {

@@ -3,6 +3,7 @@ package parksim.study;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Objects;
+import parksim.model.Decimals;
 import parksim.search.Tools;
 
 /** Work in numbered units, each of which gives the same row whenever and wherever it is run. */
@@ -35,7 +36,7 @@ public interface Experiment {
             return new Row(
                     unit,
                     Arrays.stream(measure(unit))
-                            .map(value -> Math.rint(value * 1e6) / 1e6 + 0.0)
+                            .map(value -> Decimals.round(value, 6))
                             .toArray(),
                     "");
         } catch (RuntimeException failure) {

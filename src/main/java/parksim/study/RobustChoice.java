@@ -73,13 +73,11 @@ public record RobustChoice(Scheduled scheduled, int candidates, Findings nominal
     }
 
     private static double objective(Findings findings, Search search) {
-        double bill = findings.of(List.of("bill")).mean();
-        return switch (search.objective()) {
-            case MAKESPAN -> findings.of(Measures.MAKESPAN).mean();
-            case BILL -> bill;
-            case COST -> findings.of(Measures.COST).mean();
-            case BLEND -> bill + search.subsidy() * findings.of(Measures.COST).mean();
-        };
+        return search.objective() == Search.Objective.MAKESPAN
+                ? findings.of(Measures.MAKESPAN).mean()
+                : search.money(
+                        findings.of(List.of("bill")).mean(),
+                        findings.of(Measures.COST).mean());
     }
 
     /** If it is stopped, it judges by the futures that every case has seen so far. */

@@ -152,10 +152,7 @@ public final class Sweep implements Experiment {
                         "",
                         job.steps().stream()
                                 .skip(outcome.stepsDone())
-                                .mapToLong(step -> step.modes().stream()
-                                        .mapToLong(Job.Mode::time)
-                                        .min()
-                                        .orElse(0))
+                                .mapToLong(Job.Step::leastTime)
                                 .sum(),
                         Math::max));
         return run.scenario().timing().horizon()

@@ -3,6 +3,7 @@ package parksim.weather;
 import java.time.ZonedDateTime;
 import net.e175.klaus.solarpositioning.Grena3;
 import net.e175.klaus.solarpositioning.SolarPosition;
+import parksim.model.Decimals;
 import parksim.model.Site;
 import parksim.model.Timing;
 
@@ -22,7 +23,7 @@ public record Sun(double zenith, double azimuth, double extraterrestrial) {
 
     /** The library's last bits may differ between machines; rounding keeps them out of results. */
     private static double radians(double degrees) {
-        return Math.toRadians(Math.rint(degrees * 1e6) / 1e6);
+        return Math.toRadians(Decimals.round(degrees, 6));
     }
 
     /** Zero at night. */

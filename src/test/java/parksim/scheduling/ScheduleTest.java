@@ -144,7 +144,7 @@ class ScheduleTest {
         Scheduled scheduled = schedule(SHOP, "search.minimise=blend");
         assertThat(scheduled.replay().makespan()).isEqualTo(4 * Ticks.HOUR);
         assertThat(scheduled.subsidy()).isCloseTo(0.3 * (400 - 80), within(1e-6));
-        assertThat(Scheduled.peakShavingIndex(scheduled.replay())).isCloseTo(2 * 40 * 40 / 8.0, within(1e-6));
+        assertThat(PeakShaving.index(scheduled.replay())).isCloseTo(2 * 40 * 40 / 8.0, within(1e-6));
     }
 
     @Test

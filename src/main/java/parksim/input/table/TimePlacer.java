@@ -5,30 +5,22 @@ import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
-import java.time.ZonedDateTime;
-import java.time.temporal.ChronoUnit;
 import java.time.zone.ZoneOffsetTransition;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import parksim.input.text.Problems;
 import parksim.input.text.Spelling;
-import parksim.model.Ticks;
 import parksim.model.Timing;
 
-/** Turns stamps as written into intervals: day and month, start or end, clock changes, and how long each row lasts. */
+/** Turns stamps as written into intervals: day and month, start or end, and clock changes. */
 final class TimePlacer {
-    /** A spacing that holds this many times in a row is a change of resolution, not a string of gaps. */
-    private static final int STEADY = 24;
 
     private final Table table;
     private final TimeOptions options;
@@ -39,8 +31,6 @@ final class TimePlacer {
     private final List<Written> written = new ArrayList<>();
 
     private record Written(Table.Row row, Stamp stamp) {}
-
-    private record Placed(Table.Row row, long at) {}
 
     TimePlacer(Table table, TimeOptions options, Timing timing, Problems problems) {
         this.table = table;
@@ -66,11 +56,12 @@ final class TimePlacer {
         for (int i = 1; ends && i < times.size(); i++) {
             times.set(i, endsItsDay(times, i) ? times.get(i).plusDays(1) : times.get(i));
         }
-        List<Placed> placed = instants(times, ends);
-        placed.sort(Comparator.comparingLong(Placed::at));
+        List<Spacing.Placed> placed = instants(times, ends);
+        placed.sort(Comparator.comparingLong(Spacing.Placed::at));
         boolean days = times.stream().allMatch(time -> time.toLocalTime().equals(LocalTime.MIDNIGHT))
                 && (times.size() > 1 || written.get(0).stamp.second() < 0);
-        List<TimedTable.Timed> rows = days && !ends ? wholeDays(placed, times) : intervals(placed, ends);
+        List<TimedTable.Timed> rows =
+                days && !ends ? Spacing.wholeDays(placed, times, timing, zone) : Spacing.intervals(placed, ends);
         return new TimedTable(table, columns.header(), columns.columns(), rows, zone, ends);
     }
 
@@ -175,8 +166,8 @@ final class TimePlacer {
                 && times.get(i - 1).toLocalDate().equals(times.get(i).toLocalDate());
     }
 
-    private List<Placed> instants(List<LocalDateTime> times, boolean ends) {
-        List<Placed> placed = new ArrayList<>();
+    private List<Spacing.Placed> instants(List<LocalDateTime> times, boolean ends) {
+        List<Spacing.Placed> placed = new ArrayList<>();
         long last = Long.MIN_VALUE;
         for (int i = 0; i < times.size(); i++) {
             LocalDateTime time = times.get(i);
@@ -188,7 +179,7 @@ final class TimePlacer {
             }
             if (offset != null) {
                 last = timing.ticksAt(time.toInstant(offset));
-                placed.add(new Placed(written.get(i).row, last));
+                placed.add(new Spacing.Placed(written.get(i).row, last));
             }
         }
         return placed;
@@ -212,59 +203,6 @@ final class TimePlacer {
                 && timing.ticksAt(change.getInstant()) > last
                 && (change.isGap() ? next.isAfter(change.getDateTimeAfter()) : !next.isAfter(time));
         return change != null && oldClock ? change.getOffsetBefore() : offset(time, last);
-    }
-
-    private List<TimedTable.Timed> wholeDays(List<Placed> placed, List<LocalDateTime> times) {
-        boolean months = times.size() > 1 && times.stream().allMatch(time -> time.getDayOfMonth() == 1);
-        return placed.stream()
-                .map(each -> {
-                    ZonedDateTime end = timing.at(each.at)
-                            .withZoneSameInstant(zone)
-                            .plus(1, months ? ChronoUnit.MONTHS : ChronoUnit.DAYS);
-                    return new TimedTable.Timed(each.row, each.at, timing.ticksAt(end.toInstant()));
-                })
-                .toList();
-    }
-
-    private List<TimedTable.Timed> intervals(List<Placed> placed, boolean ends) {
-        long[] spacing = IntStream.range(1, placed.size())
-                .mapToLong(i -> placed.get(i).at - placed.get(i - 1).at)
-                .toArray();
-        long[] usual = usualSpacing(spacing);
-        List<TimedTable.Timed> rows = new ArrayList<>();
-        for (int i = 0; i < placed.size(); i++) {
-            int neighbour = ends ? i - 1 : i;
-            long length =
-                    spacing.length == 0 ? Ticks.HOUR : usual[Math.max(0, Math.min(neighbour, spacing.length - 1))];
-            if (neighbour >= 0 && neighbour < spacing.length && spacing[neighbour] > 0) {
-                length = Math.min(length, spacing[neighbour]);
-            }
-            long at = placed.get(i).at;
-            rows.add(new TimedTable.Timed(placed.get(i).row, ends ? at - length : at, ends ? at : at + length));
-        }
-        return rows;
-    }
-
-    /** The resolution in force at each place: the last steady spacing, or before any, the commonest. */
-    private static long[] usualSpacing(long[] spacing) {
-        Map<Long, Long> counts = Arrays.stream(spacing)
-                .filter(each -> each > 0)
-                .boxed()
-                .collect(Collectors.groupingBy(each -> each, TreeMap::new, Collectors.counting()));
-        long current = counts.entrySet().stream()
-                .max(Map.Entry.comparingByValue())
-                .map(Map.Entry::getKey)
-                .orElse(Ticks.HOUR);
-        long[] usual = new long[spacing.length];
-        int begin = 0;
-        for (int i = 1; i <= spacing.length; i++) {
-            if (i == spacing.length || spacing[i] != spacing[begin]) {
-                current = i - begin >= STEADY && spacing[begin] > 0 ? spacing[begin] : current;
-                Arrays.fill(usual, begin, i, current);
-                begin = i;
-            }
-        }
-        return usual;
     }
 
     private String text(Written each) {

@@ -1,0 +1,47 @@
+package parksim.cosim;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import parksim.cosim.Violation.Kind;
+import parksim.model.Plan;
+import parksim.model.Ticks;
+import parksim.model.Transfer;
+import parksim.production.ProductionLog;
+
+/** Holds transfers to their planned rows. */
+record TransferCheck(long horizon, ProductionLog log, Causes causes, Breaches breaches) {
+    void checkShipments(Transfer transfer) {
+        List<ProductionLog.Departure> sent = log.departures().stream()
+                .filter(departure -> departure.transfer().equals(transfer.name()))
+                .toList();
+        for (ProductionLog.Departure departure : sent) {
+            if (departure.planned() != Plan.UNTIMED && departure.sent() > departure.planned() + Breaches.GRACE) {
+                breaches.add(
+                        Kind.DELAYED,
+                        departure.planned(),
+                        departure.sent(),
+                        transfer.name(),
+                        transfer.name() + " left" + Breaches.lateness(departure.planned(), departure.sent())
+                                + whyUnsent(transfer, departure.planned(), departure.sent()));
+            }
+        }
+        long rows = requireNonNull(log.plan()).shipments().stream()
+                .filter(row -> row.transfer().equals(transfer.name()))
+                .count();
+        if (sent.size() < rows) {
+            breaches.add(
+                    Kind.UNFINISHED,
+                    horizon,
+                    horizon,
+                    transfer.name(),
+                    transfer.name() + " had sent " + sent.size() + " of its " + rows + " rows by "
+                            + Ticks.clock(horizon) + whyUnsent(transfer, 0, horizon));
+        }
+    }
+
+    private String whyUnsent(Transfer transfer, long from, long to) {
+        String why = causes.whyUnsent(transfer, from, to);
+        return why.isEmpty() ? " waiting for stock in " + transfer.from() + " or for its hourly limit" : why;
+    }
+}

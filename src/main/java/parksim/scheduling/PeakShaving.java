@@ -1,0 +1,36 @@
+package parksim.scheduling;
+
+import java.util.stream.IntStream;
+import parksim.cosim.Interval;
+import parksim.cosim.RunResult;
+import parksim.dispatch.Slot;
+import parksim.model.Energy;
+import parksim.model.Timing;
+
+/** The mean squared change of the whole electric load from step to step (Chen and others, 2024, eq. 30), in kW². */
+public final class PeakShaving {
+    private PeakShaving() {}
+
+    public static double index(RunResult run) {
+        Timing timing = run.scenario().timing();
+        Energy energy = run.park().energy();
+        double[] kw = new double[timing.steps()];
+        for (Interval interval : run.intervals()) {
+            Slot slot = interval.slot();
+            double loads = IntStream.range(0, energy.loads().size())
+                    .filter(i -> energy.bus(energy.loads().get(i).bus()).electric())
+                    .mapToDouble(i -> interval.setpoints().loads().get(i).demandKw())
+                    .sum();
+            double draws = IntStream.range(0, energy.buses().size())
+                    .filter(bus -> energy.buses().get(bus).electric())
+                    .mapToDouble(bus -> slot.drawKw()[bus])
+                    .sum();
+            int t = (int) (slot.from() / timing.step());
+            kw[t] += (loads + draws) * (slot.to() - slot.from()) / (timing.stepEnd(slot.from()) - t * timing.step());
+        }
+        return IntStream.range(1, kw.length)
+                        .mapToDouble(t -> (kw[t] - kw[t - 1]) * (kw[t] - kw[t - 1]))
+                        .sum()
+                / kw.length;
+    }
+}
