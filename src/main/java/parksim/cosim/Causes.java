@@ -1,5 +1,6 @@
 package parksim.cosim;
 
+import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -34,7 +35,8 @@ final class Causes {
     private final Production production;
     private final List<Fault> deviceFaults;
     private final List<Fault> faults;
-    private final Map<String, Operation> steps = new HashMap<>();
+    private final List<Operation> operations;
+private final Map<String, Operation> steps = new HashMap<>();
     private final Map<Query, Cause> known = new HashMap<>();
 
     /** A chain of reasons; rooted if it ends at a fault or a shortage. */
@@ -50,10 +52,16 @@ final class Causes {
         deviceFaults = faults.stream()
                 .filter(fault -> devices.contains(fault.target()))
                 .toList();
-        log.operations().stream()
-                .filter(op -> !op.job().isEmpty())
-                .forEach(op -> steps.put(op.step() + " " + op.job(), op));
+        operations = log.operations();
+}
+
+/** Indexed on first use, since a run that holds needs no causes. */
+private @Nullable Operation step(int number, String job) {
+    if (steps.isEmpty()) {
+        operations.forEach(op -> steps.put(op.step() + " " + op.job(), op));
     }
+    return steps.get(number + " " + job);
+}
 
     /** A clause such as " because M1 was down 1:00-3:00", or nothing. */
     String whyBehind(String resource, long time) {
@@ -151,7 +159,7 @@ final class Causes {
     private Optional<Cause> behindWait(Span span, int links) {
         boolean starved = span.activity() == Activity.STARVED;
         if (Named.indexOf(production.workshops(), span.resource()) < 0) {
-            Operation other = steps.get((span.step() + (starved ? -1 : 1)) + " " + span.subject());
+            Operation other = step(span.step() + (starved ? -1 : 1), span.subject());
             return other == null
                     ? Optional.empty()
                     : setback(
