@@ -21,6 +21,19 @@ public record Energy(
         Certificates certificates,
         Steering steering)
         implements Serializable {
+    public static final Energy NONE = new Energy(
+            List.of(),
+            List.of(),
+            List.of(),
+            List.of(),
+            List.of(),
+            List.of(),
+            List.of(),
+            List.of(),
+            List.of(),
+            Carbon.NONE,
+            Certificates.NONE,
+            Steering.NONE);
 
     /** Prices that steer the dispatch but are paid by nobody: on a tonne of CO2, and for a kW of margin held for an hour. */
     public record Steering(Series carbonPerT, double marginPerKwh) implements Serializable {

@@ -150,9 +150,7 @@ final class ShopProblem {
     long leastMakespan() {
         long[] head = new long[size];
         long[] tail = new long[size];
-        long[] least = operations()
-                .mapToLong(op -> Arrays.stream(time[op]).min().orElseThrow())
-                .toArray();
+        long[] least = operations().mapToLong(op -> stepOf(op).leastTime()).toArray();
         long bound = 0;
         for (int op = 0; op < size; op++) {
             head[op] = before[op] < 0 ? release[op] : head[op - 1] + least[op - 1] + lag[op - 1];

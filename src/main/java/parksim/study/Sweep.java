@@ -3,17 +3,12 @@ package parksim.study;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.function.LongPredicate;
+import parksim.cosim.Overtime;
 import parksim.cosim.RunResult;
 import parksim.model.Fault;
-import parksim.model.Job;
 import parksim.model.Named;
-import parksim.model.Pairs;
-import parksim.model.Plan;
 import parksim.model.Scenario;
 import parksim.model.Ticks;
 import parksim.model.Timing;
@@ -32,6 +27,7 @@ public final class Sweep implements Experiment {
     private final Tools tools;
     private final List<List<String>> groups = new ArrayList<>();
     private final RunResult baseline;
+    private final Overtime baselineEnds;
 
     /** A depth is the share of capacity that is lost. */
     public record Settings(
@@ -57,6 +53,7 @@ public final class Sweep implements Experiment {
             }
         }
         baseline = subject.run(0, tools);
+        baselineEnds = Overtime.of(baseline);
     }
 
     private record Design(Case subject, Settings settings) implements Recipe {
@@ -107,7 +104,7 @@ public final class Sweep implements Experiment {
         RunResult run = run(injection(unit));
         return new double[] {
             Measures.output(baseline) - Measures.output(run),
-            Ticks.hours(end(run) - end(baseline)),
+            Ticks.hours(Overtime.of(run).delayAgainst(baselineEnds)),
             run.books().unservedKwh() - baseline.books().unservedKwh(),
             run.books().totalCost() - baseline.books().totalCost(),
             survives(run) ? 1 : 0
@@ -131,32 +128,6 @@ public final class Sweep implements Experiment {
         return run.onTime()
                 && run.makespan() <= subject.search().deadline()
                 && run.books().unservedKwh() <= baseline.books().unservedKwh() + 1e-3;
-    }
-
-    /** The makespan, or where work is left, the horizon's end and the longest such remainder at full speed. */
-    private static long end(RunResult run) {
-        if (run.makespan() != Ticks.NEVER) {
-            return run.makespan();
-        }
-        Map<String, Long> left = new HashMap<>();
-        Objects.requireNonNullElse(run.production().plan(), Plan.EMPTY).shifts().stream()
-                .filter(shift -> shift.level() > 0)
-                .forEach(shift -> left.merge(shift.workshop(), shift.length(), Long::sum));
-        run.production().operations().stream()
-                .filter(op -> op.job().isEmpty() && op.finished())
-                .forEach(op -> left.computeIfPresent(op.resource(), (name, time) -> time - op.nominal()));
-        Pairs.each(
-                run.park().production().jobs(),
-                run.production().jobs(),
-                (job, outcome) -> left.merge(
-                        "",
-                        job.steps().stream()
-                                .skip(outcome.stepsDone())
-                                .mapToLong(Job.Step::leastTime)
-                                .sum(),
-                        Math::max));
-        return run.scenario().timing().horizon()
-                + left.values().stream().mapToLong(Long::longValue).max().orElse(0);
     }
 
     /** In whole steps, at the greatest depth, whichever of the starts it has. A longer outage is taken to be no better. */
