@@ -18,4 +18,9 @@ public record Proposal(
     public Plan plan() {
         return plans.get(0);
     }
+
+    /** The same, with another plan as the best. */
+    public Proposal preferring(Plan plan) {
+        return new Proposal(List.of(plan), feasible, convergence, bound, fastest);
+    }
 }

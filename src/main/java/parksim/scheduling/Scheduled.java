@@ -1,5 +1,7 @@
 package parksim.scheduling;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -46,7 +48,21 @@ public record Scheduled(
     public static Scheduled of(Scenario scenario, Search search, Proposal proposal, List<Plan> points, Tools tools) {
         Function<Plan, RunResult> replay =
                 plan -> Audit.passed(CoSimulation.run(scenario.withPlan(plan), RunOptions.on(tools.engine())));
-        RunResult run = replay.apply(proposal.plan());
+        RunResult proposed = replay.apply(proposal.plan());
+        ToDoubleFunction<RunResult> money =
+                each -> search.money(each.books().bill(), each.books().totalCost());
+        List<RunResult> front = points.isEmpty()
+                ? List.of()
+                : undominated(
+                        Stream.concat(Stream.of(proposed), points.stream().map(replay))
+                                .toList(),
+                        money);
+        // The front's own searches may do better than the first.
+        boolean byMoney = search.objective() == Search.Objective.BILL || search.objective() == Search.Objective.COST;
+        RunResult run = front.stream()
+                .filter(each ->
+                        byMoney && each.feasible() && money.applyAsDouble(each) < money.applyAsDouble(proposed) + 1e-6)
+                .reduce(proposed, (faster, cheaper) -> cheaper);
         RunResult fastest = proposal.fastest() == null ? null : replay.apply(proposal.fastest());
         double subsidy = fastest == null
                 ? 0
@@ -58,19 +74,8 @@ public record Scheduled(
         List<String> obstacles = proposal.feasible() && (run.feasible() || !foreseeable)
                 ? List.of()
                 : Obstacles.of(scenario, search.deadline(), run);
-        List<RunResult> replays = points.isEmpty()
-                ? List.of()
-                : Stream.concat(Stream.of(run), points.stream().map(replay)).toList();
-        return new Scheduled(
-                search,
-                proposal,
-                run,
-                obstacles,
-                fastest,
-                subsidy,
-                undominated(
-                        replays,
-                        each -> search.money(each.books().bill(), each.books().totalCost())));
+        Proposal chosen = proposal.preferring(requireNonNull(run.scenario().plan()));
+        return new Scheduled(search, chosen, run, obstacles, fastest, subsidy, front);
     }
 
     private static List<RunResult> undominated(List<RunResult> runs, ToDoubleFunction<RunResult> money) {

@@ -62,12 +62,8 @@ public record RobustChoice(Scheduled scheduled, int candidates, Findings nominal
                                 each -> -each.of(Measures.ON_TIME).mean())
                         .thenComparingDouble(each -> objective(each, search)));
         List<Findings> fresh = tryOut(List.of(cases.get(0), best.subject()), futures + 1L, futures, tools.part(0.9, 1));
-        Proposal chosen = new Proposal(
-                List.of(requireNonNull(best.subject().scenario().plan())),
-                proposal.feasible(),
-                proposal.convergence(),
-                proposal.bound(),
-                proposal.fastest());
+        Proposal chosen =
+                proposal.preferring(requireNonNull(best.subject().scenario().plan()));
         return new RobustChoice(
                 Scheduled.of(scenario, search, chosen, List.of(), tools), cases.size(), fresh.get(0), fresh.get(1));
     }
