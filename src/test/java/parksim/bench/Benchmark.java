@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
@@ -56,15 +57,18 @@ public final class Benchmark {
     private static void warmAgainstCold(Scenario scenario) {
         List<LinearProgram> windows = new ArrayList<>();
         CoSimulation.run(scenario, OPTIONS.watching(answer -> windows.add(answer.program())));
-        median(20, () -> CoSimulation.run(scenario, OPTIONS));
-        double warm = median(9, () -> CoSimulation.run(scenario, OPTIONS));
-        double cold = median(
-                3,
+        Runnable replay = () -> CoSimulation.run(scenario, OPTIONS);
+        median(40, replay);
+        double[] seconds = inTurns(
+                9,
+                replay,
                 () -> windows.forEach(program -> {
                     try (Solver solver = Solver.open(EngineChoice.NATIVE)) {
                         solver.solve(program);
                     }
                 }));
+        double warm = seconds[0];
+        double cold = seconds[1];
         print("warm replay", warm, "s");
         print("its " + windows.size() + " windows, each built and solved cold", cold, "s");
         print("cold over warm", cold / warm, "x");
@@ -88,10 +92,10 @@ public final class Benchmark {
                 "million");
         Scenario few = Parks.shop(100, 200).scenario();
         Scenario many = Parks.shop(100, 2000).scenario();
-        median(15, () -> CoSimulation.run(many, OPTIONS));
-        double large = median(5, () -> CoSimulation.run(many, OPTIONS));
-        print("100 machines, 2,000 jobs of 10 steps", large, "s");
-        print("ten times the jobs", large / median(15, () -> CoSimulation.run(few, OPTIONS)), "x");
+        median(40, () -> CoSimulation.run(many, OPTIONS));
+        double[] seconds = inTurns(61, () -> CoSimulation.run(many, OPTIONS), () -> CoSimulation.run(few, OPTIONS));
+        print("100 machines, 2,000 jobs of 10 steps", seconds[0], "s");
+        print("ten times the jobs", seconds[0] / seconds[1], "x");
     }
 
     private static void studies() {
@@ -124,6 +128,19 @@ public final class Benchmark {
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }
+    }
+
+    /** The median time of each. Taking turns keeps the machine's changing speed out of their ratio. */
+    private static double[] inTurns(int runs, Runnable... works) {
+        double[][] seconds = new double[works.length][runs];
+        for (int run = 0; run < runs; run++) {
+            for (int i = 0; i < works.length; i++) {
+                seconds[i][run] = median(1, works[i]);
+            }
+        }
+        return Arrays.stream(seconds)
+                .mapToDouble(own -> Arrays.stream(own).sorted().toArray()[runs / 2])
+                .toArray();
     }
 
     private static double median(int runs, Runnable work) {
