@@ -51,15 +51,23 @@ abstract class ExperimentCommand extends ResultCommand {
         require(
                 replications == null || (replications >= 1 && replications <= MOST_REPLICATIONS),
                 "--replications must be between 1 and " + MOST_REPLICATIONS);
-        List<Loaded> loaded = sources.stream()
-                .map(source -> load(source.file, source.changes, source.plan))
-                .toList();
+        List<Loaded> loaded = sources.stream().map(this::load).toList();
         return IntStream.range(0, sources.size())
                 .mapToObj(i -> new Case(
                         sources.get(i).label,
                         Runner.planned(loaded.get(i).scenario(), loaded.get(i).search(), tools(false)),
                         loaded.get(i).search()))
                 .toList();
+    }
+
+    private Loaded load(Source source) {
+        try {
+            return load(source.file, source.changes, source.plan);
+        } catch (BadInputException mistake) {
+            throw source.changes.isEmpty()
+                    ? mistake
+                    : new BadInputException("with " + source.label + ":\n" + mistake.getMessage());
+        }
     }
 
     final Outcome replicate(List<Source> sources, long count, Function<Replications, Predicate<Experiment.Row>> enough)

@@ -28,7 +28,11 @@ final class InitCommand implements Callable<Integer> {
     @Spec
     CommandSpec spec;
 
-    @Parameters(paramLabel = "DIR", description = "The folder to write to. Nothing in it is overwritten.")
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "DIR",
+            description = "The folder to write to. Nothing in it is overwritten.")
+    @Nullable
     Path folder;
 
     @Option(
@@ -46,7 +50,16 @@ final class InitCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         unused.remark(spec.commandLine().getErr());
+        if ("".equals(example)) {
+            try (Examples examples = new Examples()) {
+                examples.names().forEach(spec.commandLine().getOut()::println);
+            }
+            return 0;
+        }
         Map<String, byte[]> files = example == null ? Examples.starter() : bundled(example);
+        if (folder == null) {
+            throw new BadInputException("name a folder to write to, as in 'parksim init my-park'");
+        }
         for (Map.Entry<String, byte[]> file : files.entrySet()) {
             refuseToReplace(folder.resolve(file.getKey()), file.getValue());
         }
@@ -65,9 +78,8 @@ final class InitCommand implements Callable<Integer> {
         try (Examples examples = new Examples()) {
             String name = wanted.replaceFirst("^scenarios/", "").replaceFirst("\\.yaml$", "");
             if (!examples.names().contains(name)) {
-                throw new BadInputException(
-                        "--example: " + (name.isEmpty() ? "" : "there is no " + Spelling.quote(name) + "; ")
-                                + "name one of these\n  " + String.join("\n  ", examples.names()));
+                throw new BadInputException("--example: there is no " + Spelling.quote(name) + "; name one of these\n  "
+                        + String.join("\n  ", examples.names()));
             }
             return examples.example(name);
         }

@@ -1,6 +1,5 @@
 package parksim.cosim;
 
-import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -10,10 +9,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import parksim.model.Decimals;
 import parksim.model.Fault;
+import parksim.model.Job;
 import parksim.model.Named;
 import parksim.model.Park;
+import parksim.model.Plan;
 import parksim.model.Production;
 import parksim.model.Ticks;
 import parksim.model.Transfer;
@@ -35,8 +37,9 @@ final class Causes {
     private final Production production;
     private final List<Fault> deviceFaults;
     private final List<Fault> faults;
+    private final @Nullable Plan plan;
     private final List<Operation> operations;
-private final Map<String, Operation> steps = new HashMap<>();
+    private final Map<String, Operation> steps = new HashMap<>();
     private final Map<Query, Cause> known = new HashMap<>();
 
     /** A chain of reasons; rooted if it ends at a fault or a shortage. */
@@ -53,19 +56,37 @@ private final Map<String, Operation> steps = new HashMap<>();
                 .filter(fault -> devices.contains(fault.target()))
                 .toList();
         operations = log.operations();
-}
-
-/** Indexed on first use, since a run that holds needs no causes. */
-private @Nullable Operation step(int number, String job) {
-    if (steps.isEmpty()) {
-        operations.forEach(op -> steps.put(op.step() + " " + op.job(), op));
+        plan = log.plan();
     }
-    return steps.get(number + " " + job);
-}
+
+    /** Indexed on first use, since a run that holds needs no causes. */
+    private @Nullable Operation step(int number, String job) {
+        if (steps.isEmpty()) {
+            operations.forEach(op -> steps.put(op.step() + " " + op.job(), op));
+        }
+        return steps.get(number + " " + job);
+    }
 
     /** A clause such as " because M1 was down 1:00-3:00", or nothing. */
     String whyBehind(String resource, long time) {
         return because(setback(resource, 0, time, MAX_LINKS));
+    }
+
+    /** The same for the last of a job's steps whose machine had a setback. */
+    String whyLate(Job job) {
+        for (int number = job.steps().size() - 1; number >= 0; number--) {
+            Operation op = step(number, job.name());
+            String why = op == null ? "" : whyBehind(op.resource(), op.end());
+            if (!why.isEmpty()) {
+                return why;
+            }
+        }
+        return "";
+    }
+
+    /** A clause that names the surprises before a time, for what a new plan has put off. */
+    String afterReplanning(long time) {
+        return " under the plan made after the " + targets(faults, fault -> !fault.announced() && fault.from() < time);
     }
 
     String whyLacking(String buffer, long from, long to) {
@@ -74,20 +95,18 @@ private @Nullable Operation step(int number, String job) {
 
     /** A clause that names the device faults behind a shortage, or else those to come that it saves energy for. */
     String duringFaults(long from, long to) {
-        String active = targets(fault -> fault.from() < to && fault.to() > from);
+        String active = targets(deviceFaults, fault -> fault.from() < to && fault.to() > from);
         if (!active.isEmpty()) {
             return " during the " + active;
         }
-        String near = targets(fault -> fault.announced() && fault.from() >= to && fault.from() < to + Ticks.DAY);
+        String near = targets(
+                deviceFaults, fault -> fault.announced() && fault.from() >= to && fault.from() < to + Ticks.DAY);
         return near.isEmpty() ? " as supply fell short" : " ahead of the " + near;
     }
 
-    private String targets(Predicate<Fault> relevant) {
-        List<String> names = deviceFaults.stream()
-                .filter(relevant)
-                .map(Fault::target)
-                .distinct()
-                .toList();
+    private static String targets(List<Fault> among, Predicate<Fault> relevant) {
+        List<String> names =
+                among.stream().filter(relevant).map(Fault::target).distinct().toList();
         if (names.size() < 2) {
             return names.isEmpty() ? "" : "fault on " + names.get(0);
         }
@@ -185,7 +204,9 @@ private @Nullable Operation step(int number, String job) {
         visited.add(buffer);
         for (Workshop workshop : production.workshops()) {
             if (workshop.makes().containsKey(buffer)) {
-                setback(workshop.name(), from - workshop.cycle(), to, links).ifPresent(causes::add);
+                setback(workshop.name(), from - workshop.cycle(), to, links)
+                        .or(() -> unplanned(workshop))
+                        .ifPresent(causes::add);
             }
         }
         for (Transfer transfer : production.transfers()) {
@@ -197,6 +218,14 @@ private @Nullable Operation step(int number, String job) {
             }
         }
         return causes.stream().max(MOST_TELLING);
+    }
+
+    private Optional<Cause> unplanned(Workshop workshop) {
+        boolean idle = plan != null
+                && plan.shifts().stream().noneMatch(shift -> shift.workshop().equals(workshop.name()));
+        return idle
+                ? Optional.of(new Cause("the plan has no rows for " + workshop.name(), false, 0))
+                : Optional.empty();
     }
 
     String whyUnsent(Transfer transfer, long from, long to) {

@@ -3,6 +3,7 @@ package parksim.cosim;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import parksim.cosim.Violation.Kind;
 import parksim.model.Buffer;
@@ -23,6 +24,7 @@ final class PlanCheck {
 
     private final Production production;
     private final @Nullable Plan plan;
+    private final boolean replanned;
     private final long horizon;
     private final ProductionLog log;
     private final Causes causes;
@@ -31,6 +33,7 @@ final class PlanCheck {
     PlanCheck(Scenario scenario, ProductionLog log, Causes causes) {
         production = scenario.park().production();
         plan = log.plan();
+        replanned = !Objects.equals(plan, scenario.plan());
         horizon = scenario.timing().horizon();
         this.log = log;
         this.causes = causes;
@@ -118,14 +121,16 @@ final class PlanCheck {
                             job.name() + " was due at " + Ticks.clock(job.due()) + " and never finished" + why);
                 }
             } else if (outcome.end() > job.due()) {
-                String why = causes.whyBehind(machine, outcome.end());
+                String why = causes.whyLate(job);
+                String otherwise =
+                        replanned ? causes.afterReplanning(outcome.end()) : " although nothing held " + machine + " up";
                 breaches.add(
                         Kind.LATE,
                         job.due(),
                         outcome.end(),
                         job.name(),
                         job.name() + " was finished" + Breaches.lateness(job.due(), outcome.end())
-                                + (why.isEmpty() ? " although nothing held " + machine + " up" : why));
+                                + (why.isEmpty() ? otherwise : why));
             }
         });
     }

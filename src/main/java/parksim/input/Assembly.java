@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import parksim.input.text.BadInputException;
 import parksim.input.text.Problems;
 import parksim.input.text.Spelling;
@@ -16,6 +17,9 @@ import parksim.input.yaml.YamlFile;
 /** Puts a scenario's files together into one tree: what it extends, its model, and the changes from the command line. */
 final class Assembly {
     static final int FORMAT = 1;
+    /** Stands for the file of a value from the command line. */
+    static final String SETTINGS = "--set";
+
     private static final int MOST_EXTENDS = 20;
     /** A setting that begins with one of these is meant for the model. */
     static final Set<String> MODEL_KEYS = Set.of(
@@ -63,6 +67,15 @@ final class Assembly {
                     file, 1, "expected keys and values, such as 'format: 1'; 'parksim init DIR' writes an example");
         }
         checkFormat(top);
+        if (scenario
+                && Stream.of("model", "extend", "horizon").noneMatch(top.entries()::containsKey)
+                && top.entries().keySet().stream().anyMatch(MODEL_KEYS::contains)) {
+            throw BadInputException.at(
+                    file,
+                    1,
+                    "this is a model; give a scenario, which is a file with lines such as 'model: " + file.getFileName()
+                            + "' and 'horizon: 24h'");
+        }
         return extended(scenario ? withModel(top, depth) : top.with("format", null), depth, scenario);
     }
 
@@ -119,7 +132,7 @@ final class Assembly {
 
     private Node apply(Node.Entries tree, String setting) {
         int equals = setting.indexOf('=');
-        Path origin = Path.of("--set");
+        Path origin = Path.of(SETTINGS);
         if (equals < 1) {
             throw BadInputException.at(
                     origin,

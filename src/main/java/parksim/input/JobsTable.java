@@ -118,6 +118,7 @@ final class JobsTable {
 
     private long point(Sheet.Line line, String name) {
         if (Stamp.parse(line.text(name)).isEmpty()) {
+            UNITS.keySet().stream().sorted().forEach(unit -> line.remarkOnClock(name + unit, timing));
             return duration(line, name);
         }
         return Times.dateTime(line.text(name), timing.start().getZone())

@@ -28,7 +28,17 @@ final class Names {
         }
         entries.forEach((name, value) -> {
             claim(name, section.path(), value);
+            int before = section.problems().count();
             elements.add(value.read(fields -> reader.apply(name, fields)));
+            if (section.problems().count() > before
+                    && value.node().file().toString().equals(Assembly.SETTINGS)) {
+                Spelling.nearest(
+                                name,
+                                entries.keySet().stream()
+                                        .filter(other -> !other.equals(name))
+                                        .toList())
+                        .ifPresent(other -> value.error("this adds a new element; did you mean '" + other + "'?"));
+            }
         });
         return List.copyOf(elements);
     }
@@ -56,6 +66,11 @@ final class Names {
 
     /** Numbers keyed by the names of buses or buffers. */
     static Map<String, Double> amounts(Value map, String kind, Collection<String> known, Range range) {
+        if (map.isGiven() && !map.isMap() && !map.node().isEmpty()) {
+            map.error("give a number for each " + kind + ", such as {"
+                    + known.stream().findFirst().orElse("name") + ": 0.9}");
+            return Map.of();
+        }
         Map<String, Double> amounts = new LinkedHashMap<>();
         map.entries().forEach((name, value) -> amounts.put(value.checked(name, kind, known), value.number(range, 1)));
         return Collections.unmodifiableMap(amounts);

@@ -23,6 +23,7 @@ import parksim.model.Job;
 import parksim.model.Plan;
 import parksim.model.Production;
 import parksim.model.Ticks;
+import parksim.model.Timing;
 import parksim.model.Transfer;
 import parksim.model.Workshop;
 
@@ -33,6 +34,7 @@ final class PlanReader {
 
     private final Path file;
     private final Production production;
+    private final Timing timing;
     private final Problems problems;
     private final Map<String, Equipment> resources = new LinkedHashMap<>();
     private final Map<String, Job> jobs = new LinkedHashMap<>();
@@ -47,8 +49,9 @@ final class PlanReader {
 
     private record Sent(int line, double quantity) {}
 
-    private PlanReader(Path file, Production production, Problems problems) {
+    private PlanReader(Path file, Production production, Timing timing, Problems problems) {
         this.file = file;
+        this.timing = timing;
         this.production = production;
         this.problems = problems;
         production.resources().forEach(resource -> resources.put(resource.name(), resource));
@@ -56,8 +59,8 @@ final class PlanReader {
         production.jobs().forEach(job -> jobs.put(job.name(), job));
     }
 
-    static Plan read(Path file, Production production, Problems problems) {
-        PlanReader reader = new PlanReader(file, production, problems);
+    static Plan read(Path file, Production production, Timing timing, Problems problems) {
+        PlanReader reader = new PlanReader(file, production, timing, problems);
         return problems.attempt(reader::read, Plan.EMPTY);
     }
 
@@ -78,6 +81,7 @@ final class PlanReader {
 
     private void readRow(Sheet.Line line) {
         Equipment resource = requireNonNull(resources.get(line.reference("resource", resources.keySet())));
+        line.remarkOnClock("start_h", timing);
         long start = line.duration("start_h", Ticks.HOUR, Plan.UNTIMED);
         if (resource instanceof Workshop workshop) {
             refuse(line, "workshop", "job", "step", "quantity");

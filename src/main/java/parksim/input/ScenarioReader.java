@@ -103,7 +103,7 @@ public final class ScenarioReader {
                 f.get("search").read(fields -> SearchReader.read(fields, park, setting.timing, optimise, onFault));
         // Against a broken model, a plan's mistakes would be mere echoes.
         Plan plan = modelSound
-                ? planPath.map(path -> PlanReader.read(path, park.production(), problems))
+                ? planPath.map(path -> PlanReader.read(path, park.production(), setting.timing, problems))
                         .orElse(null)
                 : null;
         Scenario scenario = new Scenario(park, setting.timing, weather, forecast, plan, faults, skies.random());
@@ -181,7 +181,7 @@ public final class ScenarioReader {
         }
         Value horizonValue = f.need("horizon");
         long horizon = horizonValue.positiveDuration(1);
-        long step = f.get("step").positiveDuration(Ticks.HOUR);
+        long step = step(f.get("step"));
         if (horizon > Limits.HORIZON || horizon / step > Limits.STEPS) {
             horizonValue.error(
                     Spelling.quote(horizonValue.text("")) + " passes the limit of " + Limits.HORIZON / Ticks.DAY
@@ -193,6 +193,15 @@ public final class ScenarioReader {
                 horizon,
                 step,
                 f.get("lookahead").positiveDuration(Ticks.DAY));
+    }
+
+    private static long step(Value value) {
+        long step = value.positiveDuration(Ticks.HOUR);
+        value.scalar()
+                .filter(text -> text.matches("5|10|15|20|30|60"))
+                .ifPresent(text ->
+                        value.warn("a bare number is hours; write " + text + "min for minutes, or " + text + "h"));
+        return step;
     }
 
     private static Fault fault(Fields f, Park park, Timing timing) {

@@ -8,7 +8,6 @@ import parksim.model.Converter;
 import parksim.model.Decimals;
 import parksim.model.Energy;
 import parksim.model.Fleet;
-import parksim.model.Job;
 import parksim.model.Load;
 import parksim.model.Park;
 import parksim.model.Production;
@@ -39,27 +38,13 @@ public final class Slips {
     /** This one would make a result wrong, so every command tells of it. */
     static List<String> ofTariffs(Park park) {
         Energy energy = park.energy();
-        return drawnByProduction(park.production())
-                .distinct()
+        return park.production().busesDrawn().stream()
                 .filter(bus -> energy.tariff(energy.bus(bus)).isEmpty()
                         && energy.markets().stream()
                                 .anyMatch(market -> market.bus().equals(bus)))
                 .map(bus -> "the bus '" + bus
                         + "' has several markets and no tariff, so the bill leaves it out; give it a tariff")
                 .toList();
-    }
-
-    private static Stream<String> drawnByProduction(Production production) {
-        return Stream.of(
-                        production.workshops().stream().map(Workshop::kw),
-                        production.resources().stream()
-                                .map(each -> each.traits().standbyKw()),
-                        production.jobs().stream()
-                                .flatMap(job -> job.steps().stream())
-                                .flatMap(step -> step.modes().stream())
-                                .map(Job.Mode::kw))
-                .flatMap(each -> each)
-                .flatMap(kw -> kw.keySet().stream());
     }
 
     private static Stream<String> unsupplied(Park park) {
@@ -69,7 +54,7 @@ public final class Slips {
                         energy.loads().stream().map(Load::bus),
                         energy.fleets().stream().map(Fleet::bus),
                         energy.converters().stream().map(Converter::input),
-                        drawnByProduction(park.production()))
+                        park.production().busesDrawn().stream())
                 .flatMap(each -> each)
                 .distinct()
                 .filter(bus -> !supplied.contains(bus))

@@ -97,30 +97,40 @@ final class WeatherReader {
         return Optional.of(own);
     }
 
-    private static Map<Sky, Map<Sky, Double>> odds(Fields chain) {
+    private static Map<Sky, Map<Sky, Double>> odds(Fields chain, Sky first) {
         Map<Sky, Map<Sky, Double>> odds = new EnumMap<>(Sky.class);
         for (Sky today : Sky.values()) {
-            odds.put(today, chain.need(today.label()).read(row -> {
-                Map<Sky, Double> next = new EnumMap<>(Sky.class);
-                Arrays.stream(Sky.values())
-                        .forEach(sky -> next.put(sky, row.get(sky.label()).number(Range.SHARE, 0)));
-                double sum =
-                        next.values().stream().mapToDouble(Double::doubleValue).sum();
-                row.check(
-                        !row.owner().isGiven() || Math.abs(sum - 1) < 1e-6,
-                        "",
-                        "the odds add up to " + Decimals.brief(sum) + "; make it 1");
-                return next;
-            }));
+            Map<Sky, Double> next = chain.get(today.label()).readIfGiven(WeatherReader::tomorrow);
+            if (next != null) {
+                odds.put(today, next);
+            }
+        }
+        for (Sky sky : Sky.values()) {
+            boolean comes = sky == first || odds.values().stream().anyMatch(next -> next.getOrDefault(sky, 0.0) > 0);
+            chain.check(
+                    !comes || odds.containsKey(sky),
+                    "",
+                    "a day can be " + sky.label() + "; add its odds, such as " + sky.label()
+                            + ": {sunny: 0.6, rainy: 0.4}");
         }
         return odds;
+    }
+
+    private static Map<Sky, Double> tomorrow(Fields row) {
+        Map<Sky, Double> next = new EnumMap<>(Sky.class);
+        Arrays.stream(Sky.values())
+                .forEach(sky -> next.put(sky, row.get(sky.label()).number(Range.SHARE, 0)));
+        double sum = next.values().stream().mapToDouble(Double::doubleValue).sum();
+        row.check(Math.abs(sum - 1) < 1e-6, "", "the odds add up to " + Decimals.brief(sum) + "; make it 1");
+        return next;
     }
 
     private Optional<Weather> fromDays(Fields fields) {
         fields.get("file");
         Value list = fields.need("days");
         List<Sky> days = list.items().stream().map(day -> day.choice(Sky.SUNNY)).toList();
-        Map<Sky, Map<Sky, Double>> odds = fields.get("chain").readIfGiven(WeatherReader::odds);
+        Map<Sky, Map<Sky, Double>> odds =
+                fields.get("chain").readIfGiven(chain -> odds(chain, days.isEmpty() ? Sky.SUNNY : days.get(0)));
         random = odds == null || days.isEmpty() ? null : new SkyChain(days.get(0), odds, site, timing);
         fields.check(
                 !days.isEmpty(), "days", "the list is empty; name a sky for each day, such as [sunny, cloudy, rainy]");

@@ -3,6 +3,7 @@ package parksim.model;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The park's factories. */
 public record Production(
@@ -17,6 +18,21 @@ public record Production(
         List<Resource> all = new ArrayList<>(machines);
         all.addAll(workshops);
         return all;
+    }
+
+    /** The buses that any machine or workshop can draw from. */
+    public List<String> busesDrawn() {
+        return Stream.of(
+                        workshops.stream().map(Workshop::kw),
+                        resources().stream().map(each -> each.traits().standbyKw()),
+                        jobs.stream()
+                                .flatMap(job -> job.steps().stream())
+                                .flatMap(step -> step.modes().stream())
+                                .map(Job.Mode::kw))
+                .flatMap(each -> each)
+                .flatMap(kw -> kw.keySet().stream())
+                .distinct()
+                .toList();
     }
 
     /** Whether material arrives in a buffer and goes no further. */

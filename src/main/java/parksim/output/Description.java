@@ -150,7 +150,7 @@ public record Description(Scenario scenario, String weather, List<Line> series, 
                         names.stream().limit(MOST_NAMES).collect(Collectors.joining(", "))
                                 + (names.size() > MOST_NAMES ? " and " + (names.size() - MOST_NAMES) + " more" : "")));
         List<List<String>> rows =
-                new ArrayList<>(List.of(List.of("series", "min", "mean", "max", "read as", "from", "")));
+                new ArrayList<>(List.of(List.of("series", "min", "mean", "max", "given in", "from", "")));
         for (Line line : series) {
             double[] figures = figures(line);
             rows.add(List.of(
@@ -167,7 +167,7 @@ public record Description(Scenario scenario, String weather, List<Line> series, 
                         : screen.line("")
                                 .table(rows)
                                 .line("")
-                                .line("  Values are those of the steps, in kW and per kWh."))
+                                .line("  Values are those of the steps, converted to kW and per kWh."))
                 .toString();
     }
 }

@@ -29,7 +29,8 @@ public final class RunOutput {
                                 violation.message()))
                         .toList());
         summary.putAll(Figures.of(run));
-        return new Results(summary, RunTables.of(run), RunText.summary(run), () -> RunPage.of(run));
+        return new Results(
+                summary, RunTables.of(run), RunText.summary(run, RunText.verdict(run)), () -> RunPage.of(run));
     }
 
     /** The figures by which plans are compared, in a map that callers may add to. */

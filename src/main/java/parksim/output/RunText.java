@@ -1,5 +1,6 @@
 package parksim.output;
 
+import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -44,9 +45,8 @@ public final class RunText {
                 + scenario.timing().start().toLocalDateTime().toString().replace('T', ' ');
     }
 
-    static String summary(RunResult run) {
-        Screen screen =
-                new Screen().line(title(run.scenario())).line(verdict(run)).line("");
+    static String summary(RunResult run, String verdict) {
+        Screen screen = new Screen().line(title(run.scenario())).line(verdict).line("");
         Park park = run.park();
         Books books = run.books();
         output(run).ifPresent(output -> screen.item("Output", output));
@@ -60,13 +60,23 @@ public final class RunText {
                 .filter(part -> Math.abs(books.cost(part)) > 1e-9)
                 .forEach(part -> screen.item("  " + part.label(), Screen.number(books.cost(part))));
         if (books.bill() != 0) {
-            screen.item("Factory bill", Screen.money(books.bill(), park));
+            screen.item("Factory bill", Screen.money(books.bill(), park) + unbilled(park));
         }
         if (!park.energy().buses().isEmpty()) {
             screen.item("CO2", Screen.number(books.co2Kg() / 1000) + " t")
                     .item("Unserved", Screen.number(books.unservedKwh()) + " kWh");
         }
         return violations(screen, run, MOST_VIOLATIONS).toString();
+    }
+
+    private static String unbilled(Park park) {
+        List<String> buses = park.production().busesDrawn().stream()
+                .filter(bus -> park.energy().tariff(park.energy().bus(bus)).isEmpty())
+                .toList();
+        return buses.isEmpty()
+                ? ""
+                : ", with no tariff for "
+                        + (buses.size() > MOST_OUTPUTS ? buses.size() + " buses" : String.join(", ", buses));
     }
 
     /** The verdict with every violation. */
@@ -84,6 +94,10 @@ public final class RunText {
                 .forEach(violation -> screen.item(violation.kind().label(), violation.message()));
         if (run.violations().size() > most) {
             screen.item("", "... and " + (run.violations().size() - most) + " more; 'parksim check' lists them all");
+        }
+        LocalTime start = run.scenario().timing().start().toLocalTime();
+        if (!run.feasible() && !start.equals(LocalTime.MIDNIGHT)) {
+            screen.item("", "Times are hours since the start at " + start + ", not the clock's.");
         }
         return screen;
     }

@@ -61,7 +61,12 @@ public final class ScheduleOutput {
         Results results = new Results(
                         summary,
                         replay.files(),
-                        replay.text() + text(scheduled),
+                        RunText.summary(
+                                        run,
+                                        scheduled.obstacles().isEmpty()
+                                                ? RunText.verdict(run)
+                                                : "No feasible plan was found; this is the nearest.")
+                                + text(scheduled),
                         () -> page(replay.page().get(), scheduled))
                 .withFile(PLAN, PlanTable.of(scheduled.proposal().plan()))
                 .withFile("convergence.csv", Csv.table(List.of("generation", "best"), csv -> {
@@ -173,7 +178,7 @@ public final class ScheduleOutput {
                             .toList());
         }
         if (!scheduled.obstacles().isEmpty()) {
-            screen.line("").line("No feasible plan was found:");
+            screen.line("").line("What stands in the way:");
             scheduled.obstacles().forEach(reason -> screen.line("  " + reason));
         }
         return screen.toString();

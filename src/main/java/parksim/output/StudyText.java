@@ -18,8 +18,11 @@ final class StudyText {
     }
 
     static String verdict(Findings findings) {
+        Estimate holds = findings.of(Measures.HOLDS);
+        boolean troubled = holds.mean() < findings.of(Measures.ON_TIME).mean();
         return "On time in " + chance(findings.of(Measures.ON_TIME)) + " of "
-                + Screen.number((double) findings.replications()) + " replications.";
+                + Screen.number((double) findings.replications()) + " replications"
+                + (troubled ? ", but free of violations in " + Screen.percent(holds.mean()) : "") + ".";
     }
 
     /** The headline figures that are not zero throughout. */
@@ -35,7 +38,7 @@ final class StudyText {
         for (List<String> figure : shown(List.of(findings))) {
             Estimate e = findings.of(figure);
             rows.add(List.of(
-                    Measures.name(figure) + (e.missing() > 0 ? " (" + e.missing() + " without)" : ""),
+                    Measures.name(figure) + missing(e),
                     Screen.number(e.mean()),
                     interval(e),
                     Screen.number(e.p05()),
@@ -81,13 +84,15 @@ final class StudyText {
             List<List<String>> rows = new ArrayList<>(List.of(List.of(
                     Measures.name(figure),
                     random ? "mean" : "value",
+                    random ? "95% interval" : "",
                     "against the first",
                     random ? "95% interval" : "")));
             for (Findings each : findings) {
                 Estimate change = each.differences().get(figure);
                 rows.add(List.of(
-                        "  " + each.subject().label(),
+                        "  " + each.subject().label() + (random ? missing(each.of(figure)) : ""),
                         Screen.number(each.of(figure).mean()),
+                        random ? interval(each.of(figure)) : "",
                         change == null ? "" : (change.mean() > 0 ? "+" : "") + Screen.number(change.mean()),
                         change == null || !random ? "" : interval(change)));
             }
@@ -95,6 +100,10 @@ final class StudyText {
         }
         findings.forEach(each -> failures(screen, each));
         return screen.toString();
+    }
+
+    private static String missing(Estimate estimate) {
+        return estimate.missing() > 0 ? " (" + estimate.missing() + " without)" : "";
     }
 
     private static String interval(Estimate estimate) {

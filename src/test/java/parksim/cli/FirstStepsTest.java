@@ -32,12 +32,7 @@ class FirstStepsTest {
 
     @Test
     void everyBundledExampleIsWrittenWholeAndReadsWithoutAWarning() throws IOException {
-        List<String> names = Cli.call("init", folder, "--example")
-                .err()
-                .lines()
-                .skip(1)
-                .map(String::strip)
-                .toList();
+        List<String> names = Cli.succeed("init", "--example").out().lines().toList();
         try (Stream<Path> files = Files.list(Path.of("scenarios"))) {
             assertThat(names).hasSize((int)
                     files.filter(file -> file.toString().endsWith(".yaml")).count());

@@ -10,6 +10,7 @@ import java.util.TimeZone;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import parksim.Cli;
+import parksim.Sketch;
 
 class RunCommandTest {
     private static final String MAIN_JOB = "scenarios/semiconductor-120h.yaml";
@@ -65,5 +66,20 @@ class RunCommandTest {
     void dispatchExportsItsProgram() {
         Cli.succeed("dispatch", MAIN_JOB, "--out", out, "--export-lp");
         assertThat(out.resolve("dispatch.lp")).content().contains("z1_battery_level_119", "z3_cooling_balance_0:");
+    }
+
+    @Test
+    void theSummarySaysWhatTheBillLeavesOutAndWhatTimesCountFrom() {
+        Sketch sketch = Sketch.of(
+                "horizon: 2h\nstart: 2026-01-05T06:00",
+                """
+        buses: {power: {}, heat: {}}
+        markets: {grid: {bus: power, buy_price: 1}}
+        converters: {boiler: {input: power, outputs: {heat: 1}}}
+        buffers: {done: {target: 9}}
+        workshops: {kiln: {makes: {done: 1}, kw: {power: 1, heat: 5}}}
+        """);
+        assertThat(Cli.succeed("run", sketch.file(), "--out", out).out())
+                .contains("Factory bill  2, with no tariff for heat", "hours since the start at 06:00");
     }
 }

@@ -1,7 +1,9 @@
 package parksim.input;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -151,5 +153,49 @@ class ScenarioReaderTest {
                         .with("jobs.csv", "job,step,machine,time\nA,1,M,1\n" + row)
                         .refusal())
                 .startsWith("jobs.csv:3: results use the name");
+    }
+
+    @Test
+    void aModelGivenAsTheScenarioIsToldSoOnce() {
+        Path model = Sketch.of("horizon: 1h", Sketch.GRID).path("model.yaml");
+        assertThatThrownBy(() -> ScenarioReader.read(model, List.of(), null))
+                .hasMessageContaining("this is a model; give a scenario")
+                .hasMessageNotContaining("\n");
+    }
+
+    @Test
+    void aSettingForAMisspeltElementNamesTheOneMeant() {
+        assertThat(Sketch.of("horizon: 1h", Sketch.GRID)
+                        .set("markets.gird.max_buy_kw=5")
+                        .refusal())
+                .contains("did you mean 'grid'?");
+    }
+
+    @Test
+    void aDrawWithoutItsBusGetsAnExample() {
+        assertThat(Sketch.of("horizon: 1h", Sketch.GRID + "workshops: {mill: {kw: 40}}")
+                        .refusal())
+                .contains("for each bus, such as {power: ");
+    }
+
+    @Test
+    void timesThatMayBeMeantOtherwiseAreRemarkedOn() {
+        Loaded loaded = Sketch.of("horizon: 30h\nstep: 15\nstart: 2026-01-05T06:00", "workshops: {mill: {}}")
+                .plan("resource,start_h,hours", "mill,14:00,1")
+                .load();
+        assertThat(loaded.warnings())
+                .satisfiesExactly(step -> assertThat(step).contains("write 15min for minutes"), clock -> assertThat(
+                                clock)
+                        .contains("plan.csv:2: '14:00' under start_h is read as the time since the start at 06:00"));
+    }
+
+    @Test
+    void aWeatherChainNeedsOddsForJustTheSkiesThatCanCome() {
+        Sketch sketch = Sketch.of(
+                "horizon: 2d\nweather: {days: [sunny], chain: {sunny: {sunny: 0.5, rainy: 0.5}}}",
+                "site: {latitude: 50, longitude: 0}");
+        assertThat(sketch.refusal()).contains("a day can be rainy").doesNotContain("cloudy");
+        assertThat(sketch.set("weather.chain.rainy={sunny: 1}").scenario().randomWeather())
+                .isNotNull();
     }
 }

@@ -94,4 +94,13 @@ class WorkshopsTest {
                 .containsExactly(
                         "deadlock: deadlock from 2:00: pulper waits for mill to take from pulp; mill waits for pulp from pulper");
     }
+
+    @Test
+    void aMissedTargetNamesTheWorkshopThatThePlanLeavesOut() {
+        RunResult run = Sketch.of(
+                        "horizon: 2h", "buffers: {done: {target: 1}}\nworkshops: {kiln: {makes: {done: 1}}, mill: {}}")
+                .plan("resource,hours", "mill,1")
+                .run();
+        assertThat(Sketch.messages(run)).singleElement().asString().endsWith("because the plan has no rows for kiln");
+    }
 }

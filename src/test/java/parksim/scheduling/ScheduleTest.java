@@ -7,6 +7,7 @@ import static parksim.Sketch.timeline;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -22,6 +23,7 @@ import parksim.cosim.CoSimulation;
 import parksim.cosim.RunOptions;
 import parksim.cosim.RunResult;
 import parksim.input.Loaded;
+import parksim.model.Plan;
 import parksim.model.Scenario;
 import parksim.model.Ticks;
 import parksim.search.Tools;
@@ -202,6 +204,39 @@ class ScheduleTest {
                         .replay()
                         .violations())
                 .isEmpty();
+    }
+
+    @Test
+    void aCheaperPlanOnTheFrontIsChosen() {
+        Loaded loaded = Sketch.of(
+                        "horizon: 3h",
+                        """
+        buses: {power: {}}
+        markets: {grid: {bus: power, buy_price: [3, 1, 2]}}
+        machines: {M: {}}
+        jobs: {A: {steps: [{machines: {M: {time: 1h, kw: {power: 1}}}}]}}
+        """)
+                .load();
+        List<Plan> plans = LongStream.range(0, 3)
+                .mapToObj(hour -> Plan.EMPTY.withTasks(List.of(new Plan.Task("M", hour * Ticks.HOUR, "A", 0))))
+                .toList();
+        Proposal last = new Proposal(plans.subList(2, 3), true, List.of(), Double.NaN, null);
+        Scheduled scheduled = Scheduled.of(loaded.scenario(), loaded.search(), last, plans.subList(0, 2), tools(1));
+        assertThat(scheduled.proposal().plan()).isEqualTo(plans.get(1));
+        assertThat(scheduled.replay().books().totalCost()).isEqualTo(1);
+    }
+
+    @Test
+    void aJobThatANewPlanPutsOffNamesTheFault() {
+        Sketch sketch = Sketch.of(
+                        "horizon: 20h\nplan: plan.csv\nreplan: on-fault\nfaults: [{target: M, at: 0.5h, for: 10h}]",
+                        """
+        machines: {M: {}, N: {}}
+        jobs: {A: {release: 1h, due: 2h, steps: [{machines: {M: {time: 1h}, N: {time: 3h}}}]}}
+        """)
+                .plan("resource,job,step", "M,A,1");
+        assertThat(Cli.succeed("run", sketch.file(), "--out", out).out())
+                .contains("A was finished at 4:00, 2 h after 2:00, under the plan made after the fault on M");
     }
 
     @Test

@@ -226,8 +226,50 @@ class StudyTest {
                 .content()
                 .containsSubsequence(
                         "\ngrid + M,5,", "\nM,5,", "\ngrid,0,0,70,0,6,0,0,0\n", "\nspare,0,0,0,0,6,6,0,12\n")
-                .containsPattern("\nM,5,[\\d.]+,0,0,6,4,0,3\n");
+                .contains("\nM,5,7,0,0,6,4,0,3\n");
         assertThat(out.resolve("sweep.csv")).content().contains("\nM,4,2,1,0,2,0,0,1,");
+    }
+
+    @Test
+    void aSweepsDelayIsThatOfTheWorstJobAlsoPastTheHorizon() {
+        Sketch sketch = Sketch.of(
+                "horizon: 10h",
+                Sketch.GRID
+                        + """
+        machines: {M: {}, N: {}}
+        jobs:
+          short: {steps: [{machines: {M: {time: 2h}}}]}
+          long: {steps: [{machines: {N: {time: 6h, kw: {power: 1}}}}, {machines: {N: {time: 3h}}}]}
+        """);
+        Cli.succeed("study", sketch.file(), "--sweep", "--starts", "1h", "--durations", "5h", "--out", out);
+        assertThat(out.resolve("sweep.csv"))
+                .content()
+                .contains("\nM,1,5,1,0,5,", "\nN,1,5,1,1,5,", "\ngrid,1,5,1,1,5,");
+    }
+
+    @Test
+    void theVerdictTellsOfViolationsThatLeaveTheOrderOnTime() {
+        Sketch sketch = Sketch.of("horizon: 2h", Sketch.GRID + "loads: {site: {bus: power, kw: 10}}");
+        assertThat(Cli.succeed(
+                                "study",
+                                sketch.file(),
+                                "--set",
+                                "markets.grid.max_buy_kw=5",
+                                "--replications",
+                                3,
+                                "--out",
+                                out)
+                        .out())
+                .contains("On time in 100%", "but free of violations in 0%");
+    }
+
+    @Test
+    void aValueThatIsRefusedIsNamed() {
+        Sketch sketch = Sketch.of("horizon: 2h", Sketch.GRID + "storages: {b: {bus: power, initial_kwh: 5}}");
+        assertThat(Cli.call("study", sketch.file(), "--vary", "storages.b.capacity_kwh=9,0", "--out", out)
+                        .err())
+                .startsWith("with storages.b.capacity_kwh=0:\n")
+                .contains("initial_kwh");
     }
 
     @Test

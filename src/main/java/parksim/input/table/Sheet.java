@@ -1,5 +1,6 @@
 package parksim.input.table;
 
+import java.time.LocalTime;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -20,6 +21,7 @@ import parksim.input.text.Problems;
 import parksim.input.text.Range;
 import parksim.input.text.Spelling;
 import parksim.model.Ticks;
+import parksim.model.Timing;
 
 /** A table with named columns, such as a plan or a list of jobs, read row by row with every mistake noted. */
 public final class Sheet {
@@ -170,6 +172,20 @@ public final class Sheet {
                 throw mistake("the row has no " + column + "; fill it in");
             }
             return number(column, range, 0);
+        }
+
+        /** Unless the scenario starts at midnight, a point in time such as 14:00 is not the clock's. */
+        public void remarkOnClock(String column, Timing timing) {
+            LocalTime start = timing.start().toLocalTime();
+            if (CLOCK.matcher(text(column)).matches()
+                    && !start.equals(LocalTime.MIDNIGHT)
+                    && remarked.add("clock " + column)) {
+                problems.warn(
+                        table.file(),
+                        row.line(),
+                        Spelling.quote(text(column)) + " under " + column + " is read as the time since the start at "
+                                + start + ", not as the clock's; write hours from the start to be sure");
+            }
         }
 
         /** A number of {@code unit}s, a duration such as 90min, or hours and minutes such as 35:30. */
