@@ -35,7 +35,7 @@ class TutorialTest {
                 assertThat(result.out()).contains(lines.subList(1, lines.size()));
             }
         }
-        assertThat(commands).isEqualTo(7);
+        assertThat(commands).isEqualTo(8);
     }
 
     private Object[] arguments(String line, int number) {
