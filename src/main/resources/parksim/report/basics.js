@@ -136,6 +136,12 @@ function disposeWithin(node) {
   node.replaceChildren();
 }
 
+/** Paints at once, since printing does not wait for the next frame. */
 function resizeAll() {
-  charts.forEach((chart) => chart.resize());
+  for (const chart of charts) {
+    if (chart.getWidth() !== chart.getDom().clientWidth) {
+      chart.resize();
+      chart.getZr().flush();
+    }
+  }
 }

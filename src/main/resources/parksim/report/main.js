@@ -51,7 +51,13 @@ function drawPage() {
   if (page.run.horizon) drawTimeline(timeline);
   page.sections.forEach((section) => drawSection(section.leading ? before : after, section));
   window.addEventListener("resize", resizeAll);
-  window.matchMedia("print").addEventListener("change", resizeAll);
+  // Charts are drawn to a size, and a browser lays out for paper too late to draw them again.
+  for (const event of ["beforeprint", "afterprint"]) {
+    window.addEventListener(event, () => {
+      document.body.classList.toggle("printing", event === "beforeprint");
+      resizeAll();
+    });
+  }
   document.body.dataset.drawn = "true";
 }
 

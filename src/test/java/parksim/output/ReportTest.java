@@ -119,6 +119,20 @@ class ReportTest {
     }
 
     @Test
+    void chartsAreDrawnToThePapersWidthBeforePrinting() {
+        open("run", "scenarios/cascade-day.yaml");
+        String look = "return " + CHARTS
+                + ".map(chart => chart.getWidth() + ' ' + chart.getDom().querySelector('canvas').toDataURL())";
+        Object printed = browser.executeScript("dispatchEvent(new Event('beforeprint')); " + look, ".timed");
+        browser.executeAsyncScript("requestAnimationFrame(() => requestAnimationFrame(arguments[0]))");
+        assertThat((List<?>) printed).isNotEmpty().allMatch(chart -> chart.toString()
+                .startsWith("700 "));
+        assertThat(printed.equals(browser.executeScript(look, ".timed")))
+                .as("nothing is left to paint")
+                .isTrue();
+    }
+
+    @Test
     void aRunsChartsZoomTogether() throws IOException {
         open("run", "scenarios/semiconductor-120h-blackout.yaml");
         assertThat(Files.size(out.resolve("report.html"))).isLessThan(2_500_000);
