@@ -119,6 +119,8 @@ function figure(parent, title, height, keys, className = "") {
   const chart = echarts.init(canvas);
   chart.setOption({
     animation: false,
+    // Without it, ECharts warns whenever the pointer is over a line.
+    zlevel: 0,
     textStyle: { fontFamily: "system-ui, sans-serif" },
     tooltip: { confine: true, transitionDuration: 0 },
   });

@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -84,6 +85,11 @@ class ReportTest {
         if (browser != null) {
             browser.quit();
         }
+    }
+
+    @AfterEach
+    void usingThePageLogsNothing() {
+        assertThat(browser.manage().logs().get("browser").getAll()).isEmpty();
     }
 
     private void open(Object... command) {
