@@ -8,6 +8,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import parksim.dispatch.Slot;
 import parksim.model.Bus;
+import parksim.model.Certificates;
 import parksim.model.Energy;
 import parksim.model.Scenario;
 import parksim.model.Series;
@@ -26,12 +27,10 @@ final class PriceLearner {
     private final Surrogate.Draws draws;
     private final List<Slot> background;
     private final double[][] tariff;
-    private final double[][] capKw;
-    /** Running sums for a line through the (draw, marginal price) pairs of each bus and step: n, x, y, xx, xy. */
-    private final double[][][] sums;
-
-    private double[][] marginal;
-    private double[][] centreKw;
+    private final double[][] capKwh;
+    private final CostPlanes planes = new CostPlanes();
+    /** What the best plan so far draws. */
+    private double[][] bestKwh;
 
     /** {@code background} is what is drawn without the jobs' remaining steps. */
     PriceLearner(ShopProblem shop, Goal goal, Scenario scenario, List<Slot> background) {
@@ -65,11 +64,9 @@ final class PriceLearner {
                             .toArray();
                 })
                 .toArray(double[][]::new);
-        marginal = tariff;
-        centreKw = table();
-        capKw = table();
-        Arrays.stream(capKw).forEach(row -> Arrays.fill(row, Double.POSITIVE_INFINITY));
-        sums = new double[buses.length][timing.steps()][5];
+        bestKwh = table();
+        capKwh = table();
+        Arrays.stream(capKwh).forEach(row -> Arrays.fill(row, Double.POSITIVE_INFINITY));
     }
 
     private double[][] table() {
@@ -87,19 +84,34 @@ final class PriceLearner {
                 .toArray();
     }
 
-    /** Process emissions and certificates, which marginal prices leave out. */
+    /** The cost of certificates and process emissions, which marginal prices leave out. */
+    private double besidePrices(Bus bus, double kwh, double processKg) {
+        Certificates certificates = energy.certificates();
+        return processKg * energy.carbon().pricePerT() / 1000
+                + (bus.electric() ? kwh * certificates.pricePerKwh() * certificates.quota() : 0);
+    }
+
+    /** The same for a whole dispatch. */
+    private double besidePrices(List<Slot> slots) {
+        double cost = 0;
+        for (Slot slot : slots) {
+            for (int i = 0; i < buses.length; i++) {
+                cost += besidePrices(
+                        energy.buses().get(buses[i]),
+                        slot.drawKw()[buses[i]] * slot.hours(),
+                        i == 0 ? slot.processKg() : 0);
+            }
+        }
+        return cost;
+    }
+
     private double fixedCost(int op, int mode, double[] kw) {
         Map<String, Double> kgPerKwh =
                 shop.production.machines().get(shop.machine[op][mode]).traits().co2KgPerKwh();
         double perHour = 0;
         for (int i = 0; i < buses.length; i++) {
             Bus bus = energy.buses().get(buses[i]);
-            perHour += kw[i]
-                    * (kgPerKwh.getOrDefault(bus.name(), 0.0) * energy.carbon().pricePerT() / 1000
-                            + (bus.electric()
-                                    ? energy.certificates().pricePerKwh()
-                                            * energy.certificates().quota()
-                                    : 0));
+            perHour += besidePrices(bus, kw[i], kw[i] * kgPerKwh.getOrDefault(bus.name(), 0.0));
         }
         return goal.perCost() * perHour * Ticks.hours(shop.time[op][mode]);
     }
@@ -129,62 +141,47 @@ final class PriceLearner {
     }
 
     void learn(List<Slot> slots, Appraiser.Supply supply, boolean best) {
-        double[][] kw = byStep(
+        double[][] kwh = overSteps(
                 t -> bus -> slots.get(t).drawKw()[bus] - background.get(t).drawKw()[bus]);
-        double[][] shortKw =
-                byStep(t -> bus -> supply.balances().get(t).get(bus).shortKw());
-        double[][] price = byStep(t -> bus -> supply.balances().get(t).get(bus).marginalPrice());
+        double[][] shortKwh =
+                overSteps(t -> bus -> supply.balances().get(t).get(bus).shortKw());
         boolean served = supply.shortKwh() <= 1e-5;
         for (int i = 0; i < buses.length; i++) {
             for (int t = 0; t < timing.steps(); t++) {
                 if (served) {
-                    capKw[i][t] = Math.max(capKw[i][t], kw[i][t]);
-                    add(sums[i][t], kw[i][t], price[i][t]);
-                } else if (shortKw[i][t] > 0) {
-                    capKw[i][t] = Math.min(capKw[i][t], Math.max(0, kw[i][t] - shortKw[i][t]));
+                    capKwh[i][t] = Math.max(capKwh[i][t], kwh[i][t]);
+                } else if (shortKwh[i][t] > 0) {
+                    capKwh[i][t] = Math.min(capKwh[i][t], Math.max(0, kwh[i][t] - shortKwh[i][t]));
                 }
             }
         }
-        if (served && best) {
-            marginal = price;
-            centreKw = kw;
+        if (served && goal.perCost() != 0) {
+            double[][] prices =
+                    overSteps(t -> bus -> supply.balances().get(t).get(bus).marginalPrice() / stepHours(slots.get(t)));
+            planes.add(new CostPlanes.Point(kwh, supply.cost() - besidePrices(slots), prices));
+            bestKwh = best ? kwh : bestKwh;
         }
     }
 
-    private static void add(double[] sums, double x, double y) {
-        sums[0]++;
-        sums[1] += x;
-        sums[2] += y;
-        sums[3] += x * x;
-        sums[4] += x * y;
+    private double stepHours(Slot slot) {
+        return Ticks.hours(timing.stepEnd(slot.from()) - slot.from() / timing.step() * timing.step());
     }
 
-    private double[][] byStep(IntFunction<IntToDoubleFunction> bySlotAndBus) {
-        double[][] means = table();
+    /** A value times its slot's hours, summed over the slots of each step. */
+    private double[][] overSteps(IntFunction<IntToDoubleFunction> bySlotAndBus) {
+        double[][] sums = table();
         for (int t = 0; t < background.size(); t++) {
             Slot slot = background.get(t);
             for (int i = 0; i < buses.length; i++) {
-                means[i][(int) (slot.from() / timing.step())] +=
-                        bySlotAndBus.apply(t).applyAsDouble(buses[i]) * (slot.to() - slot.from()) / timing.step();
+                sums[i][(int) (slot.from() / timing.step())] +=
+                        bySlotAndBus.apply(t).applyAsDouble(buses[i]) * slot.hours();
             }
         }
-        return means;
+        return sums;
     }
 
     Surrogate surrogate() {
-        double[][] perKwh = table();
-        double[][] rise = table();
-        for (int i = 0; i < buses.length; i++) {
-            for (int t = 0; t < timing.steps(); t++) {
-                double[] s = sums[i][t];
-                double spread = s[0] * s[3] - s[1] * s[1];
-                perKwh[i][t] = goal.perBill() * tariff[i][t] + goal.perCost() * marginal[i][t];
-                rise[i][t] = spread > 1e-6 * s[0] * s[3]
-                        ? goal.perCost() * Math.max(0, (s[0] * s[4] - s[1] * s[2]) / spread)
-                        : 0;
-            }
-        }
-        double[][] caps = Arrays.stream(capKw).map(double[]::clone).toArray(double[][]::new);
-        return new Surrogate(shop, goal, draws, timing, new Surrogate.Prices(perKwh, rise, centreKw, caps));
+        double[][] caps = Arrays.stream(capKwh).map(double[]::clone).toArray(double[][]::new);
+        return new Surrogate(shop, goal, draws, timing, new Surrogate.Prices(tariff, planes.around(bestKwh), caps));
     }
 }

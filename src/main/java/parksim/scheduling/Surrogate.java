@@ -1,12 +1,13 @@
 package parksim.scheduling;
 
 import java.util.Arrays;
+import java.util.List;
 import parksim.model.Ticks;
 import parksim.model.Timing;
 
 /**
- * A quick estimate of the goal from a schedule's times. The bill is exact. The park's cost comes from marginal prices
- * around the best plan so far, rising with the draw as other dispatches have shown, up to what each slot can supply.
+ * A quick estimate of the goal from a schedule's times. The bill is exact. The park's cost is the highest of the
+ * {@link CostPlanes}, up to what each step can supply.
  */
 final class Surrogate {
     private final ShopProblem shop;
@@ -16,7 +17,9 @@ final class Surrogate {
     private final double stepsPerTick;
     private final int steps;
     private final Prices prices;
-    /** The price integrated from the start to each step, by bus. */
+    /** The part of the goal that is linear, which a single plane is too, by bus and step. */
+    private final double[][] perKwh;
+    /** That price integrated from the start to each step, by bus. */
     private final double[][] cumulative;
 
     private final boolean capped;
@@ -25,10 +28,8 @@ final class Surrogate {
     /** Each mode's kW above standby, by operation, mode and bus, and what it costs regardless of time. */
     record Draws(double[][][] kw, double[][] fixedCost) {}
 
-    /**
-     * By bus and step: the goal's price of a kWh; how that rises per kW above {@code centreKw}; and the most the jobs can draw.
-     */
-    record Prices(double[][] perKwh, double[][] rise, double[][] centreKw, double[][] capKw) {}
+    /** By bus and step: the tariff, the planes of the park's cost, and the most that the jobs can draw. */
+    record Prices(double[][] tariff, List<CostPlanes.Plane> planes, double[][] capKwh) {}
 
     Surrogate(ShopProblem shop, Goal goal, Draws draws, Timing timing, Prices prices) {
         this.shop = shop;
@@ -38,15 +39,19 @@ final class Surrogate {
         step = timing.step();
         stepsPerTick = 1.0 / step;
         steps = timing.steps();
-        cumulative = new double[prices.perKwh.length][steps + 1];
-        for (int bus = 0; bus < cumulative.length; bus++) {
+        capped = Arrays.stream(prices.capKwh).flatMapToDouble(Arrays::stream).anyMatch(Double::isFinite);
+        shaped = capped || prices.planes.size() > 1;
+        perKwh = new double[prices.tariff.length][steps];
+        cumulative = new double[perKwh.length][steps + 1];
+        for (int bus = 0; bus < perKwh.length; bus++) {
             for (int t = 0; t < steps; t++) {
-                cumulative[bus][t + 1] = cumulative[bus][t] + prices.perKwh[bus][t] * Ticks.hours(step);
+                double marginal = prices.planes.isEmpty()
+                        ? prices.tariff[bus][t]
+                        : prices.planes.size() == 1 ? prices.planes.get(0).perKwh()[bus][t] : 0;
+                perKwh[bus][t] = goal.perBill() * prices.tariff[bus][t] + goal.perCost() * marginal;
+                cumulative[bus][t + 1] = cumulative[bus][t] + perKwh[bus][t] * Ticks.hours(step);
             }
         }
-        capped = Arrays.stream(prices.capKw).flatMapToDouble(Arrays::stream).anyMatch(Double::isFinite);
-        shaped = capped
-                || Arrays.stream(prices.rise).flatMapToDouble(Arrays::stream).anyMatch(rise -> rise > 0);
     }
 
     boolean capped() {
@@ -79,22 +84,30 @@ final class Surrogate {
 
     private double priceUntil(int bus, long time) {
         int t = Math.min(steps - 1, (int) (time * stepsPerTick));
-        return cumulative[bus][t] + prices.perKwh[bus][t] * (time - t * step) * (1.0 / Ticks.HOUR);
+        return cumulative[bus][t] + perKwh[bus][t] * (time - t * step) * (1.0 / Ticks.HOUR);
     }
 
     private Score withShape(Decoder decoded, int[] mode, double[][] profile, double linear) {
         fill(decoded, mode, profile);
-        double curved = 0;
         double over = 0;
-        for (int bus = 0; bus < profile.length; bus++) {
+        for (int bus = 0; capped && bus < profile.length; bus++) {
             for (int t = 0; t < steps; t++) {
-                double kw = profile[bus][t];
-                double away = kw - prices.centreKw[bus][t];
-                curved += prices.rise[bus][t] * away * away / 2;
-                over += kw > prices.capKw[bus][t] + 1e-6 ? 0.2 + (kw - prices.capKw[bus][t]) / kw : 0;
+                double kwh = profile[bus][t];
+                over += kwh > prices.capKwh[bus][t] + 1e-6 ? 0.2 + (kwh - prices.capKwh[bus][t]) / kwh : 0;
             }
         }
-        return new Score(decoded.lateness + over * Ticks.hours(step), linear + curved * Ticks.hours(step));
+        return new Score(decoded.lateness + over * Ticks.hours(step), linear + goal.perCost() * highestPlane(profile));
+    }
+
+    private double highestPlane(double[][] kwh) {
+        if (prices.planes.size() < 2) {
+            return 0;
+        }
+        double highest = Double.NEGATIVE_INFINITY;
+        for (CostPlanes.Plane plane : prices.planes) {
+            highest = Math.max(highest, plane.at(kwh));
+        }
+        return highest;
     }
 
     private void fill(Decoder decoded, int[] mode, double[][] profile) {
@@ -103,12 +116,12 @@ final class Surrogate {
         }
         for (int op = 0; op < mode.length; op++) {
             double[] kw = draws.kw[op][mode[op]];
-            double perTick = pace(decoded, op, mode[op]) * stepsPerTick;
+            double hoursPerTick = pace(decoded, op, mode[op]) / Ticks.HOUR;
             for (int t = (int) (decoded.start[op] * stepsPerTick); t < steps && t * step < decoded.end[op]; t++) {
-                double share =
-                        (Math.min(decoded.end[op], (t + 1) * step) - Math.max(decoded.start[op], t * step)) * perTick;
+                double hours = (Math.min(decoded.end[op], (t + 1) * step) - Math.max(decoded.start[op], t * step))
+                        * hoursPerTick;
                 for (int bus = 0; bus < kw.length; bus++) {
-                    profile[bus][t] += kw[bus] * share;
+                    profile[bus][t] += kw[bus] * hours;
                 }
             }
         }

@@ -1,5 +1,7 @@
 package parksim.scheduling;
 
+import java.util.Random;
+import java.util.function.Supplier;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static parksim.Sketch.timeline;
@@ -204,6 +206,28 @@ class ScheduleTest {
                         .replay()
                         .violations())
                 .isEmpty();
+    }
+
+    /** The joint program is exact for such shops. */
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3, 4, 5})
+    void aShopWithPvAndADemandChargeReachesTheJointOptimum(int seed) {
+        Random random = new Random(seed);
+        Supplier<String> step = () -> "{machines: {" + (random.nextBoolean() ? "M" : "N") + ": {time: "
+                + (1 + random.nextInt(2)) + "h, kw: {power: " + 20 * (1 + random.nextInt(3)) + "}}}}";
+        Sketch sketch = Sketch.of(
+                "horizon: 10h",
+                "buses: {power: {}}\nmachines: {M: {}, N: {}}\n"
+                        + "markets: {grid: {bus: power, demand_charge_per_kw: 1, buy_price: "
+                        + random.ints(10, 1, 9).mapToObj(price -> price / 10.0).toList() + "}}\n"
+                        + "renewables: {pv: {bus: power, available_kw: "
+                        + random.ints(10, 0, 3).mapToObj(kw -> 20 * kw).toList() + "}}\n"
+                        + "jobs: {A: {steps: [" + step.get() + ", " + step.get() + "]}, B: {steps: [" + step.get()
+                        + ", " + step.get() + "]}, C: {steps: [" + step.get() + "]}}");
+        Cli.succeed("schedule", sketch.file(), "--method", "milp", "--out", out);
+        double optimum = Cli.figure(out, "search.bound");
+        Cli.succeed("schedule", sketch.file(), "--out", out);
+        assertThat(Cli.figure(out, "cost.total")).isCloseTo(optimum, within(0.01));
     }
 
     @Test
