@@ -33,7 +33,11 @@ final class Coupling {
     /** How a slot is to run. */
     record Decision(Set<String> paused, Setpoints setpoints) {}
 
-    private record Trial(Floor floor, double[][] drawKw, Slot slot, boolean surprised) {}
+    private record Trial(Floor floor, double[][] drawKw, Slot slot, boolean surprised) {
+        double totalKw(int resource) {
+            return Arrays.stream(drawKw[resource]).sum();
+        }
+    }
 
     private record Outcome(Set<String> paused, Answer answer) {}
 
@@ -59,20 +63,45 @@ final class Coupling {
         if (planned != null) {
             return new Decision(Set.of(), planned);
         }
-        Outcome outcome = dispatch(Set.of(), unhindered);
-
-        while (!outcome.answer.paused().isEmpty()) {
-            Set<String> paused = new LinkedHashSet<>(outcome.paused);
-            paused.addAll(outcome.answer.paused());
-            outcome = dispatch(paused, play(paused, to));
-        }
-        outcome = spare(outcome, unhindered);
+        Outcome outcome = unstall(pauseUntilServed(dispatch(Set.of(), unhindered), unhindered), unhindered);
         onAnswer.accept(outcome.answer);
         List<Slot> slots = outcome.answer.slots();
         standing = slots.get(slots.size() - 1).to() == horizon ? outcome.answer : null;
         standingSlot = 1;
         surprisesSeen = floor.surprises();
         return new Decision(outcome.paused, outcome.answer.setpoints(0));
+    }
+
+    private Outcome pauseUntilServed(Outcome first, Trial unhindered) {
+        Outcome outcome = first;
+        while (!outcome.answer.paused().isEmpty()) {
+            Set<String> paused = new LinkedHashSet<>(outcome.paused);
+            paused.addAll(outcome.answer.paused());
+            outcome = dispatch(paused, play(paused, unhindered.slot.to()));
+        }
+        return spare(outcome, unhindered);
+    }
+
+    /** A pause is in vain if it starves those that it protects. Pausing them instead costs nothing, and may free the others. */
+    private Outcome unstall(Outcome settled, Trial unhindered) {
+        if (settled.paused.isEmpty()) {
+            return settled;
+        }
+        Trial trial = play(settled.paused, unhindered.slot.to());
+        Set<String> starved = new LinkedHashSet<>();
+        for (int resource = 0; resource < trial.drawKw.length; resource++) {
+            if (trial.totalKw(resource) == 0 && unhindered.totalKw(resource) > 0) {
+                starved.add(outlook.nameOf(resource));
+            }
+        }
+        starved.removeAll(settled.paused);
+        if (starved.isEmpty()) {
+            return settled;
+        }
+        Outcome other = pauseUntilServed(dispatch(starved, play(starved, unhindered.slot.to())), unhindered);
+        List<String> still =
+                other.paused.stream().filter(name -> !starved.contains(name)).toList();
+        return still.size() < settled.paused.size() && settled.paused.containsAll(still) ? other : settled;
     }
 
     /** The last answer's next slot, if its window reached the horizon's end and nothing unforeseen has happened. */
@@ -97,8 +126,7 @@ final class Coupling {
             fewer.remove(name);
             Trial trial = play(fewer, unhindered.slot.to());
             int resource = outlook.indexOf(name);
-            if (Arrays.stream(trial.drawKw[resource]).sum()
-                    < Arrays.stream(unhindered.drawKw[resource]).sum() - 1e-9) {
+            if (trial.totalKw(resource) < unhindered.totalKw(resource) - 1e-9) {
                 Outcome outcome = dispatch(fewer, trial);
                 best = outcome.answer.paused().isEmpty() ? outcome : best;
             }

@@ -95,4 +95,8 @@ public final class Outlook {
     int indexOf(String resource) {
         return Named.indexOf(resources, resource);
     }
+
+    String nameOf(int resource) {
+        return resources.get(resource).name();
+    }
 }

@@ -137,4 +137,20 @@ class CouplingTest {
                         .watching(answer -> solvedAt.add(answer.slots().get(0).from() / Ticks.HOUR)));
         assertThat(solvedAt).contains(0L, 2L).doesNotContain(1L);
     }
+
+    @Test
+    void aMachineIsNotPausedForOneThatItWouldStarve() {
+        RunResult run = Sketch.of(
+                        "horizon: 3h",
+                        Sketch.GRID
+                                + """
+        machines: {first: {}, second: {priority: 1}}
+        jobs:
+          A: {steps: [{machines: {first: {time: 30min, kw: {power: 100}}}}, {machines: {second: {time: 30min, kw: {power: 100}}}}]}
+        """)
+                .set("markets.grid.max_buy_kw=60")
+                .run();
+        assertThat(Sketch.timeline(run, "first")).isEqualTo("0-0.5 A");
+        assertThat(Sketch.timeline(run, "second")).isEqualTo("0.5-1 unpowered, 1-1.5 A");
+    }
 }
