@@ -156,10 +156,15 @@ public final class ScheduleOutput {
         Screen screen = new Screen().line("");
         Park park = scheduled.replay().park();
         double bound = scheduled.proposal().bound();
+        boolean onGrid = scheduled.search().method() == Search.Method.MILP
+                || park.production().jobs().isEmpty();
         screen.item(
                 "Minimised",
                 objective(scheduled.search())
-                        + (Double.isFinite(bound) ? ", with a bound of " + Screen.number(bound) : ""));
+                        + (Double.isFinite(bound)
+                                ? ", with a bound of " + Screen.number(bound)
+                                        + (onGrid ? " for the plans that it searches" : "")
+                                : ""));
         if (scheduled.fastest() != null) {
             screen.item("Subsidy", Screen.money(scheduled.subsidy(), park));
         }

@@ -66,18 +66,15 @@ final class GoalSearch {
             Optional<Appraiser.Appraisal> appraisal = solved.map(each -> appraiser.appraise(each.plan()));
             if (appraisal.isPresent() && appraisal.get().score().feasible()) {
                 return new Found(
-                        List.of(appraisal.get()),
-                        List.of(appraisal.get().score()),
-                        solved.get().bound());
+                                List.of(appraisal.get()),
+                                List.of(appraisal.get().score()),
+                                Double.NaN)
+                        .withBound(solved.get().bound());
             }
-            // The program leaves out lots' buffers, which the GA keeps; failing that, its nearest miss shows the
-            // obstacle.
+            // The GA keeps the lots' buffers, which the program leaves out, or else shows the obstacle.
             Found bred = new GoalSearch(situation, Search.Method.GA)
                     .run(goal, budget.timed() ? budget.part(0.9, 1) : budget);
-            return new Found(
-                    bred.plans(),
-                    bred.history(),
-                    solved.map(JointProgram.Solved::bound).orElse(Double.NaN));
+            return bred.withBound(solved.map(JointProgram.Solved::bound).orElse(Double.NaN));
         }
     }
 }

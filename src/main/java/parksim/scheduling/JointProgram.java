@@ -26,6 +26,9 @@ import parksim.solver.Solver;
 final class JointProgram {
     private static final int MOST_CELLS = 3000;
     private static final int STRETCH_CELLS = 240;
+    /** A program of this size can afford shorter cycles from the start. */
+    private static final int FEW_CELLS = 100;
+
     private static final int REFINING_ROUNDS = 4;
     private static final long MOST_JOB_TERMS = 30_000_000;
 
@@ -91,7 +94,8 @@ final class JointProgram {
                 slots,
                 new Embedding("", slots, situation.state()),
                 appraiser.bill(slots),
-                false);
+                hasLongCycles(production, grid)
+                        && grid.periods() * production.workshops().size() <= FEW_CELLS);
         refine();
     }
 
@@ -103,11 +107,15 @@ final class JointProgram {
         exactGrid = whole.exactGrid;
     }
 
-    /** The same program with shorter cycles allowed, if the grid has room for any. */
+    /** The same program with shorter cycles allowed, if it has none yet and the grid has room for any. */
     Optional<JointProgram> withShortCycles() {
-        return frame.park().production().workshops().stream().anyMatch(each -> each.cycle() > grid().length())
+        return !frame.shortCycles() && hasLongCycles(frame.park().production(), grid())
                 ? Optional.of(new JointProgram(this))
                 : Optional.empty();
+    }
+
+    private static boolean hasLongCycles(Production production, Grid grid) {
+        return production.workshops().stream().anyMatch(each -> each.cycle() > grid.length());
     }
 
     /** Relaxed solves show where the dispatch needs either-or binaries and tangents. */
@@ -197,7 +205,9 @@ final class JointProgram {
                     plan,
                     solution.values(),
                     soft,
-                    exactGrid && !soft && withShortCycles().isEmpty() ? solution.bound() : Double.NaN));
+                    exactGrid && !soft && !hasLongCycles(frame.park().production(), grid())
+                            ? solution.bound()
+                            : Double.NaN));
         }
     }
 }

@@ -100,7 +100,7 @@ final class MillSearch implements Breeder<Solved> {
                 ? List.of(best())
                 : Evolution.run(this, budget, population, budget.generations((int)
                         Math.max(1, children / (population / 2) - 1)));
-        return new Found(elite.plans(), history, tasksAbsent() ? founder.bound() : Double.NaN);
+        return new Found(elite.plans(), history, Double.NaN).withBound(tasksAbsent() ? founder.bound() : Double.NaN);
     }
 
     private boolean tasksAbsent() {

@@ -10,7 +10,7 @@ import parksim.model.Plan;
  * @param plans the best first
  * @param feasible whether the best is expected to keep every rule and the deadline
  * @param convergence the best value after each generation; NaN while no plan was feasible
- * @param bound no plan on the search's time grid does better; NaN if unknown
+ * @param bound no plan that the search can represent does better; NaN if unknown
  * @param fastest for a blend, the plan against which the subsidy is reckoned
  */
 public record Proposal(

@@ -24,6 +24,8 @@ final class WorkshopColumns {
 
     final Workshop workshop;
     final List<Cycle> cycles = new ArrayList<>();
+    /** By period, whether a cycle is under way. */
+    final Terms[] running;
     /** Cycles shorter than a period are planned a period at a time. */
     private final long nominal;
 
@@ -52,12 +54,12 @@ final class WorkshopColumns {
                 addCycle(t, work);
             }
         }
-        Terms[] running = new Terms[grid.periods()];
+        running = new Terms[grid.periods()];
         Arrays.setAll(running, t -> new Terms());
         cycles.forEach(cycle -> IntStream.range(cycle.start, cycle.end).forEach(t -> running[t].add(cycle.on, 1)));
         IntStream.range(0, running.length).forEach(t -> joint.occupy(workshop.name(), t, running[t]));
         if (limited) {
-            limitRuns(running, state);
+            limitRuns(state);
         }
     }
 
@@ -99,7 +101,7 @@ final class WorkshopColumns {
     }
 
     /** A run under way goes on only if the grid meets its cycle's end. */
-    private void limitRuns(Terms[] running, Snapshot.LineState state) {
+    private void limitRuns(Snapshot.LineState state) {
         int first = grid.instant(state.freeAt());
         boolean underWay = state.runningSince() < Ticks.NEVER && grid.time(first) == state.freeAt();
         long served = underWay ? state.freeAt() - state.runningSince() : 0;

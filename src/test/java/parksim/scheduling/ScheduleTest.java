@@ -1,7 +1,5 @@
 package parksim.scheduling;
 
-import java.util.Random;
-import java.util.function.Supplier;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static parksim.Sketch.timeline;
@@ -9,6 +7,8 @@ import static parksim.Sketch.timeline;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Random;
+import java.util.function.Supplier;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
@@ -228,6 +228,56 @@ class ScheduleTest {
         double optimum = Cli.figure(out, "search.bound");
         Cli.succeed("schedule", sketch.file(), "--out", out);
         assertThat(Cli.figure(out, "cost.total")).isCloseTo(optimum, within(0.01));
+    }
+
+    /** The two cannot run together, so the second batch can only be delivered once the first is taken. */
+    @ParameterizedTest
+    @ValueSource(strings = {"ga", "milp"})
+    void aTakeMayMakeRoomForADeliveryAtTheSameInstant(String method) {
+        Sketch sketch = Sketch.of(
+                "horizon: 4h",
+                """
+        buses: {power: {}}
+        markets: {grid: {bus: power, buy_price: 1, max_buy_kw: 80}}
+        buffers: {half: {capacity: 10}, done: {target: 20}}
+        workshops:
+          first: {makes: {half: 10}, kw: {power: 50}, min_level: 1}
+          second: {takes: {half: 10}, makes: {done: 10}, kw: {power: 40}, min_level: 1, min_run: 2h}
+        """);
+        Cli.succeed("schedule", sketch.file(), "--method", method, "--out", out);
+        assertThat(Cli.figure(out, "cost.total")).isEqualTo(2 * 50 + 2 * 40);
+        assertThat(Cli.figure(out, "search.bound")).isBetween(179.0, 180.0);
+    }
+
+    /** The maker has the cheapest hour, and its batch waits for the taker's two cycles. */
+    @Test
+    void aBatchWaitsAtAHandOverPoint() {
+        Sketch sketch = Sketch.of(
+                "horizon: 5h",
+                """
+        buses: {power: {}}
+        markets: {grid: {bus: power, buy_price: [1, 9, 2, 9, 3]}}
+        buffers: {door: {capacity: 0}, done: {target: 20}}
+        workshops:
+          first: {makes: {door: 20}, kw: {power: 10}, min_level: 1}
+          second: {takes: {door: 10}, makes: {done: 10}, kw: {power: 10}, min_level: 1}
+        """);
+        Cli.succeed("schedule", sketch.file(), "--out", out);
+        assertThat(Cli.figure(out, "cost.total")).isEqualTo(10 * (1 + 2 + 3));
+    }
+
+    @Test
+    void cyclesAreShortenedToPassADearHour() {
+        Sketch sketch = Sketch.of(
+                "horizon: 3h",
+                """
+        buses: {power: {}}
+        markets: {grid: {bus: power, buy_price: [1, 9, 1]}}
+        buffers: {done: {target: 20}}
+        workshops: {kiln: {makes: {done: 10}, kw: {power: 100}, min_level: 1, cycle: 2h}}
+        """);
+        Cli.succeed("schedule", sketch.file(), "--out", out);
+        assertThat(Cli.figure(out, "cost.total")).isEqualTo(200);
     }
 
     @Test
