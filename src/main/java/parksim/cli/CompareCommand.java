@@ -20,7 +20,7 @@ import picocli.CommandLine.Parameters;
             "  parksim compare park.yaml early.csv late.csv --replications 200"
         })
 final class CompareCommand extends ExperimentCommand {
-    @Parameters(arity = "2..*", paramLabel = "SCENARIO|PLAN", description = "YAML scenarios, and CSV or .xlsx plans.")
+    @Parameters(arity = "1..*", paramLabel = "SCENARIO|PLAN", description = "YAML scenarios, and CSV or .xlsx plans.")
     List<Path> files;
 
     @Override
@@ -30,6 +30,7 @@ final class CompareCommand extends ExperimentCommand {
 
     @Override
     Outcome execute() throws IOException {
+        require(files.size() > 1, "name two scenarios or more, or one with its plans");
         require(!isPlan(files.get(0)), "name a scenario before its plans");
         List<Source> sources = new ArrayList<>();
         Path scenario = files.get(0);

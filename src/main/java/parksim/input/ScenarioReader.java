@@ -110,6 +110,9 @@ public final class ScenarioReader {
         if (modelSound) {
             Slips.ofTariffs(park).forEach(f.get("model")::warn);
         }
+        if (modelSound && plan == null && !optimise) {
+            Slips.withoutPlan(park.production()).forEach(f.get("model")::warn);
+        }
         Node root = f.owner().node();
         Sizing sizing = f.get("sizing")
                 .readIfGiven(own ->

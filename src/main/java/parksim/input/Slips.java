@@ -1,5 +1,6 @@
 package parksim.input;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -9,6 +10,7 @@ import parksim.model.Decimals;
 import parksim.model.Energy;
 import parksim.model.Fleet;
 import parksim.model.Load;
+import parksim.model.Named;
 import parksim.model.Park;
 import parksim.model.Production;
 import parksim.model.Ticks;
@@ -33,6 +35,23 @@ public final class Slips {
                         jobs(park.production()))
                 .flatMap(each -> each)
                 .toList();
+    }
+
+    /** Flat out, a workshop's first batch would block it for good, and nothing would count as violated. */
+    static List<String> withoutPlan(Production production) {
+        List<String> slips = new ArrayList<>();
+        production.workshops().forEach(workshop -> workshop.makes().forEach((name, rate) -> {
+            double capacity = production
+                    .buffers()
+                    .get(Named.indexOf(production.buffers(), name))
+                    .capacity();
+            double batch = rate * Ticks.hours(workshop.cycle());
+            if (capacity > 0 && capacity < batch * (1 - 1e-9)) {
+                slips.add("a full cycle of '" + workshop.name() + "' makes " + Decimals.brief(batch)
+                        + ", which never fits into '" + name + "'; raise the capacity, or shorten the cycle");
+            }
+        }));
+        return slips;
     }
 
     /** This one would make a result wrong, so every command tells of it. */

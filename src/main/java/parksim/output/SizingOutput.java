@@ -116,9 +116,14 @@ public final class SizingOutput {
     }
 
     private static String text(SizingResult result, Park park) {
+        boolean rounded = result.chosen() >= 0
+                && !Arrays.equals(
+                        result.design().sizes(),
+                        result.front().get(result.chosen()).design().sizes());
         Screen screen = new Screen()
                 .line(verdict(result, park))
-                .line("It is one of " + result.front().size() + " on the front, by the " + method(result) + " method.")
+                .line((rounded ? "It is the catalogue's nearest to one of " : "It is one of ")
+                        + result.front().size() + " on the front, by the " + method(result) + " method.")
                 .line("");
         result.costByPart().forEach((part, amount) -> {
             if (Math.abs(amount) > 1e-6) {

@@ -198,4 +198,15 @@ class ScenarioReaderTest {
         assertThat(sketch.set("weather.chain.rainy={sunny: 1}").scenario().randomWeather())
                 .isNotNull();
     }
+
+    @Test
+    void aBatchThatNeverFitsIsRemarkedOn() {
+        Sketch sketch =
+                Sketch.of("horizon: 4h", "buffers: {pile: {capacity: 5}}\nworkshops: {mill: {makes: {pile: 10}}}");
+        assertThat(sketch.load().warnings())
+                .singleElement()
+                .asString()
+                .contains("makes 10, which never fits into 'pile'");
+        assertThat(sketch.set("workshops.mill.cycle=30min").load().warnings()).isEmpty();
+    }
 }
