@@ -14,6 +14,7 @@ import parksim.solver.Effort;
 /** Finds the best plan for one goal, by the method asked for. */
 final class GoalSearch {
     private static final long MILP_NODES = 2000;
+    private static final long POLISHING_NODES = 200;
 
     private final Situation situation;
     private final Search.Method method;
@@ -38,15 +39,20 @@ final class GoalSearch {
         if (!mills) {
             return JobSearch.run(situation, shop, goal, Plan.EMPTY, budget);
         }
+        boolean small = JointProgram.isSmall(situation, shop);
         Found jobs = JobSearch.run(situation, shop, goal, Plan.EMPTY, budget.part(0, 0.25));
         Found both = MillSearch.run(
                 situation,
                 goal,
                 jobs.best().plan().tasks(),
                 budget.part(0.25, 0.7).unshaped());
-        Found again = JobSearch.run(situation, shop, goal, both.best().plan(), budget.part(0.7, 1));
+        Found again = JobSearch.run(situation, shop, goal, both.best().plan(), budget.part(0.7, small ? 0.85 : 1));
         Elite elite = new Elite();
         Stream.concat(both.plans().stream(), again.plans().stream()).forEach(elite::offer);
+        // Taking turns never moves a job and a workshop at once, which the joint program does.
+        if (small && !budget.tools().watch().stopped()) {
+            solve(goal, shop, budget.part(0.85, 1), POLISHING_NODES).ifPresent(found -> elite.offer(found.best()));
+        }
         List<Score> history = new ArrayList<>(both.history());
         again.history()
                 .forEach(score -> history.add(
@@ -55,26 +61,29 @@ final class GoalSearch {
     }
 
     private Found jointly(Goal goal, ShopProblem shop, Budget budget) {
+        Optional<Found> solved =
+                solve(goal, shop, budget, budget.timed() ? Long.MAX_VALUE : budget.evaluations(MILP_NODES));
+        if (solved.isPresent() && solved.get().best().score().feasible()) {
+            return solved.get();
+        }
+        // The GA keeps the lots' buffers, which the program leaves out, or else shows the obstacle.
+        return new GoalSearch(situation, Search.Method.GA)
+                .run(goal, budget.timed() ? budget.part(0.9, 1) : budget)
+                .withBound(solved.map(Found::bound).orElse(Double.NaN));
+    }
+
+    private Optional<Found> solve(Goal goal, ShopProblem shop, Budget budget, long nodes) {
         Tools tools = budget.tools();
         try (Appraiser appraiser = new Appraiser(situation, goal, tools.engine())) {
             tools.watch().report(0, "solving plan and dispatch together");
-            JointProgram program = new JointProgram(
-                    situation, goal, shop.size == 0 ? null : shop, List.of(), appraiser, tools.engine());
-            long nodes = budget.timed() ? Long.MAX_VALUE : budget.evaluations(MILP_NODES);
-            Optional<JointProgram.Solved> solved = program.solve(() ->
-                    new Effort(1e-5, nodes, budget.timeLeft(), tools.watch().stop()));
-            Optional<Appraiser.Appraisal> appraisal = solved.map(each -> appraiser.appraise(each.plan()));
-            if (appraisal.isPresent() && appraisal.get().score().feasible()) {
-                return new Found(
-                                List.of(appraisal.get()),
-                                List.of(appraisal.get().score()),
-                                Double.NaN)
-                        .withBound(solved.get().bound());
-            }
-            // The GA keeps the lots' buffers, which the program leaves out, or else shows the obstacle.
-            Found bred = new GoalSearch(situation, Search.Method.GA)
-                    .run(goal, budget.timed() ? budget.part(0.9, 1) : budget);
-            return bred.withBound(solved.map(JointProgram.Solved::bound).orElse(Double.NaN));
+            return new JointProgram(situation, goal, shop.size == 0 ? null : shop, List.of(), appraiser, tools.engine())
+                    .solve(() -> new Effort(
+                            1e-5, nodes, budget.timeLeft(), tools.watch().stop()))
+                    .map(solved -> {
+                        Appraiser.Appraisal appraisal = appraiser.appraise(solved.plan());
+                        return new Found(List.of(appraisal), List.of(appraisal.score()), Double.NaN)
+                                .withBound(solved.bound());
+                    });
         }
     }
 }

@@ -30,6 +30,7 @@ final class JointProgram {
     private static final int FEW_CELLS = 100;
 
     private static final int REFINING_ROUNDS = 4;
+    private static final long FEW_JOB_TERMS = 15_000;
     private static final long MOST_JOB_TERMS = 30_000_000;
 
     private final Joint.Frame frame;
@@ -57,31 +58,10 @@ final class JointProgram {
         Park park = situation.scenario().park();
         Production production = park.production();
         Snapshot snapshot = situation.snapshot();
-        long[] times = Stream.of(
-                        production.workshops().stream().mapToLong(Workshop::cycle),
-                        production.transfers().stream().mapToLong(Transfer::delay),
-                        LongStream.of(shop == null ? 0 : shop.grain(0)))
-                .flatMapToLong(each -> each)
-                .toArray();
-        Grid grid = Grid.over(
-                snapshot.now(),
-                situation.scenario().timing(),
-                Arrays.stream(times),
-                MOST_CELLS
-                        / Math.max(
-                                1,
-                                production.workshops().size()
-                                        + (shop == null
-                                                ? 0
-                                                : production.machines().size())));
+        long[] times = times(production, shop);
+        Grid grid = grid(situation, shop);
         exactGrid = Arrays.stream(times).allMatch(time -> time % grid.length() == 0);
-        if (shop != null
-                && (long) Arrays.stream(shop.machine)
-                                        .mapToInt(modes -> modes.length)
-                                        .sum()
-                                * grid.periods()
-                                * grid.periods()
-                        > MOST_JOB_TERMS) {
+        if (shop != null && jobTerms(shop, grid) > MOST_JOB_TERMS) {
             throw new TooLargeException(
                     "the jobs are too many, or the horizon too long, for --method milp; shorten the horizon, or use the GA");
         }
@@ -97,6 +77,41 @@ final class JointProgram {
                 hasLongCycles(production, grid)
                         && grid.periods() * production.workshops().size() <= FEW_CELLS);
         refine();
+    }
+
+    private static long[] times(Production production, @Nullable ShopProblem shop) {
+        return Stream.of(
+                        production.workshops().stream().mapToLong(Workshop::cycle),
+                        production.transfers().stream().mapToLong(Transfer::delay),
+                        LongStream.of(shop == null ? 0 : shop.grain(0)))
+                .flatMapToLong(each -> each)
+                .toArray();
+    }
+
+    private static Grid grid(Situation situation, @Nullable ShopProblem shop) {
+        Production production = situation.scenario().park().production();
+        int resources = production.workshops().size()
+                + (shop == null ? 0 : production.machines().size());
+        return Grid.over(
+                situation.snapshot().now(),
+                situation.scenario().timing(),
+                Arrays.stream(times(production, shop)),
+                MOST_CELLS / Math.max(1, resources));
+    }
+
+    private static long jobTerms(ShopProblem shop, Grid grid) {
+        return (long) Arrays.stream(shop.machine)
+                        .mapToInt(modes -> modes.length)
+                        .sum()
+                * grid.periods()
+                * grid.periods();
+    }
+
+    /** Whether jobs and workshops together make a program that is solved in seconds. */
+    static boolean isSmall(Situation situation, ShopProblem shop) {
+        Grid grid = grid(situation, shop);
+        return jobTerms(shop, grid) <= FEW_JOB_TERMS
+                && grid.periods() * shop.production.workshops().size() <= FEW_CELLS;
     }
 
     private JointProgram(JointProgram whole) {

@@ -266,6 +266,23 @@ class ScheduleTest {
         assertThat(Cli.figure(out, "cost.total")).isEqualTo(10 * (1 + 2 + 3));
     }
 
+    /** Only one fits into the cheap hour. Taking turns, the job would get there first and stay. */
+    @Test
+    void aJobGivesWayToAWorkshopThatGainsMore() {
+        Sketch sketch = Sketch.of(
+                "horizon: 2h",
+                """
+        buses: {power: {}}
+        markets: {grid: {bus: power, buy_price: [1, 5], max_buy_kw: 50}}
+        machines: {M: {}}
+        jobs: {A: {steps: [{machines: {M: {time: 1h, kw: {power: 10}}}}]}}
+        buffers: {done: {target: 1}}
+        workshops: {kiln: {makes: {done: 1}, kw: {power: 50}, min_level: 1}}
+        """);
+        Cli.succeed("schedule", sketch.file(), "--out", out);
+        assertThat(Cli.figure(out, "cost.total")).isEqualTo(50 * 1 + 10 * 5);
+    }
+
     @Test
     void cyclesAreShortenedToPassADearHour() {
         Sketch sketch = Sketch.of(
