@@ -1,0 +1,77 @@
+package parksim.scheduling;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static parksim.scheduling.Searches.tools;
+
+import java.nio.file.Path;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import parksim.Cli;
+import parksim.RandomPark;
+import parksim.Sketch;
+import parksim.audit.Audit;
+import parksim.cosim.CoSimulation;
+import parksim.cosim.RunOptions;
+import parksim.cosim.RunResult;
+import parksim.input.Loaded;
+import parksim.model.Scenario;
+import parksim.solver.EngineChoice;
+
+class ReplanningTest {
+    @TempDir
+    Path out;
+
+    @Test
+    void aJobThatANewPlanPutsOffNamesTheFault() {
+        Sketch sketch = Sketch.of(
+                        "horizon: 20h\nplan: plan.csv\nreplan: on-fault\nfaults: [{target: M, at: 0.5h, for: 10h}]",
+                        """
+        machines: {M: {}, N: {}}
+        jobs: {A: {release: 1h, due: 2h, steps: [{machines: {M: {time: 1h}, N: {time: 3h}}}]}}
+        """)
+                .plan("resource,job,step", "M,A,1");
+        assertThat(Cli.succeed("run", sketch.file(), "--out", out).out())
+                .contains("A was finished at 4:00, 2 h after 2:00, under the plan made after the fault on M");
+    }
+
+    @Test
+    void replanningMovesWorkOffABrokenMachineAndReportsTheGain() {
+        Sketch sketch = Sketch.of(
+                        "horizon: 20h\nplan: plan.csv\nreplan: on-fault\nfaults: [{target: M, at: 1.5h, for: 10h}]",
+                        """
+                machines: {M: {}, N: {}}
+                jobs:
+                  A: &job {steps: [{machines: {M: {time: 1h}, N: {time: 3h}}}]}
+                  B: *job
+                  C: *job
+                """)
+                .plan("resource,job,step", "M,A,1", "M,B,1", "M,C,1");
+        Cli.succeed("run", sketch.file(), "--out", out);
+        assertThat(Cli.figure(out, "jobs.C.end_h")).isEqualTo(4.5);
+        assertThat(Cli.figure(out, "replanning.gain.makespan_h")).isEqualTo(1);
+    }
+
+    @Property(tries = 12, seed = "7")
+    void plansForRandomShopsHoldAndReplanningPassesTheAudit(@ForAll long seed) {
+        Loaded loaded = new RandomPark(seed, 8)
+                .shop(3, 5)
+                .mill()
+                .faults(3, false)
+                .sketch()
+                .set(
+                        "horizon=40h",
+                        "search={minimise: makespan, evaluations: 20000}",
+                        "replan=on-fault",
+                        "plan=optimise")
+                .load();
+        Scenario planned = Runner.planned(loaded.scenario(), loaded.search(), tools(1));
+        RunResult calm = CoSimulation.run(planned.foreseeable(), RunOptions.on(EngineChoice.AUTO));
+        assertThat(calm.violations())
+                .filteredOn(violation -> violation.subject().matches("[JM]\\d"))
+                .isEmpty();
+        assertThat(Audit.findings(Runner.run(planned, loaded.search(), RunOptions.on(EngineChoice.AUTO), tools(1))))
+                .isEmpty();
+    }
+}
