@@ -35,6 +35,8 @@ final class JobsTable {
     private final @Nullable Set<String> machines;
     private final Map<String, String> busByColumn = new LinkedHashMap<>();
     private final Map<String, JobRows> jobs = new LinkedHashMap<>();
+    /** A row that was refused leaves a gap in its job's steps, which is no second mistake. */
+    private final boolean everyRowRead;
 
     /** Values that several rows may give, and must then agree on. */
     private static final class Shared {
@@ -75,7 +77,9 @@ final class JobsTable {
                 .forEach(name -> new TreeSet<>(UNITS.keySet()).forEach(unit -> known.add(name + unit)));
         known.addAll(busByColumn.keySet());
         sheet.allowOnly(known);
+        int before = problems.count();
         sheet.forEach(line -> !line.text("machine").isEmpty(), this::read);
+        everyRowRead = problems.count() == before;
     }
 
     private void read(Sheet.Line line) {
@@ -135,7 +139,7 @@ final class JobsTable {
                     table.file(), table.rows().get(0).line(), "the table has no jobs; add rows under the header");
         }
         jobs.forEach((name, job) -> {
-            if (job.steps.lastKey() != job.steps.size()) {
+            if (everyRowRead && job.steps.lastKey() != job.steps.size()) {
                 problems.error(
                         table.file(),
                         job.line,

@@ -209,4 +209,13 @@ class ScenarioReaderTest {
                 .contains("makes 10, which never fits into 'pile'");
         assertThat(sketch.set("workshops.mill.cycle=30min").load().warnings()).isEmpty();
     }
+
+    @Test
+    void aRefusedRowOfAJobsFileIsNotAlsoReportedAsAGap() {
+        assertThat(Sketch.of("horizon: 4h", "jobs: {file: jobs.csv}")
+                        .with("jobs.csv", "job,step,machine,time\nA,1,M,soon\nA,2,M,1")
+                        .refusal())
+                .startsWith("jobs.csv:2: 'soon' is not a number")
+                .hasLineCount(1);
+    }
 }
