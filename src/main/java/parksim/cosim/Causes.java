@@ -6,9 +6,12 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import parksim.model.Decimals;
 import parksim.model.Fault;
@@ -74,14 +77,22 @@ final class Causes {
 
     /** The same for the last of a job's steps whose machine had a setback. */
     String whyLate(Job job) {
-        for (int number = job.steps().size() - 1; number >= 0; number--) {
-            Operation op = step(number, job.name());
-            String why = op == null ? "" : whyBehind(op.resource(), op.end());
-            if (!why.isEmpty()) {
-                return why;
-            }
-        }
-        return "";
+        return latestFirst(job)
+                .map(op -> whyBehind(op.resource(), op.end()))
+                .filter(why -> !why.isEmpty())
+                .findFirst()
+                .orElse("");
+    }
+
+    /** Where a job began its latest step; empty if it began none. */
+    String lastMachine(Job job) {
+        return latestFirst(job).map(Operation::resource).findFirst().orElse("");
+    }
+
+    private Stream<Operation> latestFirst(Job job) {
+        return IntStream.iterate(job.steps().size() - 1, number -> number >= 0, number -> number - 1)
+                .mapToObj(number -> step(number, job.name()))
+                .filter(Objects::nonNull);
     }
 
     /** A clause that names the surprises before a time, for what a new plan has put off. */

@@ -33,13 +33,18 @@ final class Coupling {
     /** How a slot is to run. */
     record Decision(Set<String> paused, Setpoints setpoints) {}
 
-    private record Trial(Floor floor, double[][] drawKw, Slot slot, boolean surprised) {
+    /** The slot as played on a copy of the floor, with these resources paused. */
+    private record Trial(Set<String> paused, Floor floor, double[][] drawKw, Slot slot, boolean surprised) {
         double totalKw(int resource) {
             return Arrays.stream(drawKw[resource]).sum();
         }
     }
 
-    private record Outcome(Set<String> paused, Answer answer) {}
+    private record Outcome(Trial trial, Answer answer) {
+        Set<String> paused() {
+            return trial.paused;
+        }
+    }
 
     Coupling(
             Floor floor,
@@ -63,45 +68,45 @@ final class Coupling {
         if (planned != null) {
             return new Decision(Set.of(), planned);
         }
-        Outcome outcome = unstall(pauseUntilServed(dispatch(Set.of(), unhindered), unhindered), unhindered);
+        Outcome outcome = unstall(pauseUntilServed(unhindered, unhindered), unhindered);
         onAnswer.accept(outcome.answer);
         List<Slot> slots = outcome.answer.slots();
         standing = slots.get(slots.size() - 1).to() == horizon ? outcome.answer : null;
         standingSlot = 1;
         surprisesSeen = floor.surprises();
-        return new Decision(outcome.paused, outcome.answer.setpoints(0));
+        return new Decision(outcome.paused(), outcome.answer.setpoints(0));
     }
 
-    private Outcome pauseUntilServed(Outcome first, Trial unhindered) {
-        Outcome outcome = first;
+    private Outcome pauseUntilServed(Trial first, Trial unhindered) {
+        Outcome outcome = dispatch(first);
         while (!outcome.answer.paused().isEmpty()) {
-            Set<String> paused = new LinkedHashSet<>(outcome.paused);
+            Set<String> paused = new LinkedHashSet<>(outcome.paused());
             paused.addAll(outcome.answer.paused());
-            outcome = dispatch(paused, play(paused, unhindered.slot.to()));
+            outcome = dispatch(play(paused, unhindered.slot.to()));
         }
         return spare(outcome, unhindered);
     }
 
     /** A pause is in vain if it starves those that it protects. Pausing them instead costs nothing, and may free the others. */
     private Outcome unstall(Outcome settled, Trial unhindered) {
-        if (settled.paused.isEmpty()) {
+        Trial trial = settled.trial;
+        if (trial.paused.isEmpty()) {
             return settled;
         }
-        Trial trial = play(settled.paused, unhindered.slot.to());
         Set<String> starved = new LinkedHashSet<>();
         for (int resource = 0; resource < trial.drawKw.length; resource++) {
             if (trial.totalKw(resource) == 0 && unhindered.totalKw(resource) > 0) {
                 starved.add(outlook.nameOf(resource));
             }
         }
-        starved.removeAll(settled.paused);
+        starved.removeAll(trial.paused);
         if (starved.isEmpty()) {
             return settled;
         }
-        Outcome other = pauseUntilServed(dispatch(starved, play(starved, unhindered.slot.to())), unhindered);
+        Outcome other = pauseUntilServed(play(starved, unhindered.slot.to()), unhindered);
         List<String> still =
-                other.paused.stream().filter(name -> !starved.contains(name)).toList();
-        return still.size() < settled.paused.size() && settled.paused.containsAll(still) ? other : settled;
+                other.paused().stream().filter(name -> !starved.contains(name)).toList();
+        return still.size() < trial.paused.size() && trial.paused.containsAll(still) ? other : settled;
     }
 
     /** The last answer's next slot, if its window reached the horizon's end and nothing unforeseen has happened. */
@@ -119,15 +124,15 @@ final class Coupling {
     /** Pausing one resource can starve another that was paused with it. Those that would then draw less get a second look. */
     private Outcome spare(Outcome settled, Trial unhindered) {
         Outcome best = settled;
-        List<String> candidates = new ArrayList<>(settled.paused.size() > 1 ? settled.paused : Set.of());
+        List<String> candidates = new ArrayList<>(settled.paused().size() > 1 ? settled.paused() : Set.of());
         Collections.reverse(candidates);
         for (String name : candidates) {
-            Set<String> fewer = new LinkedHashSet<>(best.paused);
+            Set<String> fewer = new LinkedHashSet<>(best.paused());
             fewer.remove(name);
             Trial trial = play(fewer, unhindered.slot.to());
             int resource = outlook.indexOf(name);
             if (trial.totalKw(resource) < unhindered.totalKw(resource) - 1e-9) {
-                Outcome outcome = dispatch(fewer, trial);
+                Outcome outcome = dispatch(trial);
                 best = outcome.answer.paused().isEmpty() ? outcome : best;
             }
         }
@@ -139,10 +144,11 @@ final class Coupling {
         int before = copy.surprises();
         copy.pause(paused);
         double[][] drawKw = copy.advanceAndMeter(to);
-        return new Trial(copy, drawKw, outlook.slot(floor.now(), floor.now(), to, drawKw), copy.surprises() != before);
+        return new Trial(
+                paused, copy, drawKw, outlook.slot(floor.now(), floor.now(), to, drawKw), copy.surprises() != before);
     }
 
-    private Outcome dispatch(Set<String> paused, Trial trial) {
-        return new Outcome(paused, dispatcher.optimise(outlook.window(trial.slot, trial.drawKw, trial.floor), state));
+    private Outcome dispatch(Trial trial) {
+        return new Outcome(trial, dispatcher.optimise(outlook.window(trial.slot, trial.drawKw, trial.floor), state));
     }
 }

@@ -21,7 +21,6 @@ import parksim.production.ProductionLog.Span;
 
 /** Holds what happened on the floor against the plan, the due dates, the targets and the run-time limits. */
 final class PlanCheck {
-
     private final Production production;
     private final @Nullable Plan plan;
     private final boolean replanned;
@@ -92,18 +91,16 @@ final class PlanCheck {
     }
 
     private void checkJobs() {
-        Map<String, Operation> latest = new HashMap<>();
-        log.operations().forEach(op -> latest.put(op.job(), op));
+
         Map<String, String> plannedOn = new HashMap<>();
         if (plan != null) {
             plan.tasks().forEach(task -> plannedOn.put(task.step() + " " + task.job(), task.machine()));
         }
         Pairs.each(production.jobs(), log.jobs(), (job, outcome) -> {
-            Operation last = latest.get(job.name());
-            String machine = last == null ? "" : last.resource();
             if (outcome.end() == Ticks.NEVER) {
                 String why = causes.whyBehind(
-                        plannedOn.getOrDefault(outcome.stepsDone() + " " + job.name(), machine), horizon);
+                        plannedOn.getOrDefault(outcome.stepsDone() + " " + job.name(), causes.lastMachine(job)),
+                        horizon);
                 breaches.add(
                         Kind.UNFINISHED,
                         horizon,
@@ -122,8 +119,9 @@ final class PlanCheck {
                 }
             } else if (outcome.end() > job.due()) {
                 String why = causes.whyLate(job);
-                String otherwise =
-                        replanned ? causes.afterReplanning(outcome.end()) : " although nothing held " + machine + " up";
+                String otherwise = replanned
+                        ? causes.afterReplanning(outcome.end())
+                        : " although nothing held " + causes.lastMachine(job) + " up";
                 breaches.add(
                         Kind.LATE,
                         job.due(),

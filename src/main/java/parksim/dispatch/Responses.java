@@ -30,20 +30,11 @@ public final class Responses implements AutoCloseable {
     private static final double IMPATIENCE = 1e-4;
 
     private final Timing timing;
-    private final List<Slot> steps;
+
     private final Dispatcher dispatcher;
 
     public Responses(Timing timing, EngineChoice engine) {
         this.timing = timing;
-        steps = LongStream.range(0, timing.steps())
-                .mapToObj(t -> new Slot(
-                        t * timing.step(),
-                        timing.stepEnd(t * timing.step()),
-                        Map.of(),
-                        new double[0],
-                        new double[0],
-                        0))
-                .toList();
         dispatcher = new Dispatcher(engine);
     }
 
@@ -58,10 +49,10 @@ public final class Responses implements AutoCloseable {
             return energy;
         }
         Energy own = market(energy, loads, fleets);
-        List<Slot> slots = steps.stream()
-                .map(step -> new Slot(
-                        step.from(),
-                        step.to(),
+        List<Slot> slots = stepStarts()
+                .mapToObj(from -> new Slot(
+                        from,
+                        timing.stepEnd(from),
                         Map.of(),
                         new double[0],
                         new double[own.buses().size()],
@@ -179,9 +170,14 @@ public final class Responses implements AutoCloseable {
         double typical = Math.max(1e-3, Math.max(tariff.max(), -tariff.min()));
         return Series.every(
                 timing.step(),
-                steps.stream()
-                        .mapToDouble(step -> step.mean(tariff) + IMPATIENCE * typical * step.from() / timing.horizon())
+                stepStarts()
+                        .mapToDouble(from -> tariff.mean(from, timing.stepEnd(from))
+                                + IMPATIENCE * typical * from / timing.horizon())
                         .toArray());
+    }
+
+    private LongStream stepStarts() {
+        return LongStream.range(0, timing.steps()).map(t -> t * timing.step());
     }
 
     @Override

@@ -11,6 +11,11 @@ public final class RunOutput {
     private RunOutput() {}
 
     public static Results of(RunResult run) {
+        return of(run, RunText.verdict(run));
+    }
+
+    /** The same, with its text under another verdict. */
+    static Results of(RunResult run, String verdict) {
         Map<String, Object> summary = Results.header(run.park());
         summary.put("feasible", run.feasible());
         summary.put(
@@ -29,8 +34,7 @@ public final class RunOutput {
                                 violation.message()))
                         .toList());
         summary.putAll(Figures.of(run));
-        return new Results(
-                summary, RunTables.of(run), RunText.summary(run, RunText.verdict(run)), () -> RunPage.of(run));
+        return new Results(summary, RunTables.of(run), RunText.summary(run, verdict), () -> RunPage.of(run));
     }
 
     /** The figures by which plans are compared, in a map that callers may add to. */

@@ -26,7 +26,9 @@ public final class ScheduleOutput {
 
     public static Results of(Scheduled scheduled) {
         RunResult run = scheduled.replay();
-        Results replay = RunOutput.of(run);
+        Results replay = scheduled.obstacles().isEmpty()
+                ? RunOutput.of(run)
+                : RunOutput.of(run, "No feasible plan was found; this is the nearest.");
         Search search = scheduled.search();
         Map<String, Object> summary = new LinkedHashMap<>(replay.summary());
         summary.put("feasible", run.feasible() && scheduled.obstacles().isEmpty());
@@ -61,12 +63,7 @@ public final class ScheduleOutput {
         Results results = new Results(
                         summary,
                         replay.files(),
-                        RunText.summary(
-                                        run,
-                                        scheduled.obstacles().isEmpty()
-                                                ? RunText.verdict(run)
-                                                : "No feasible plan was found; this is the nearest.")
-                                + text(scheduled),
+                        replay.text() + text(scheduled),
                         () -> page(replay.page().get(), scheduled))
                 .withFile(PLAN, PlanTable.of(scheduled.proposal().plan()))
                 .withFile("convergence.csv", Csv.table(List.of("generation", "best"), csv -> {
