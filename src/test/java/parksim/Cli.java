@@ -8,6 +8,7 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -55,5 +56,16 @@ public record Cli(int status, String out, String err) {
             assertThat(node).as(path).isNotNull();
         }
         return node.isEmpty() ? Double.NaN : Double.parseDouble(((Node.Scalar) node).text());
+    }
+
+    /** A CSV file's rows of numbers, without its header and its first columns. */
+    public static List<double[]> rows(Path file, int skipped) throws IOException {
+        return Files.readAllLines(file).stream()
+                .skip(1)
+                .map(line -> Arrays.stream(line.split(",", -1))
+                        .skip(skipped)
+                        .mapToDouble(Double::parseDouble)
+                        .toArray())
+                .toList();
     }
 }

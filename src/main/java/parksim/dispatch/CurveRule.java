@@ -1,7 +1,6 @@
 package parksim.dispatch;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import parksim.model.Carbon;
 import parksim.model.Converter;
@@ -27,8 +26,7 @@ final class CurveRule {
         this.index = index;
         curve = draft.energy.carbon().curves().get(index);
         squareKgPerH = draft.columns("curve-" + index, "square", t -> LinearProgram.UNLIMITED);
-        kw = new Terms[draft.size()];
-        Arrays.setAll(kw, t -> new Terms());
+        kw = Terms.array(draft.size());
         double maxKw = 0;
         for (Carbon.Outlet outlet : curve.flows()) {
             int converter = Named.indexOf(draft.energy.converters(), outlet.converter());

@@ -79,16 +79,10 @@ final class Draft {
         typicalPrice = Scales.typicalPrice(energy);
         buses = Named.indices(energy.buses());
         inflow = new Terms[buses.size()][];
-        Arrays.setAll(inflow, bus -> termsBySlot());
+        Arrays.setAll(inflow, bus -> Terms.array(slots.size()));
         demandKw = new double[buses.size()][slots.size()];
-        emittedKg = termsBySlot();
-        allowedKg = termsBySlot();
-    }
-
-    private Terms[] termsBySlot() {
-        Terms[] terms = new Terms[slots.size()];
-        Arrays.setAll(terms, t -> new Terms());
-        return terms;
+        emittedKg = Terms.array(slots.size());
+        allowedKg = Terms.array(slots.size());
     }
 
     int size() {

@@ -17,7 +17,6 @@ import parksim.study.Measures;
 
 /** The page of one case's replications. */
 final class StudyPage {
-
     private StudyPage() {}
 
     static Page of(Findings findings) {

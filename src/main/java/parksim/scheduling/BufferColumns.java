@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import parksim.model.Buffer;
 import parksim.model.Transfer;
 import parksim.solver.Family;
@@ -35,14 +34,10 @@ final class BufferColumns {
         program = joint.program;
         grid = joint.grid;
         buffer = joint.production.buffers().get(index);
-        made = byInstant();
-        brought = byInstant();
-        taken = byInstant();
-        sent = byInstant();
-    }
-
-    private Terms[] byInstant() {
-        return Stream.generate(Terms::new).limit(grid.periods() + 1L).toArray(Terms[]::new);
+        made = Terms.array(grid.periods() + 1);
+        brought = Terms.array(grid.periods() + 1);
+        taken = Terms.array(grid.periods() + 1);
+        sent = Terms.array(grid.periods() + 1);
     }
 
     /** Writes the rows, once every flow is in. */

@@ -20,8 +20,7 @@ final class JobColumns {
     JobColumns(Joint joint, ShopProblem shop) {
         this.joint = joint;
         this.shop = shop;
-        Terms[][] busy = Stream.generate(() ->
-                        Stream.generate(Terms::new).limit(joint.grid.periods()).toArray(Terms[]::new))
+        Terms[][] busy = Stream.generate(() -> Terms.array(joint.grid.periods()))
                 .limit(shop.machines())
                 .toArray(Terms[][]::new);
         for (int op = 0; op < shop.size; op++) {

@@ -74,8 +74,7 @@ final class JointProgram {
                 slots,
                 new Embedding("", slots, situation.state()),
                 appraiser.bill(slots),
-                hasLongCycles(production, grid)
-                        && grid.periods() * production.workshops().size() <= FEW_CELLS);
+                hasLongCycles(production, grid) && hasFewCells(production, grid));
         refine();
     }
 
@@ -110,8 +109,11 @@ final class JointProgram {
     /** Whether jobs and workshops together make a program that is solved in seconds. */
     static boolean isSmall(Situation situation, ShopProblem shop) {
         Grid grid = grid(situation, shop);
-        return jobTerms(shop, grid) <= FEW_JOB_TERMS
-                && grid.periods() * shop.production.workshops().size() <= FEW_CELLS;
+        return jobTerms(shop, grid) <= FEW_JOB_TERMS && hasFewCells(shop.production, grid);
+    }
+
+    private static boolean hasFewCells(Production production, Grid grid) {
+        return grid.periods() * production.workshops().size() <= FEW_CELLS;
     }
 
     private JointProgram(JointProgram whole) {

@@ -26,7 +26,7 @@ public final class PeakShaving {
                     .mapToDouble(bus -> slot.drawKw()[bus])
                     .sum();
             int t = (int) (slot.from() / timing.step());
-            kw[t] += (loads + draws) * (slot.to() - slot.from()) / (timing.stepEnd(slot.from()) - t * timing.step());
+            kw[t] += (loads + draws) * (slot.to() - slot.from()) / timing.stepLength(slot.from());
         }
         return IntStream.range(1, kw.length)
                         .mapToDouble(t -> (kw[t] - kw[t - 1]) * (kw[t] - kw[t - 1]))

@@ -164,7 +164,7 @@ final class PriceLearner {
     }
 
     private double stepHours(Slot slot) {
-        return Ticks.hours(timing.stepEnd(slot.from()) - slot.from() / timing.step() * timing.step());
+        return Ticks.hours(timing.stepLength(slot.from()));
     }
 
     /** A value times its slot's hours, summed over the slots of each step. */

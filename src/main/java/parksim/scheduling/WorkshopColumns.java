@@ -1,7 +1,6 @@
 package parksim.scheduling;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -54,8 +53,7 @@ final class WorkshopColumns {
                 addCycle(t, work);
             }
         }
-        running = new Terms[grid.periods()];
-        Arrays.setAll(running, t -> new Terms());
+        running = Terms.array(grid.periods());
         cycles.forEach(cycle -> IntStream.range(cycle.start, cycle.end).forEach(t -> running[t].add(cycle.on, 1)));
         IntStream.range(0, running.length).forEach(t -> joint.occupy(workshop.name(), t, running[t]));
         if (limited) {

@@ -12,6 +12,13 @@ public final class Terms {
         return new Terms().add(column, factor);
     }
 
+    /** So many empty expressions, such as one for each slot. */
+    public static Terms[] array(int size) {
+        Terms[] all = new Terms[size];
+        Arrays.setAll(all, i -> new Terms());
+        return all;
+    }
+
     public Terms add(int column, double factor) {
         if (factor != 0) {
             if (size == columns.length) {

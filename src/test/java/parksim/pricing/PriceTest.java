@@ -3,9 +3,9 @@ package parksim.pricing;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static parksim.Cli.figure;
+import static parksim.Cli.rows;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -68,16 +68,6 @@ class PriceTest {
                 .min(Comparator.<Answer>comparingDouble(answer -> answer.cost(prices))
                         .thenComparingDouble(answer -> sum(t -> t * answer.kw(t))))
                 .orElseThrow();
-    }
-
-    private static List<double[]> rows(Path file, int skipped) throws IOException {
-        return Files.readAllLines(file).stream()
-                .skip(1)
-                .map(line -> Arrays.stream(line.split(",", -1))
-                        .skip(skipped)
-                        .mapToDouble(Double::parseDouble)
-                        .toArray())
-                .toList();
     }
 
     @ParameterizedTest

@@ -7,7 +7,6 @@ import static parksim.Cli.figure;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -41,12 +40,7 @@ class SizeTest {
     }
 
     private List<double[]> front() throws IOException {
-        return Files.readAllLines(out.resolve("front.csv")).stream()
-                .skip(1)
-                .map(line -> Arrays.stream(line.split(",", -1))
-                        .mapToDouble(Double::parseDouble)
-                        .toArray())
-                .toList();
+        return Cli.rows(out.resolve("front.csv"), 0);
     }
 
     /** Two hours at prices of 1 and 5, behind a line of which a kW costs 0.1 a year. */

@@ -21,7 +21,6 @@ import parksim.model.Timing;
 
 /** Turns stamps as written into intervals: day and month, start or end, and clock changes. */
 final class TimePlacer {
-
     private final Table table;
     private final TimeOptions options;
     private final Timing timing;
