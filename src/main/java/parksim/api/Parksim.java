@@ -15,11 +15,11 @@ import parksim.output.Results;
 import parksim.output.ScheduleOutput;
 import parksim.output.StudyOutput;
 import parksim.scheduling.Runner;
-import parksim.scheduling.Scheduled;
+import parksim.scheduling.ScheduleResult;
 import parksim.scheduling.TooLargeException;
-import parksim.search.Tools;
-import parksim.search.Watch;
-import parksim.search.Workers;
+import parksim.search.ProgressMonitor;
+import parksim.search.SearchContext;
+import parksim.search.ThreadPool;
 import parksim.solver.EngineChoice;
 import parksim.study.Case;
 import parksim.study.Executor;
@@ -79,13 +79,15 @@ public final class Parksim {
 
     /** Replays the plan. */
     public Result run() {
-        return compute(tools -> ReplayOutput.of(
-                Runner.replay(planned(tools), loaded.search(), RunOptions.on(tools.engine()), tools), loaded.search()));
+        return compute(context -> ReplayOutput.of(
+                Runner.replay(planned(context), loaded.search(), RunOptions.on(context.engine()), context),
+                loaded.search()));
     }
 
     /** Searches for a plan under the scenario's {@code search} settings, and replays it. */
     public Result schedule() {
-        return compute(tools -> ScheduleOutput.of(Scheduled.find(loaded.scenario(), loaded.search(), false, tools)));
+        return compute(
+                context -> ScheduleOutput.of(ScheduleResult.find(loaded.scenario(), loaded.search(), false, context)));
     }
 
     /** Runs random futures. Their rows are held in memory. */
@@ -93,22 +95,24 @@ public final class Parksim {
         if (replications < 1) {
             throw new IllegalArgumentException("a study needs a replication");
         }
-        return compute(tools -> {
-            Replications study =
-                    new Replications(List.of(new Case("", planned(tools), loaded.search())), 1, replications, tools);
+        return compute(context -> {
+            Replications study = new Replications(
+                    List.of(new Case("", planned(context), loaded.search())), 1, replications, context);
             List<Experiment.Row> rows = new ArrayList<>();
-            Executor.on(tools.workers()).run(study, 0, rows::add);
+            Executor.on(context.threadPool()).run(study, 0, rows::add);
             return StudyOutput.of(study, Rows.of(rows));
         });
     }
 
-    private Scenario planned(Tools tools) {
-        return Runner.planned(loaded.scenario(), loaded.search(), tools);
+    private Scenario planned(SearchContext context) {
+        return Runner.planned(loaded.scenario(), loaded.search(), context);
     }
 
-    private Result compute(Function<Tools, Results> work) {
-        try (Workers workers = new Workers(threads)) {
-            return new Result(work.apply(new Tools(EngineChoice.AUTO, seed, workers, Watch.NONE)), loaded.files());
+    private Result compute(Function<SearchContext, Results> work) {
+        try (ThreadPool threadPool = new ThreadPool(threads)) {
+            return new Result(
+                    work.apply(new SearchContext(EngineChoice.AUTO, seed, threadPool, ProgressMonitor.NONE)),
+                    loaded.files());
         } catch (UnboundedCostException | TooLargeException mistake) {
             throw new InputException(String.valueOf(mistake.getMessage()), mistake);
         }

@@ -9,17 +9,17 @@ public final class Audit {
 
     /** What is wrong with the results; nothing, unless parksim has a defect. */
     public static List<String> findings(RunResult run) {
-        Findings findings = new Findings(run);
-        BusAudit.check(run, findings);
-        DeviceAudit.check(run, findings);
-        ConverterAudit.check(run, findings);
-        StorageAudit.check(run, findings);
-        DemandAudit.check(run, findings);
-        TimelineAudit.check(run, findings);
-        LotAudit.check(run, findings);
-        MaterialAudit.check(run, findings);
-        CostAudit.check(run, findings);
-        return findings.all();
+        AuditLog log = new AuditLog(run);
+        BusAudit.check(run, log);
+        DeviceAudit.check(run, log);
+        ConverterAudit.check(run, log);
+        StorageAudit.check(run, log);
+        DemandAudit.check(run, log);
+        TimelineAudit.check(run, log);
+        LotAudit.check(run, log);
+        MaterialAudit.check(run, log);
+        CostAudit.check(run, log);
+        return log.all();
     }
 
     /**

@@ -16,13 +16,13 @@ import parksim.model.Named;
 final class BusAudit {
     private BusAudit() {}
 
-    static void check(RunResult run, Findings findings) {
+    static void check(RunResult run, AuditLog log) {
         Energy energy = run.park().energy();
         Map<String, Integer> buses = Named.indices(energy.buses());
         List<BitSet> busesByResource = Interval.busesByResource(run.park());
         long time = 0;
         for (Interval interval : run.intervals()) {
-            findings.require(interval.slot().from() == time, "the steps", time, "there is a gap or an overlap");
+            log.require(interval.slot().from() == time, "the steps", time, "there is a gap or an overlap");
             double[] in = new double[buses.size()];
             double[] out = new double[buses.size()];
             for (Flow flow : interval.flows(run.park(), busesByResource)) {
@@ -32,8 +32,8 @@ final class BusAudit {
             }
             for (int bus = 0; bus < in.length; bus++) {
                 Bus node = energy.buses().get(bus);
-                findings.equal(in[bus], out[bus], node.name(), time, "the supply");
-                findings.within(
+                log.equal(in[bus], out[bus], node.name(), time, "the supply");
+                log.within(
                         interval.setpoints().buses().get(bus).ventKw(),
                         0,
                         node.vent() ? in[bus] : 0,
@@ -43,7 +43,7 @@ final class BusAudit {
             }
             time = interval.slot().to();
         }
-        findings.require(
+        log.require(
                 buses.isEmpty() || time == run.scenario().timing().horizon(),
                 "the steps",
                 time,

@@ -10,23 +10,23 @@ import parksim.model.Converter;
 /** A converter keeps its capacity, minimum load, ramps and minimum times, unless it faults or is reported to trip. */
 final class ConverterAudit {
     private final Converter unit;
-    private final Findings findings;
+    private final AuditLog log;
     private double lastKw;
     private double lastShare = 1;
     private boolean wasOn;
     private long mustStayUntil;
 
-    private ConverterAudit(Converter unit, Findings findings) {
+    private ConverterAudit(Converter unit, AuditLog log) {
         this.unit = unit;
-        this.findings = findings;
+        this.log = log;
         lastKw = unit.initialKw();
         wasOn = lastKw > 0;
     }
 
-    static void check(RunResult run, Findings findings) {
+    static void check(RunResult run, AuditLog log) {
         List<Converter> units = run.park().energy().converters();
         for (int i = 0; i < units.size(); i++) {
-            ConverterAudit audit = new ConverterAudit(units.get(i), findings);
+            ConverterAudit audit = new ConverterAudit(units.get(i), log);
             for (Interval interval : run.intervals()) {
                 audit.check(interval.slot(), interval.setpoints().converters().get(i));
             }
@@ -35,13 +35,13 @@ final class ConverterAudit {
 
     private void check(Slot slot, Setpoints.Output output) {
         long time = slot.from();
-        double share = findings.share(unit, time, slot.to());
+        double share = log.share(unit, time, slot.to());
         boolean struck = share < lastShare;
-        double least = output.on() ? findings.limit(unit, unit.minKw(), slot) : 0;
-        findings.within(
+        double least = output.on() ? log.limit(unit, unit.minKw(), slot) : 0;
+        log.within(
                 output.kw(),
                 least,
-                output.on() ? findings.limit(unit, unit.capacityKw(), slot) : 0,
+                output.on() ? log.limit(unit, unit.capacityKw(), slot) : 0,
                 unit.name(),
                 time,
                 "the output");
@@ -51,13 +51,13 @@ final class ConverterAudit {
             double down = struck || output.tripped()
                     ? lastKw
                     : Math.max(unit.rampDownKwPerH() * slot.hours(), switches ? unit.minKw() : 0);
-            findings.within(output.kw(), lastKw - down, lastKw + up, unit.name(), time, "the ramped output");
+            log.within(output.kw(), lastKw - down, lastKw + up, unit.name(), time, "the ramped output");
         }
         if (wasOn && (struck || output.tripped())) {
             mustStayUntil = 0;
         }
         if (switches) {
-            findings.require(time >= mustStayUntil, unit.name(), time, "it switches before its minimum time is served");
+            log.require(time >= mustStayUntil, unit.name(), time, "it switches before its minimum time is served");
             mustStayUntil = time
                     + (output.on()
                             ? unit.commitment().minUp()

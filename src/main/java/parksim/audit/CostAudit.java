@@ -45,23 +45,22 @@ final class CostAudit {
         allowedKg = new double[intervals.size()];
     }
 
-    static void check(RunResult run, Findings findings) {
+    static void check(RunResult run, AuditLog log) {
         CostAudit audit = new CostAudit(run);
         audit.addAll();
         long end = run.scenario().timing().horizon();
         for (Part part : Part.values()) {
-            findings.equal(
+            log.equal(
                     run.books().cost(part),
                     audit.cost.getOrDefault(part, 0.0),
                     "the books",
                     end,
                     "cost." + part.label());
         }
-        findings.equal(run.books().bill(), audit.bill, "the books", end, "bill");
-        findings.equal(run.books().co2Kg(), Arrays.stream(audit.emittedKg).sum(), "the books", end, "co2_kg");
-        findings.equal(
-                run.books().allowanceKg(), Arrays.stream(audit.allowedKg).sum(), "the books", end, "allowance_kg");
-        findings.equal(run.books().unservedKwh(), audit.unservedKwh, "the books", end, "unserved_kwh");
+        log.equal(run.books().bill(), audit.bill, "the books", end, "bill");
+        log.equal(run.books().co2Kg(), Arrays.stream(audit.emittedKg).sum(), "the books", end, "co2_kg");
+        log.equal(run.books().allowanceKg(), Arrays.stream(audit.allowedKg).sum(), "the books", end, "allowance_kg");
+        log.equal(run.books().unservedKwh(), audit.unservedKwh, "the books", end, "unserved_kwh");
     }
 
     private void addAll() {

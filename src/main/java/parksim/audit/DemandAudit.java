@@ -16,26 +16,25 @@ import parksim.model.Ticks;
 final class DemandAudit {
     private DemandAudit() {}
 
-    static void check(RunResult run, Findings findings) {
+    static void check(RunResult run, AuditLog log) {
         Energy energy = run.park().energy();
-        IntStream.range(0, energy.loads().size()).forEach(i -> checkLoad(run, i, findings));
-        IntStream.range(0, energy.fleets().size()).forEach(i -> checkFleet(run, i, findings));
+        IntStream.range(0, energy.loads().size()).forEach(i -> checkLoad(run, i, log));
+        IntStream.range(0, energy.fleets().size()).forEach(i -> checkFleet(run, i, log));
     }
 
-    private static void checkLoad(RunResult run, int index, Findings findings) {
+    private static void checkLoad(RunResult run, int index, AuditLog log) {
         Load load = run.park().energy().loads().get(index);
         Map<Long, Double> shiftedByDay = new TreeMap<>();
         for (Interval interval : run.intervals()) {
             Slot slot = interval.slot();
             Setpoints.Served served = interval.setpoints().loads().get(index);
-            findings.equal(
+            log.equal(
                     served.demandKw(), load.kw().mean(slot.from(), slot.to()), load.name(), slot.from(), "the demand");
             double wanted = served.demandKw();
             for (int i = 0; i < load.levers().size(); i++) {
                 Load.Lever lever = load.levers().get(i);
                 double kw = served.leverKw().get(i);
-                findings.within(
-                        kw, 0, lever.share() * served.demandKw(), load.name(), slot.from(), "the flexible power");
+                log.within(kw, 0, lever.share() * served.demandKw(), load.name(), slot.from(), "the flexible power");
                 wanted += lever.way() == Load.Way.SHIFT_IN ? kw : -kw;
                 for (long day = slot.from() / Ticks.DAY; lever.shifts() && day * Ticks.DAY < slot.to(); day++) {
                     shiftedByDay.merge(
@@ -44,16 +43,16 @@ final class DemandAudit {
                             Double::sum);
                 }
             }
-            findings.within(served.shedKw(), 0, wanted, load.name(), slot.from(), "the unserved power");
+            log.within(served.shedKw(), 0, wanted, load.name(), slot.from(), "the unserved power");
         }
         // A shortage can keep a load from a response that it settled beforehand.
         if (load.response().settled().isEmpty() || run.feasible()) {
             shiftedByDay.forEach(
-                    (day, kwh) -> findings.equal(kwh, 0, load.name(), day * Ticks.DAY, "the day's shifted energy"));
+                    (day, kwh) -> log.equal(kwh, 0, load.name(), day * Ticks.DAY, "the day's shifted energy"));
         }
     }
 
-    private static void checkFleet(RunResult run, int index, Findings findings) {
+    private static void checkFleet(RunResult run, int index, AuditLog log) {
         Fleet fleet = run.park().energy().fleets().get(index);
         double level = 0;
         for (Interval interval : run.intervals()) {
@@ -61,21 +60,21 @@ final class DemandAudit {
             Setpoints.Plugged plugged = interval.setpoints().fleets().get(index);
             Fleet.Stay stay = fleet.stayIn(slot.from(), slot.to()).orElse(new Fleet.Stay(Ticks.NEVER, Ticks.NEVER));
             double hours = slot.hoursWithin(stay.from(), stay.to());
-            findings.within(
+            log.within(
                     plugged.chargeKw(),
                     0,
-                    hours == 0 ? 0 : findings.limit(fleet, fleet.charging().maxKw(), slot) * hours / slot.hours(),
+                    hours == 0 ? 0 : log.limit(fleet, fleet.charging().maxKw(), slot) * hours / slot.hours(),
                     fleet.name(),
                     slot.from(),
                     "the charging power");
-            findings.within(
+            log.within(
                     plugged.feedKw(),
                     0,
-                    hours == 0 ? 0 : findings.limit(fleet, fleet.feeding().maxKw(), slot) * hours / slot.hours(),
+                    hours == 0 ? 0 : log.limit(fleet, fleet.feeding().maxKw(), slot) * hours / slot.hours(),
                     fleet.name(),
                     slot.from(),
                     "the power fed back");
-            findings.require(
+            log.require(
                     plugged.chargeKw() == 0 || plugged.feedKw() == 0,
                     fleet.name(),
                     slot.from(),
@@ -86,14 +85,14 @@ final class DemandAudit {
             double gainKw = plugged.chargeKw() * fleet.charging().efficiency()
                     - plugged.feedKw() / fleet.feeding().efficiency();
             level = plugged.levelKwh();
-            findings.equal(
+            log.equal(
                     level,
                     before * StrictMath.pow(1 - fleet.lossPerH(), hours) + gainKw * slot.hours(),
                     fleet.name(),
                     slot.from(),
                     "the level");
-            findings.within(level, 0, fleet.charge().capacityKwh(), fleet.name(), slot.from(), "the level");
-            findings.equal(
+            log.within(level, 0, fleet.charge().capacityKwh(), fleet.name(), slot.from(), "the level");
+            log.equal(
                     plugged.missingKwh(),
                     stay.to() <= slot.to() ? Math.max(0, fleet.charge().departureKwh() - level) : 0,
                     fleet.name(),

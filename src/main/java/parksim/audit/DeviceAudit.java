@@ -14,28 +14,28 @@ import parksim.model.SharedCapacity;
 final class DeviceAudit {
     private DeviceAudit() {}
 
-    static void check(RunResult run, Findings findings) {
+    static void check(RunResult run, AuditLog log) {
         Energy energy = run.park().energy();
         for (Interval interval : run.intervals()) {
             Setpoints set = interval.setpoints();
             Slot slot = set.slot();
             long time = slot.from();
             Pairs.each(energy.markets(), set.markets(), (market, trade) -> {
-                findings.within(
+                log.within(
                         trade.buyKw(),
                         0,
-                        findings.limit(market, market.maxBuyKw(), slot),
+                        log.limit(market, market.maxBuyKw(), slot),
                         market.name(),
                         time,
                         "the purchase");
-                findings.within(
+                log.within(
                         trade.sellKw(),
                         0,
-                        market.sellPrice() == null ? 0 : findings.limit(market, market.maxSellKw(), slot),
+                        market.sellPrice() == null ? 0 : log.limit(market, market.maxSellKw(), slot),
                         market.name(),
                         time,
                         "the sale");
-                findings.require(
+                log.require(
                         trade.buyKw() == 0 || trade.sellKw() == 0, market.name(), time, "it buys and sells at once");
             });
             for (int i = 0; i < energy.renewables().size(); i++) {
@@ -49,20 +49,19 @@ final class DeviceAudit {
                                                         run.park().production().resources(), from.resource())][
                                                 Named.indexOf(energy.buses(), from.bus())]
                                 : slot.availableKw()[i];
-                findings.within(
+                log.within(
                         set.renewables().get(i).usedKw(),
                         0,
-                        findings.limit(source, availableKw, slot),
+                        log.limit(source, availableKw, slot),
                         source.name(),
                         time,
                         "the output");
             }
             Pairs.each(energy.links(), set.links(), (link, sent) -> {
-                double limit = findings.limit(link, link.capacityKw(), slot);
-                findings.within(sent.forwardKw(), 0, limit, link.name(), time, "the power sent");
-                findings.within(
-                        sent.backwardKw(), 0, link.bothWays() ? limit : 0, link.name(), time, "the power sent back");
-                findings.require(
+                double limit = log.limit(link, link.capacityKw(), slot);
+                log.within(sent.forwardKw(), 0, limit, link.name(), time, "the power sent");
+                log.within(sent.backwardKw(), 0, link.bothWays() ? limit : 0, link.name(), time, "the power sent back");
+                log.require(
                         sent.forwardKw() == 0 || sent.backwardKw() == 0,
                         link.name(),
                         time,
@@ -74,13 +73,8 @@ final class DeviceAudit {
                                 .get(Named.indexOf(energy.converters(), name))
                                 .kw())
                         .sum();
-                findings.within(
-                        kw,
-                        0,
-                        findings.limit(shared, shared.capacityKw(), slot),
-                        shared.name(),
-                        time,
-                        "the shared output");
+                log.within(
+                        kw, 0, log.limit(shared, shared.capacityKw(), slot), shared.name(), time, "the shared output");
             }
         }
     }

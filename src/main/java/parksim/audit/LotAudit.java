@@ -14,26 +14,24 @@ import parksim.production.ProductionLog.Operation;
 final class LotAudit {
     private LotAudit() {}
 
-    static void check(RunResult run, Findings findings) {
+    static void check(RunResult run, AuditLog log) {
         Map<String, List<Operation>> byJob =
                 run.production().operations().stream().collect(Collectors.groupingBy(Operation::job));
         Pairs.each(
                 run.park().production().jobs(),
                 run.production().jobs(),
-                (job, outcome) -> check(job, outcome, byJob.getOrDefault(job.name(), List.of()), findings));
+                (job, outcome) -> check(job, outcome, byJob.getOrDefault(job.name(), List.of()), log));
     }
 
-    private static void check(
-            Job job, ProductionLog.JobOutcome outcome, List<Operation> operations, Findings findings) {
+    private static void check(Job job, ProductionLog.JobOutcome outcome, List<Operation> operations, AuditLog log) {
         long ready = job.release();
         long end = Ticks.NEVER;
         double quantity = job.quantity();
         for (int i = 0; i < Math.min(operations.size(), job.steps().size()); i++) {
             Operation op = operations.get(i);
             Job.Step step = job.steps().get(i);
-            findings.require(
-                    op.step() == i && op.start() >= ready, job.name(), op.start(), "a step begins out of turn");
-            findings.require(
+            log.require(op.step() == i && op.start() >= ready, job.name(), op.start(), "a step begins out of turn");
+            log.require(
                     step.on(op.resource())
                             .filter(mode -> mode.time() == op.nominal())
                             .isPresent(),
@@ -44,11 +42,11 @@ final class LotAudit {
             ready = op.end() + step.transfer();
             end = i + 1 == job.steps().size() ? op.end() : end;
         }
-        findings.require(
+        log.require(
                 operations.size() <= job.steps().size() && outcome.end() == end,
                 job.name(),
                 job.release(),
                 "its end does not match its operations");
-        findings.equal(outcome.quantity(), quantity, job.name(), job.release(), "its final quantity");
+        log.equal(outcome.quantity(), quantity, job.name(), job.release(), "its final quantity");
     }
 }

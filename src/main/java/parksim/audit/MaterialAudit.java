@@ -20,20 +20,20 @@ import parksim.production.ProductionLog.Operation;
 /** Material is conserved: buffers change only by what cycles and transfers move, and stay within their capacity. */
 final class MaterialAudit {
     private final RunResult run;
-    private final Findings findings;
+    private final AuditLog log;
     private final long horizon;
     private final Map<Key, Double> moved = new LinkedHashMap<>();
 
     private record Key(String by, String buffer, boolean in) {}
 
-    private MaterialAudit(RunResult run, Findings findings) {
+    private MaterialAudit(RunResult run, AuditLog log) {
         this.run = run;
-        this.findings = findings;
+        this.log = log;
         horizon = run.scenario().timing().horizon();
     }
 
-    static void check(RunResult run, Findings findings) {
-        MaterialAudit audit = new MaterialAudit(run, findings);
+    static void check(RunResult run, AuditLog log) {
+        MaterialAudit audit = new MaterialAudit(run, log);
         Production production = run.park().production();
         Map<String, List<Movement>> movements =
                 run.production().movements().stream().collect(Collectors.groupingBy(Movement::buffer));
@@ -46,8 +46,7 @@ final class MaterialAudit {
         Set<String> jobs = Set.copyOf(Named.names(production.jobs()));
         audit.moved
                 .keySet()
-                .forEach(key ->
-                        findings.require(jobs.contains(key.by), key.buffer, 0, key.by + " has no business with it"));
+                .forEach(key -> log.require(jobs.contains(key.by), key.buffer, 0, key.by + " has no business with it"));
     }
 
     private void checkBuffer(Buffer buffer, List<Movement> movements, double finalLevel) {
@@ -56,8 +55,8 @@ final class MaterialAudit {
         for (Movement movement : movements) {
             total += movement.amount();
             level = movement.level();
-            findings.equal(level + movement.waiting(), total, buffer.name(), movement.time(), "the stock");
-            findings.within(
+            log.equal(level + movement.waiting(), total, buffer.name(), movement.time(), "the stock");
+            log.within(
                     level,
                     movement.waiting() > 0 ? buffer.capacity() : 0,
                     buffer.capacity(),
@@ -69,7 +68,7 @@ final class MaterialAudit {
                     Math.abs(movement.amount()),
                     Double::sum);
         }
-        findings.equal(finalLevel, level, buffer.name(), horizon, "the final level");
+        log.equal(finalLevel, level, buffer.name(), horizon, "the final level");
     }
 
     private void checkWorkshop(Workshop workshop) {
@@ -78,7 +77,7 @@ final class MaterialAudit {
         double last = 0;
         for (Operation cycle : run.production().operations()) {
             if (cycle.resource().equals(workshop.name())) {
-                findings.within(
+                log.within(
                         cycle.level(),
                         workshop.minLevel(),
                         cycle.plannedLevel(),
@@ -102,8 +101,8 @@ final class MaterialAudit {
         double arrived = 0;
         for (ProductionLog.Departure departure : run.production().departures()) {
             if (departure.transfer().equals(transfer.name())) {
-                findings.require(
-                        findings.share(transfer, departure.sent(), departure.sent() + 1) > 0,
+                log.require(
+                        log.share(transfer, departure.sent(), departure.sent() + 1) > 0,
                         transfer.name(),
                         departure.sent(),
                         "it sends while down");
@@ -119,7 +118,7 @@ final class MaterialAudit {
 
     private void expect(String by, String buffer, boolean in, double amount) {
         Double actual = moved.remove(new Key(by, buffer, in));
-        findings.equal(
+        log.equal(
                 actual == null ? 0 : actual,
                 amount,
                 by,

@@ -14,7 +14,7 @@ import parksim.model.Ticks;
 final class StorageAudit {
     private StorageAudit() {}
 
-    static void check(RunResult run, Findings findings) {
+    static void check(RunResult run, AuditLog log) {
         List<Storage> stores = run.park().energy().storages();
         for (int i = 0; i < stores.size(); i++) {
             Storage store = stores.get(i);
@@ -24,10 +24,10 @@ final class StorageAudit {
             for (Interval interval : run.intervals()) {
                 Slot slot = interval.slot();
                 Setpoints.Charge charge = interval.setpoints().storages().get(i);
-                checkLevel(store, level, charge, slot, findings);
-                checkSide(store, store.charge(), charge.chargeKw(), slot, charging, findings);
-                checkSide(store, store.discharge(), charge.dischargeKw(), slot, discharging, findings);
-                findings.require(
+                checkLevel(store, level, charge, slot, log);
+                checkSide(store, store.charge(), charge.chargeKw(), slot, charging, log);
+                checkSide(store, store.discharge(), charge.dischargeKw(), slot, discharging, log);
+                log.require(
                         charge.chargeKw() == 0 || charge.dischargeKw() == 0,
                         store.name(),
                         slot.from(),
@@ -37,13 +37,12 @@ final class StorageAudit {
         }
     }
 
-    private static void checkLevel(
-            Storage store, double before, Setpoints.Charge charge, Slot slot, Findings findings) {
+    private static void checkLevel(Storage store, double before, Setpoints.Charge charge, Slot slot, AuditLog log) {
         double standing = before * StrictMath.pow(1 - store.lossPerH(), slot.hours());
         double gainKw = charge.chargeKw() * store.charge().efficiency()
                 - charge.dischargeKw() / store.discharge().efficiency();
-        findings.equal(charge.levelKwh(), standing + gainKw * slot.hours(), store.name(), slot.from(), "the level");
-        findings.within(
+        log.equal(charge.levelKwh(), standing + gainKw * slot.hours(), store.name(), slot.from(), "the level");
+        log.within(
                 charge.levelKwh(),
                 Math.min(store.minKwh(), standing),
                 store.capacityKwh(),
@@ -53,22 +52,22 @@ final class StorageAudit {
     }
 
     private static void checkSide(
-            Storage store, Storage.Side side, double kw, Slot slot, Map<Long, Long> activeByDay, Findings findings) {
+            Storage store, Storage.Side side, double kw, Slot slot, Map<Long, Long> activeByDay, AuditLog log) {
         if (kw == 0) {
             return;
         }
         double allowed = side.allowed().mean(slot.from(), slot.to());
         double maxKw = allowed == 0 ? 0 : allowed * side.maxKw();
-        findings.within(
+        log.within(
                 kw,
-                findings.limit(store, store.minPowerKw(), slot),
-                findings.limit(store, maxKw, slot),
+                log.limit(store, store.minPowerKw(), slot),
+                log.limit(store, maxKw, slot),
                 store.name(),
                 slot.from(),
                 "the power");
         for (long day = slot.from() / Ticks.DAY; day * Ticks.DAY < slot.to(); day++) {
             long part = Math.min(slot.to(), (day + 1) * Ticks.DAY) - Math.max(slot.from(), day * Ticks.DAY);
-            findings.require(
+            log.require(
                     activeByDay.merge(day, part, Long::sum) <= store.maxActivePerDay() + Ticks.SECOND,
                     store.name(),
                     slot.from(),

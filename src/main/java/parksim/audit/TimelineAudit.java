@@ -20,21 +20,20 @@ import parksim.production.ProductionLog.Span;
 /** A resource does one thing at a time, works just as long as its operations need, and draws what its states imply. */
 final class TimelineAudit {
     private final RunResult run;
-    private final Findings findings;
+    private final AuditLog log;
     private final Resource resource;
     private final List<Span> spans;
     private final Map<String, Integer> jobs;
 
-    private TimelineAudit(
-            RunResult run, Findings findings, Resource resource, List<Span> spans, Map<String, Integer> jobs) {
+    private TimelineAudit(RunResult run, AuditLog log, Resource resource, List<Span> spans, Map<String, Integer> jobs) {
         this.run = run;
-        this.findings = findings;
+        this.log = log;
         this.resource = resource;
         this.spans = spans;
         this.jobs = jobs;
     }
 
-    static void check(RunResult run, Findings findings) {
+    static void check(RunResult run, AuditLog log) {
         Map<String, List<Span>> spans =
                 run.production().spans().stream().collect(Collectors.groupingBy(Span::resource));
         Map<String, List<Operation>> operations =
@@ -44,7 +43,7 @@ final class TimelineAudit {
         for (int r = 0; r < resources.size(); r++) {
             String name = resources.get(r).name();
             TimelineAudit audit =
-                    new TimelineAudit(run, findings, resources.get(r), spans.getOrDefault(name, List.of()), jobs);
+                    new TimelineAudit(run, log, resources.get(r), spans.getOrDefault(name, List.of()), jobs);
             audit.checkStates();
             audit.checkOperations(operations.getOrDefault(name, List.of()));
             audit.checkDraws(r);
@@ -54,21 +53,21 @@ final class TimelineAudit {
     private void checkStates() {
         long time = 0;
         for (Span span : spans) {
-            findings.require(
+            log.require(
                     span.from() == time && span.to() > time,
                     resource.name(),
                     time,
                     "its states leave a gap or overlap");
-            double share = findings.share(resource, span.from(), span.to());
-            findings.equal(span.share(), share, resource.name(), time, "its share of speed");
-            findings.require(
+            double share = log.share(resource, span.from(), span.to());
+            log.equal(span.share(), share, resource.name(), time, "its share of speed");
+            log.require(
                     (share == 0) == (span.activity() == Activity.DOWN),
                     resource.name(),
                     time,
                     "its state contradicts its faults");
             time = span.to();
         }
-        findings.require(
+        log.require(
                 time == run.scenario().timing().horizon(),
                 resource.name(),
                 time,
@@ -79,15 +78,14 @@ final class TimelineAudit {
         long free = 0;
         int next = 0;
         for (Operation op : operations) {
-            findings.require(op.start() >= free, resource.name(), op.start(), "it does two things at once");
-            findings.require(
-                    op.start() >= op.planned(), resource.name(), op.start(), "it begins before its planned start");
+            log.require(op.start() >= free, resource.name(), op.start(), "it does two things at once");
+            log.require(op.start() >= op.planned(), resource.name(), op.start(), "it begins before its planned start");
             double worked = 0;
             double slack = 1;
             for (; next < spans.size() && spans.get(next).from() < op.end(); next++) {
                 Span span = spans.get(next);
                 if (span.activity() == Activity.WORKING) {
-                    findings.require(
+                    log.require(
                             span.from() >= op.start() || span.from() < free,
                             resource.name(),
                             span.from(),
@@ -100,7 +98,7 @@ final class TimelineAudit {
                     break;
                 }
             }
-            findings.require(
+            log.require(
                     worked <= op.work() + slack && (!op.finished() || worked >= op.work() - slack),
                     resource.name(),
                     op.start(),
@@ -123,8 +121,7 @@ final class TimelineAudit {
                     kwh += kw(spans.get(i), buses.get(bus).name())
                             * slot.hoursWithin(spans.get(i).from(), spans.get(i).to());
                 }
-                findings.equal(
-                        interval.drawKw()[index][bus], kwh / slot.hours(), resource.name(), slot.from(), "its draw");
+                log.equal(interval.drawKw()[index][bus], kwh / slot.hours(), resource.name(), slot.from(), "its draw");
             }
         }
     }

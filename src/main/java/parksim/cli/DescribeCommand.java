@@ -6,9 +6,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import parksim.input.LikelyMistakes;
 import parksim.input.Loaded;
 import parksim.input.ScenarioReader;
-import parksim.input.Slips;
 import parksim.output.Description;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -54,7 +54,7 @@ final class DescribeCommand implements Runnable {
                         .map(note -> new Description.Line(
                                 note.path(), note.source(), note.unit(), note.zone(), note.series()))
                         .toList(),
-                Stream.concat(loaded.warnings().stream(), Slips.of(loaded).stream())
+                Stream.concat(loaded.warnings().stream(), LikelyMistakes.of(loaded).stream())
                         .toList());
         spec.commandLine().getOut().print(json ? description.json() : description.text());
         spec.commandLine().getOut().flush();

@@ -17,10 +17,10 @@ import parksim.input.text.BadInputException;
 import parksim.output.Digest;
 import parksim.output.StudyOutput;
 import parksim.scheduling.Runner;
-import parksim.study.Campaign;
 import parksim.study.Case;
 import parksim.study.Experiment;
 import parksim.study.Replications;
+import parksim.study.RowCompletion;
 import parksim.study.RowFile;
 import parksim.study.Rows;
 import picocli.CommandLine.Option;
@@ -107,12 +107,12 @@ abstract class ExperimentCommand extends ResultCommand {
         } catch (RowFile.UnusableException unusable) {
             throw BadInputException.at(requireNonNull(file.getParent()), 0, String.valueOf(unusable.getMessage()));
         }
-        if (!Campaign.complete(
+        if (!RowCompletion.complete(
                 experiment,
                 rows,
                 main.executors.apply(tools(false)),
                 enough,
-                tools(true).watch())) {
+                tools(true).monitor())) {
             warn("interrupted after " + rows.size() + " runs; the same command with --resume completes the study");
             throw new Stopped(INTERRUPTED);
         }

@@ -8,7 +8,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import parksim.audit.AuditException;
 import parksim.input.text.BadInputException;
-import parksim.search.Tools;
+import parksim.search.SearchContext;
 import parksim.solver.SolverException;
 import parksim.study.Executor;
 import picocli.CommandLine;
@@ -42,9 +42,9 @@ public final class Main {
             CompletionCommand.class);
 
     /** Where a study's runs are made. */
-    final Function<Tools, Executor> executors;
+    final Function<SearchContext, Executor> executors;
 
-    private Main(Function<Tools, Executor> executors) {
+    private Main(Function<SearchContext, Executor> executors) {
         this.executors = executors;
     }
 
@@ -54,11 +54,12 @@ public final class Main {
 
     /** Returns the exit status. */
     public static int execute(PrintWriter out, PrintWriter err, String... args) {
-        return execute(tools -> Executor.on(tools.workers()), out, err, args);
+        return execute(context -> Executor.on(context.threadPool()), out, err, args);
     }
 
     /** The same, with studies run elsewhere. */
-    public static int execute(Function<Tools, Executor> executors, PrintWriter out, PrintWriter err, String... args) {
+    public static int execute(
+            Function<SearchContext, Executor> executors, PrintWriter out, PrintWriter err, String... args) {
         try {
             return new Main(executors).commandLine(args).setOut(out).setErr(err).execute(args);
         } catch (OutOfMemoryError exhausted) {

@@ -2,10 +2,10 @@ package parksim.cli;
 
 import java.io.Console;
 import java.io.PrintWriter;
-import parksim.search.Watch;
+import parksim.search.ProgressMonitor;
 
 /** Shows a long task's progress on stderr: a bar that redraws itself on a terminal, and otherwise an occasional line. */
-final class Progress implements Watch.Listener {
+final class Progress implements ProgressMonitor.Listener {
     private static final int WIDTH = 24;
 
     private final PrintWriter err;

@@ -22,9 +22,9 @@ import parksim.output.Json;
 import parksim.output.ResultFolder;
 import parksim.output.Results;
 import parksim.scheduling.TooLargeException;
-import parksim.search.Tools;
-import parksim.search.Watch;
-import parksim.search.Workers;
+import parksim.search.ProgressMonitor;
+import parksim.search.SearchContext;
+import parksim.search.ThreadPool;
 import parksim.solver.EngineChoice;
 import parksim.solver.NativeLibrary;
 import parksim.solver.SolverException;
@@ -66,7 +66,7 @@ abstract class ResultCommand implements Callable<Integer> {
             description = "Threads for searches and studies (default: all cores).")
     int threads;
 
-    private @Nullable Workers workers;
+    private @Nullable ThreadPool threadPool;
     private @Nullable Progress progress;
     private final List<Path> inputs = new ArrayList<>();
     private final Set<String> warned = new HashSet<>();
@@ -87,9 +87,9 @@ abstract class ResultCommand implements Callable<Integer> {
         }
         require(threads >= 0 && threads <= 1024, "--threads must be between 1 and 1024");
         try (Interruption interruption = new Interruption();
-                Workers pool = new Workers(threads)) {
+                ThreadPool pool = new ThreadPool(threads)) {
             stop = interruption;
-            workers = pool;
+            threadPool = pool;
             progress = new Progress(spec.commandLine().getErr(), Progress.onTerminal());
             Outcome outcome = execute();
             progress.clear();
@@ -118,9 +118,10 @@ abstract class ResultCommand implements Callable<Integer> {
     }
 
     /** With {@code finishes}, Ctrl-C asks the work to stop and waits for its results. */
-    final Tools tools(boolean finishes) {
+    final SearchContext tools(boolean finishes) {
         BooleanSupplier pressed = finishes ? requireNonNull(stop).finishFirst() : () -> false;
-        return new Tools(engine, seed, requireNonNull(workers), new Watch(pressed, requireNonNull(progress)));
+        return new SearchContext(
+                engine, seed, requireNonNull(threadPool), new ProgressMonitor(pressed, requireNonNull(progress)));
     }
 
     /** Called once the results are in place. */

@@ -10,7 +10,7 @@ import parksim.input.text.BadInputException;
 import parksim.model.Production;
 import parksim.output.RobustOutput;
 import parksim.output.ScheduleOutput;
-import parksim.scheduling.Scheduled;
+import parksim.scheduling.ScheduleResult;
 import parksim.study.RobustChoice;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -122,9 +122,9 @@ final class ScheduleCommand extends ScenarioCommand {
                 "--robust takes from 2 to 100000 futures, and does not go with --front");
         RobustChoice robust =
                 futures == null ? null : RobustChoice.find(loaded.scenario(), loaded.search(), futures, tools(true));
-        Scheduled scheduled = robust != null
+        ScheduleResult scheduled = robust != null
                 ? robust.scheduled()
-                : Scheduled.find(loaded.scenario(), loaded.search(), front, tools(true));
+                : ScheduleResult.find(loaded.scenario(), loaded.search(), front, tools(true));
         scheduled.obstacles().stream().findFirst().ifPresent(reason -> warn("no feasible plan was found: " + reason));
         return new Outcome(
                 robust != null ? RobustOutput.of(robust) : ScheduleOutput.of(scheduled),

@@ -233,7 +233,8 @@ final class Causes {
 
     private Optional<Cause> unplanned(Workshop workshop) {
         boolean idle = plan != null
-                && plan.shifts().stream().noneMatch(shift -> shift.workshop().equals(workshop.name()));
+                && plan.workshopRows().stream()
+                        .noneMatch(workshopRow -> workshopRow.workshop().equals(workshop.name()));
         return idle
                 ? Optional.of(new Cause("the plan has no rows for " + workshop.name(), false, 0))
                 : Optional.empty();

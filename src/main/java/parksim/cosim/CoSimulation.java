@@ -30,8 +30,8 @@ public final class CoSimulation {
     private final DeviceFaults deviceFaults;
     private final Bookkeeper bookkeeper;
     private final List<Interval> intervals = new ArrayList<>();
-    private final Sunshine sunshine;
-    private final Outlook outlook;
+    private final RenewableAvailability availability;
+    private final WindowBuilder windows;
     private final ParkState state;
     private int faultsMet;
 
@@ -41,8 +41,8 @@ public final class CoSimulation {
         floor = Floor.open(scenario, options.chance(), new DsolClock());
         deviceFaults = new DeviceFaults(scenario, options.chance());
         bookkeeper = new Bookkeeper(scenario.park());
-        sunshine = new Sunshine(scenario);
-        outlook = new Outlook(scenario, deviceFaults, sunshine);
+        availability = new RenewableAvailability(scenario);
+        windows = new WindowBuilder(scenario, deviceFaults, availability);
         state = new ParkState(scenario.park().energy());
     }
 
@@ -135,19 +135,19 @@ public final class CoSimulation {
             return false;
         }
         faultsMet = floor.faultsMet();
-        Optional<Plan> plan = replanner.replan(new Situation(scenario, floor, state, outlook));
+        Optional<Plan> plan = replanner.replan(new Situation(scenario, floor, state, windows));
         plan.ifPresent(floor::replan);
         return plan.isPresent();
     }
 
     private void playSlots(Dispatcher dispatcher) {
         Timing timing = scenario.timing();
-        Coupling coupling = new Coupling(floor, outlook, dispatcher, state, timing.horizon(), options.onAnswer());
+        Coupling coupling = new Coupling(floor, windows, dispatcher, state, timing.horizon(), options.onAnswer());
         for (long now = 0; now < timing.horizon(); now = floor.now()) {
             boolean replanned = replan();
             long to = slotEnd();
             Coupling.Decision decision =
-                    coupling.decide(to, replanned || sunshine.learns() || deviceFaults.surprisesAt(now));
+                    coupling.decide(to, replanned || availability.learns() || deviceFaults.surprisesAt(now));
             floor.pause(decision.paused());
             Interval interval = new Interval(decision.setpoints(), floor.advanceAndMeter(to));
             intervals.add(interval);

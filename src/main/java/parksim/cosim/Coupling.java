@@ -21,7 +21,7 @@ import parksim.production.Floor;
  */
 final class Coupling {
     private final Floor floor;
-    private final Outlook outlook;
+    private final WindowBuilder windows;
     private final Dispatcher dispatcher;
     private final ParkState state;
     private final long horizon;
@@ -48,13 +48,13 @@ final class Coupling {
 
     Coupling(
             Floor floor,
-            Outlook outlook,
+            WindowBuilder windows,
             Dispatcher dispatcher,
             ParkState state,
             long horizon,
             Consumer<Answer> onAnswer) {
         this.floor = floor;
-        this.outlook = outlook;
+        this.windows = windows;
         this.dispatcher = dispatcher;
         this.state = state;
         this.horizon = horizon;
@@ -96,7 +96,7 @@ final class Coupling {
         Set<String> starved = new LinkedHashSet<>();
         for (int resource = 0; resource < trial.drawKw.length; resource++) {
             if (trial.totalKw(resource) == 0 && unhindered.totalKw(resource) > 0) {
-                starved.add(outlook.nameOf(resource));
+                starved.add(windows.nameOf(resource));
             }
         }
         starved.removeAll(trial.paused);
@@ -130,7 +130,7 @@ final class Coupling {
             Set<String> fewer = new LinkedHashSet<>(best.paused());
             fewer.remove(name);
             Trial trial = play(fewer, unhindered.slot.to());
-            int resource = outlook.indexOf(name);
+            int resource = windows.indexOf(name);
             if (trial.totalKw(resource) < unhindered.totalKw(resource) - 1e-9) {
                 Outcome outcome = dispatch(trial);
                 best = outcome.answer.paused().isEmpty() ? outcome : best;
@@ -145,10 +145,10 @@ final class Coupling {
         copy.pause(paused);
         double[][] drawKw = copy.advanceAndMeter(to);
         return new Trial(
-                paused, copy, drawKw, outlook.slot(floor.now(), floor.now(), to, drawKw), copy.surprises() != before);
+                paused, copy, drawKw, windows.slot(floor.now(), floor.now(), to, drawKw), copy.surprises() != before);
     }
 
     private Outcome dispatch(Trial trial) {
-        return new Outcome(trial, dispatcher.optimise(outlook.window(trial.slot, trial.drawKw, trial.floor), state));
+        return new Outcome(trial, dispatcher.optimise(windows.window(trial.slot, trial.drawKw, trial.floor), state));
     }
 }

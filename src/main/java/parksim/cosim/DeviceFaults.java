@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import parksim.chance.Chance;
-import parksim.chance.Health;
+import parksim.chance.FaultState;
 import parksim.dispatch.Flow;
 import parksim.dispatch.Setpoints;
 import parksim.model.Energy;
@@ -22,7 +22,7 @@ import parksim.model.Ticks;
 /** The faults of the energy devices, scripted and random, and what the dispatcher knows of them. */
 public final class DeviceFaults {
     private final Energy energy;
-    private final Map<String, Health> fragile = new LinkedHashMap<>();
+    private final Map<String, FaultState> fragile = new LinkedHashMap<>();
     private final List<Fault> breakdowns = new ArrayList<>();
 
     public DeviceFaults(Scenario scenario, @Nullable Chance chance) {
@@ -31,7 +31,7 @@ public final class DeviceFaults {
             boolean scripted =
                     scenario.faults().stream().anyMatch(fault -> fault.target().equals(device.name()));
             if (scripted || (chance != null && device.failures() != null)) {
-                fragile.put(device.name(), new Health(device, scenario.faults(), chance));
+                fragile.put(device.name(), new FaultState(device, scenario.faults(), chance));
             }
         }
     }
@@ -39,24 +39,24 @@ public final class DeviceFaults {
     /** When what is available may really change next. A device on the working clock might work until then. */
     long nextChange(long now) {
         long next = Ticks.NEVER;
-        for (Health health : fragile.values()) {
-            next = Math.min(next, Math.min(health.nextChange(now, Ticks.NEVER), health.failsAt(true)));
+        for (FaultState faultState : fragile.values()) {
+            next = Math.min(next, Math.min(faultState.nextChange(now, Ticks.NEVER), faultState.failsAt(true)));
         }
         return next;
     }
 
     public long nextKnownChange(long time, long now) {
         long next = Ticks.NEVER;
-        for (Health health : fragile.values()) {
-            next = Math.min(next, health.nextChange(time, now));
+        for (FaultState faultState : fragile.values()) {
+            next = Math.min(next, faultState.nextChange(time, now));
         }
         return next;
     }
 
     public Map<String, Double> knownShares(long time, long now) {
         Map<String, Double> shares = new HashMap<>();
-        fragile.forEach((name, health) -> {
-            double share = health.share(time, now);
+        fragile.forEach((name, faultState) -> {
+            double share = faultState.share(time, now);
             if (share < 1) {
                 shares.put(name, share);
             }
@@ -65,7 +65,7 @@ public final class DeviceFaults {
     }
 
     boolean surprisesAt(long now) {
-        return fragile.values().stream().anyMatch(health -> health.surprisesAt(now));
+        return fragile.values().stream().anyMatch(faultState -> faultState.surprisesAt(now));
     }
 
     /** Ages the devices through a committed slot, and lets those fail that are worn. */
@@ -80,9 +80,9 @@ public final class DeviceFaults {
         energy.sharedCapacities().stream()
                 .filter(shared -> shared.converters().stream().anyMatch(worked::contains))
                 .forEach(shared -> worked.add(shared.name()));
-        fragile.forEach((name, health) -> {
-            health.wear(set.slot().to(), worked.contains(name));
-            Fault breakdown = health.failIfWorn();
+        fragile.forEach((name, faultState) -> {
+            faultState.wear(set.slot().to(), worked.contains(name));
+            Fault breakdown = faultState.failIfWorn();
             if (breakdown != null) {
                 breakdowns.add(breakdown);
             }

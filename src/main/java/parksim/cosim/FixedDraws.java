@@ -22,14 +22,14 @@ public record FixedDraws(List<Slot> slots, List<double[][]> drawKw, List<Product
     public static FixedDraws of(Scenario real) {
         Scenario scenario = real.foreseen();
         DeviceFaults faults = new DeviceFaults(scenario, null);
-        Outlook outlook = new Outlook(scenario, faults, new Sunshine(scenario));
+        WindowBuilder windows = new WindowBuilder(scenario, faults, new RenewableAvailability(scenario));
         Floor floor = Floor.open(scenario, null, new ScratchClock(0));
         List<Slot> slots = new ArrayList<>();
         List<double[][]> draws = new ArrayList<>();
         for (long from = 0; from < scenario.timing().horizon(); from = floor.now()) {
             long to = Math.min(scenario.timing().stepEnd(from), faults.nextChange(from));
             draws.add(floor.advanceAndMeter(to));
-            slots.add(outlook.slot(0, from, to, draws.get(draws.size() - 1)));
+            slots.add(windows.slot(0, from, to, draws.get(draws.size() - 1)));
         }
         return new FixedDraws(slots, draws, floor.close().departures());
     }

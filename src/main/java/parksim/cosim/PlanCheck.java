@@ -27,7 +27,7 @@ final class PlanCheck {
     private final long horizon;
     private final ProductionLog log;
     private final Causes causes;
-    private final Breaches breaches = new Breaches();
+    private final ViolationList violations = new ViolationList();
 
     PlanCheck(Scenario scenario, ProductionLog log, Causes causes) {
         production = scenario.park().production();
@@ -36,7 +36,7 @@ final class PlanCheck {
         horizon = scenario.timing().horizon();
         this.log = log;
         this.causes = causes;
-        WorkshopCheck workshops = new WorkshopCheck(horizon, log, causes, breaches);
+        WorkshopCheck workshops = new WorkshopCheck(horizon, log, causes, violations);
         log.deadlocks().forEach(this::checkDeadlock);
         log.operations().forEach(this::checkStart);
         checkJobs();
@@ -45,13 +45,13 @@ final class PlanCheck {
         Pairs.each(production.buffers(), log.finalLevels(), this::checkTarget);
         if (plan != null) {
             production.workshops().forEach(workshops::checkLevels);
-            production.workshops().forEach(workshops::checkShifts);
-            production.transfers().forEach(new TransferCheck(horizon, log, causes, breaches)::checkShipments);
+            production.workshops().forEach(workshops::checkHours);
+            production.transfers().forEach(new TransferCheck(horizon, log, causes, violations)::checkRows);
         }
     }
 
     List<Violation> violations() {
-        return breaches.violations;
+        return violations.all;
     }
 
     /** When the last job or planned cycle ended. Workshops that run flat out count only where there are no jobs. */
@@ -68,7 +68,7 @@ final class PlanCheck {
     }
 
     private void checkDeadlock(ProductionLog.Deadlock deadlock) {
-        breaches.add(
+        violations.add(
                 Kind.DEADLOCK,
                 deadlock.since(),
                 horizon,
@@ -77,15 +77,15 @@ final class PlanCheck {
     }
 
     private void checkStart(Operation op) {
-        if (op.planned() != Plan.UNTIMED && op.start() > op.planned() + Breaches.GRACE) {
+        if (op.planned() != Plan.UNTIMED && op.start() > op.planned() + ViolationList.GRACE) {
             String what = op.job().isEmpty() ? "its row" : op.job() + " step " + (op.step() + 1);
             String why = causes.whyBehind(op.resource(), op.start());
-            breaches.add(
+            violations.add(
                     Kind.DELAYED,
                     op.planned(),
                     op.start(),
                     op.resource(),
-                    op.resource() + " began " + what + Breaches.lateness(op.planned(), op.start())
+                    op.resource() + " began " + what + ViolationList.lateness(op.planned(), op.start())
                             + (why.isEmpty() ? " because its earlier rows were not done" : why));
         }
     }
@@ -94,14 +94,16 @@ final class PlanCheck {
 
         Map<String, String> plannedOn = new HashMap<>();
         if (plan != null) {
-            plan.tasks().forEach(task -> plannedOn.put(task.step() + " " + task.job(), task.machine()));
+            plan.machineRows()
+                    .forEach(machineRow ->
+                            plannedOn.put(machineRow.step() + " " + machineRow.job(), machineRow.machine()));
         }
         Pairs.each(production.jobs(), log.jobs(), (job, outcome) -> {
             if (outcome.end() == Ticks.NEVER) {
                 String why = causes.whyBehind(
                         plannedOn.getOrDefault(outcome.stepsDone() + " " + job.name(), causes.lastMachine(job)),
                         horizon);
-                breaches.add(
+                violations.add(
                         Kind.UNFINISHED,
                         horizon,
                         horizon,
@@ -110,7 +112,7 @@ final class PlanCheck {
                                 + job.steps().size() + " steps when the horizon ended at " + Ticks.clock(horizon)
                                 + why);
                 if (job.due() <= horizon) {
-                    breaches.add(
+                    violations.add(
                             Kind.LATE,
                             job.due(),
                             horizon,
@@ -122,12 +124,12 @@ final class PlanCheck {
                 String otherwise = replanned
                         ? causes.afterReplanning(outcome.end())
                         : " although nothing held " + causes.lastMachine(job) + " up";
-                breaches.add(
+                violations.add(
                         Kind.LATE,
                         job.due(),
                         outcome.end(),
                         job.name(),
-                        job.name() + " was finished" + Breaches.lateness(job.due(), outcome.end())
+                        job.name() + " was finished" + ViolationList.lateness(job.due(), outcome.end())
                                 + (why.isEmpty() ? otherwise : why));
             }
         });
@@ -136,7 +138,7 @@ final class PlanCheck {
     private void checkPower(Resource resource) {
         for (Span span : causes.timelines.of(resource.name())) {
             if (span.activity() == Activity.UNPOWERED) {
-                breaches.add(
+                violations.add(
                         Kind.UNPOWERED,
                         span.from(),
                         span.to(),
@@ -149,7 +151,7 @@ final class PlanCheck {
 
     private void checkTarget(Buffer buffer, double level) {
         if (level < buffer.target() - 1e-9 * Math.max(1, buffer.target())) {
-            breaches.add(
+            violations.add(
                     Kind.TARGET,
                     horizon,
                     horizon,

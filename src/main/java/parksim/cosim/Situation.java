@@ -18,28 +18,29 @@ public final class Situation {
     private final Scenario scenario;
     private final Floor floor;
     private final ParkState state;
-    private final Outlook outlook;
+    private final WindowBuilder windows;
 
     /** What is expected of a plan if supply never falls short. There are no slots if there are no buses. */
     public record Rehearsal(List<Slot> slots, ProductionLog log, List<Violation> violations, long makespan) {}
 
-    Situation(Scenario scenario, Floor floor, ParkState state, Outlook outlook) {
+    Situation(Scenario scenario, Floor floor, ParkState state, WindowBuilder windows) {
         this.scenario = scenario;
         this.floor = floor;
         this.state = state;
-        this.outlook = outlook;
+        this.windows = windows;
     }
 
     /** Before anything has happened, when only announced faults are known. */
     public static Situation atStart(Scenario real) {
         Scenario known =
                 CoSimulation.settled(real, EngineChoice.AUTO).foreseeable().withPlan(Plan.EMPTY);
-        Outlook outlook = new Outlook(known, new DeviceFaults(known, null), new Sunshine(known));
+        WindowBuilder windows =
+                new WindowBuilder(known, new DeviceFaults(known, null), new RenewableAvailability(known));
         return new Situation(
                 known,
                 Floor.open(known, null, new ScratchClock(0)),
                 new ParkState(known.park().energy()),
-                outlook);
+                windows);
     }
 
     public Scenario scenario() {
@@ -63,7 +64,7 @@ public final class Situation {
         }
         List<Slot> slots = scenario.park().energy().buses().isEmpty()
                 ? List.of()
-                : outlook.slotsAhead(floor.now(), copy, scenario.timing().horizon());
+                : windows.slotsAhead(floor.now(), copy, scenario.timing().horizon());
         ProductionLog log = copy.close();
         PlanCheck check = new PlanCheck(scenario, log, new Causes(scenario.park(), log, List.of()));
         return new Rehearsal(slots, log, check.violations(), check.makespan());

@@ -18,7 +18,7 @@ final class SupplyCheck {
         List<Violation> violations = new ArrayList<>();
         for (int i = 0; i < energy.loads().size(); i++) {
             int load = i;
-            for (List<Interval> stretch : Stretches.of(intervals, interval -> shedKwh(interval, load) > 0)) {
+            for (List<Interval> stretch : ConsecutiveRuns.of(intervals, interval -> shedKwh(interval, load) > 0)) {
                 violations.add(unserved(
                         energy.loads().get(load),
                         stretch,

@@ -10,27 +10,27 @@ import parksim.model.Transfer;
 import parksim.production.ProductionLog;
 
 /** Holds transfers to their planned rows. */
-record TransferCheck(long horizon, ProductionLog log, Causes causes, Breaches breaches) {
-    void checkShipments(Transfer transfer) {
+record TransferCheck(long horizon, ProductionLog log, Causes causes, ViolationList violations) {
+    void checkRows(Transfer transfer) {
         List<ProductionLog.Departure> sent = log.departures().stream()
                 .filter(departure -> departure.transfer().equals(transfer.name()))
                 .toList();
         for (ProductionLog.Departure departure : sent) {
-            if (departure.planned() != Plan.UNTIMED && departure.sent() > departure.planned() + Breaches.GRACE) {
-                breaches.add(
+            if (departure.planned() != Plan.UNTIMED && departure.sent() > departure.planned() + ViolationList.GRACE) {
+                violations.add(
                         Kind.DELAYED,
                         departure.planned(),
                         departure.sent(),
                         transfer.name(),
-                        transfer.name() + " left" + Breaches.lateness(departure.planned(), departure.sent())
+                        transfer.name() + " left" + ViolationList.lateness(departure.planned(), departure.sent())
                                 + whyUnsent(transfer, departure.planned(), departure.sent()));
             }
         }
-        long rows = requireNonNull(log.plan()).shipments().stream()
+        long rows = requireNonNull(log.plan()).transferRows().stream()
                 .filter(row -> row.transfer().equals(transfer.name()))
                 .count();
         if (sent.size() < rows) {
-            breaches.add(
+            violations.add(
                     Kind.UNFINISHED,
                     horizon,
                     horizon,

@@ -22,14 +22,14 @@ final class WorkshopCheck {
     private final long horizon;
     private final ProductionLog log;
     private final Causes causes;
-    private final Breaches breaches;
+    private final ViolationList violations;
     private final Map<String, List<Operation>> operations;
 
-    WorkshopCheck(long horizon, ProductionLog log, Causes causes, Breaches breaches) {
+    WorkshopCheck(long horizon, ProductionLog log, Causes causes, ViolationList violations) {
         this.horizon = horizon;
         this.log = log;
         this.causes = causes;
-        this.breaches = breaches;
+        this.violations = violations;
         operations = log.operations().stream()
                 .filter(op -> op.job().isEmpty())
                 .collect(Collectors.groupingBy(Operation::resource));
@@ -38,32 +38,33 @@ final class WorkshopCheck {
     /** A run is unbroken working time. The horizon's end may cut one short. */
     void checkRuns(Workshop workshop) {
         for (List<Span> run :
-                Stretches.of(causes.timelines.of(workshop.name()), span -> span.activity() == Activity.WORKING)) {
+                ConsecutiveRuns.of(causes.timelines.of(workshop.name()), span -> span.activity() == Activity.WORKING)) {
             long from = run.get(0).from();
             long to = run.get(run.size() - 1).to();
             String ran = workshop.name() + " ran " + Ticks.clock(from, to) + ", ";
-            if (to - from < workshop.minRun() - Breaches.GRACE && to < horizon) {
-                breaches.add(
+            if (to - from < workshop.minRun() - ViolationList.GRACE && to < horizon) {
+                violations.add(
                         Kind.MIN_RUN,
                         from,
                         to,
                         workshop.name(),
-                        ran + Breaches.hours(workshop.minRun() - (to - from)) + " under its least run of "
-                                + Breaches.hours(workshop.minRun()) + causes.whyBehind(workshop.name(), to + 1));
-            } else if (to - from > workshop.maxRun() + Breaches.GRACE) {
-                breaches.add(
+                        ran + ViolationList.hours(workshop.minRun() - (to - from)) + " under its least run of "
+                                + ViolationList.hours(workshop.minRun()) + causes.whyBehind(workshop.name(), to + 1));
+            } else if (to - from > workshop.maxRun() + ViolationList.GRACE) {
+                violations.add(
                         Kind.MAX_RUN,
                         from,
                         to,
                         workshop.name(),
-                        ran + Breaches.hours(to - from - workshop.maxRun()) + " over its longest run of "
-                                + Breaches.hours(workshop.maxRun()));
+                        ran + ViolationList.hours(to - from - workshop.maxRun()) + " over its longest run of "
+                                + ViolationList.hours(workshop.maxRun()));
             }
         }
     }
 
     void checkLevels(Workshop workshop) {
-        for (List<Operation> cycles : Stretches.of(operationsOf(workshop), op -> op.level() < op.plannedLevel())) {
+        for (List<Operation> cycles :
+                ConsecutiveRuns.of(operationsOf(workshop), op -> op.level() < op.plannedLevel())) {
             long from = cycles.get(0).start();
             long to = Math.min(horizon, cycles.get(cycles.size() - 1).end());
             Operation lowest = Collections.min(cycles, Comparator.comparingDouble(Operation::level));
@@ -73,7 +74,7 @@ final class WorkshopCheck {
                     .findFirst()
                     .orElse(" for lack of "
                             + String.join(" or ", workshop.takes().keySet()));
-            breaches.add(
+            violations.add(
                     Kind.SHORT,
                     from,
                     to,
@@ -83,26 +84,27 @@ final class WorkshopCheck {
         }
     }
 
-    void checkShifts(Workshop workshop) {
-        long planned = requireNonNull(log.plan()).shifts().stream()
-                .filter(shift -> shift.workshop().equals(workshop.name()) && shift.level() > 0)
-                .mapToLong(Plan.Shift::length)
+    void checkHours(Workshop workshop) {
+        long planned = requireNonNull(log.plan()).workshopRows().stream()
+                .filter(workshopRow -> workshopRow.workshop().equals(workshop.name()) && workshopRow.level() > 0)
+                .mapToLong(Plan.WorkshopRow::length)
                 .sum();
         long done = operationsOf(workshop).stream()
                 .filter(Operation::finished)
                 .mapToLong(Operation::nominal)
                 .sum();
         if (done < planned) {
-            breaches.add(
+            violations.add(
                     Kind.UNFINISHED,
                     horizon,
                     horizon,
                     workshop.name(),
-                    workshop.name() + " had " + Breaches.hours(planned - done) + " of its " + Breaches.hours(planned)
+                    workshop.name() + " had " + ViolationList.hours(planned - done) + " of its "
+                            + ViolationList.hours(planned)
                             + " left when the horizon ended at " + Ticks.clock(horizon)
                             + causes.whyBehind(workshop.name(), horizon));
         } else if (log.undelivered().contains(workshop.name())) {
-            breaches.add(
+            violations.add(
                     Kind.UNFINISHED,
                     horizon,
                     horizon,

@@ -10,41 +10,41 @@ import parksim.solver.Terms;
 final class ActivityRule {
     private ActivityRule() {}
 
-    static void add(Draft draft, int index, int[] charge, int[] discharge) {
-        Storage store = draft.energy.storages().get(index);
-        int[] charging = side(draft, store, "charging", charge, draft.state.activeHours[index][0]);
-        int[] discharging = side(draft, store, "discharging", discharge, draft.state.activeHours[index][1]);
-        Family oneWay = draft.family(store.name(), "one-way");
-        for (int t = 0; t < draft.size(); t++) {
-            draft.program.atMost(
-                    oneWay, draft.place(t), Terms.of(charging[t], 1).add(discharging[t], 1), 1);
+    static void add(WindowModel model, int index, int[] charge, int[] discharge) {
+        Storage store = model.energy.storages().get(index);
+        int[] charging = side(model, store, "charging", charge, model.state.activeHours[index][0]);
+        int[] discharging = side(model, store, "discharging", discharge, model.state.activeHours[index][1]);
+        Family oneWay = model.family(store.name(), "one-way");
+        for (int t = 0; t < model.size(); t++) {
+            model.program.atMost(
+                    oneWay, model.place(t), Terms.of(charging[t], 1).add(discharging[t], 1), 1);
         }
     }
 
-    private static int[] side(Draft draft, Storage store, String role, int[] power, double usedHours) {
-        int[] active = draft.binaries(store.name(), role);
-        draft.activity.add(active);
-        Family ceiling = draft.family(store.name(), role + "-ceiling");
-        Family floor = draft.family(store.name(), role + "-floor");
-        for (int t = 0; t < draft.size(); t++) {
-            double leastKw = draft.slots.get(t).limit(store, store.minPowerKw());
-            draft.program.atMost(
-                    ceiling, draft.place(t), Terms.of(power[t], 1).add(active[t], -draft.finiteUpper(power[t])), 0);
-            draft.program.atLeast(floor, draft.place(t), Terms.of(power[t], 1).add(active[t], -leastKw), 0);
+    private static int[] side(WindowModel model, Storage store, String role, int[] power, double usedHours) {
+        int[] active = model.binaries(store.name(), role);
+        model.activity.add(active);
+        Family ceiling = model.family(store.name(), role + "-ceiling");
+        Family floor = model.family(store.name(), role + "-floor");
+        for (int t = 0; t < model.size(); t++) {
+            double leastKw = model.slots.get(t).limit(store, store.minPowerKw());
+            model.program.atMost(
+                    ceiling, model.place(t), Terms.of(power[t], 1).add(active[t], -model.finiteUpper(power[t])), 0);
+            model.program.atLeast(floor, model.place(t), Terms.of(power[t], 1).add(active[t], -leastKw), 0);
         }
         if (store.maxActivePerDay() < Ticks.DAY) {
-            limitHours(draft, store, draft.family(store.name(), role + "-hours"), active, usedHours);
+            limitHours(model, store, model.family(store.name(), role + "-hours"), active, usedHours);
         }
         return active;
     }
 
-    private static void limitHours(Draft draft, Storage store, Family family, int[] active, double usedHours) {
-        List<Period> days = Period.covering(draft.slots, Ticks.DAY);
+    private static void limitHours(WindowModel model, Storage store, Family family, int[] active, double usedHours) {
+        List<Period> days = Period.covering(model.slots, Ticks.DAY);
         for (int d = 0; d < days.size(); d++) {
             Terms hours = new Terms();
             days.get(d).hoursBySlot().forEach((t, overlap) -> hours.add(active[t], overlap));
             double left = Ticks.hours(store.maxActivePerDay()) - (d == 0 ? usedHours : 0);
-            draft.program.atMost(family, d, hours, Math.max(0, left));
+            model.program.atMost(family, d, hours, Math.max(0, left));
         }
     }
 }

@@ -7,48 +7,48 @@ import parksim.solver.LinearProgram;
 import parksim.solver.Solution;
 
 /** A bus balances in every slot, with production's draw among its demands. */
-final class BusRule implements Reading<Setpoints.Balance> {
-    private final Draft draft;
+final class BusRule implements SetpointReader<Setpoints.Balance> {
+    private final WindowModel model;
     private final int index;
     private final int[] vent;
     private final int[] shortfall;
     private final int[] balance;
 
-    BusRule(Draft draft, int index) {
-        this.draft = draft;
+    BusRule(WindowModel model, int index) {
+        this.model = model;
         this.index = index;
-        Bus bus = draft.energy.buses().get(index);
-        vent = bus.vent() ? draft.columns(bus.name(), "vent", t -> LinearProgram.UNLIMITED) : draft.absent();
+        Bus bus = model.energy.buses().get(index);
+        vent = bus.vent() ? model.columns(bus.name(), "vent", t -> LinearProgram.UNLIMITED) : model.absent();
         if (bus.vent()) {
-            draft.flow(vent, bus.name(), -1);
+            model.flow(vent, bus.name(), -1);
         }
-        shortfall = draft.lenient ? allowShortfall(bus) : draft.absent();
-        balance = new int[draft.size()];
+        shortfall = model.lenient ? allowShortfall(bus) : model.absent();
+        balance = new int[model.size()];
     }
 
     /** In the present, resources pause whole instead. Earlier shortfalls weigh more, which puts them off. */
     private int[] allowShortfall(Bus bus) {
-        boolean pauses = !draft.window.claims().isEmpty();
-        int[] columns = draft.columns(
+        boolean pauses = !model.window.claims().isEmpty();
+        int[] columns = model.columns(
                 bus.name(),
                 "production-short",
-                t -> t == 0 && pauses ? 0 : Math.max(0, draft.slots.get(t).drawKw()[index]));
-        draft.flow(columns, bus.name(), 1);
+                t -> t == 0 && pauses ? 0 : Math.max(0, model.slots.get(t).drawKw()[index]));
+        model.flow(columns, bus.name(), 1);
         for (int t = 0; t < columns.length; t++) {
-            draft.concede(
+            model.concede(
                     Concession.LATER_PRODUCTION,
                     columns[t],
-                    draft.slots.get(t).hours() * (1 + 0.01 * (columns.length - t) / columns.length));
+                    model.slots.get(t).hours() * (1 + 0.01 * (columns.length - t) / columns.length));
         }
         return columns;
     }
 
     /** Writes the rows, once every flow is in. */
     void close() {
-        Family family = draft.family(draft.energy.buses().get(index).name(), "balance");
+        Family family = model.family(model.energy.buses().get(index).name(), "balance");
         for (int t = 0; t < balance.length; t++) {
-            double demandKw = draft.demandKw[index][t] + draft.slots.get(t).drawKw()[index];
-            balance[t] = draft.program.equal(family, draft.place(t), draft.inflow[index][t], demandKw);
+            double demandKw = model.demandKw[index][t] + model.slots.get(t).drawKw()[index];
+            balance[t] = model.program.equal(family, model.place(t), model.inflow[index][t], demandKw);
         }
     }
 
@@ -56,13 +56,15 @@ final class BusRule implements Reading<Setpoints.Balance> {
     public Setpoints.Balance read(Solution solution, int slot) {
         double price = solution.duals().length == 0
                 ? Double.NaN
-                : solution.duals()[balance[slot]] / draft.slots.get(slot).hours();
+                : solution.duals()[balance[slot]] / model.slots.get(slot).hours();
         return new Setpoints.Balance(
-                Reading.value(solution, vent[slot]), Reading.value(solution, shortfall[slot]), withoutTieBreaks(price));
+                SetpointReader.value(solution, vent[slot]),
+                SetpointReader.value(solution, shortfall[slot]),
+                withoutTieBreaks(price));
     }
 
     /** Rounds to a power of ten above what the tie-breaks can add. */
     private double withoutTieBreaks(double price) {
-        return Decimals.round(price, 4 - (int) Math.ceil(StrictMath.log10(draft.typicalPrice)));
+        return Decimals.round(price, 4 - (int) Math.ceil(StrictMath.log10(model.typicalPrice)));
     }
 }

@@ -10,48 +10,48 @@ import parksim.solver.Terms;
 final class CarbonRule {
     private CarbonRule() {}
 
-    static void add(Draft draft) {
-        Carbon carbon = draft.energy.carbon();
+    static void add(WindowModel model) {
+        Carbon carbon = model.energy.carbon();
         if (carbon.pricePerT() == 0) {
             return;
         }
         if (carbon.tiers() == 1) {
-            for (int t = 0; t < draft.size(); t++) {
-                draft.fixedCost += addNet(draft, t, draft.cost, carbon.pricePerT() / 1000);
+            for (int t = 0; t < model.size(); t++) {
+                model.fixedCost += addNet(model, t, model.cost, carbon.pricePerT() / 1000);
             }
             return;
         }
-        List<Period> periods = Period.covering(draft.slots, carbon.period());
+        List<Period> periods = Period.covering(model.slots, carbon.period());
         for (int p = 0; p < periods.size(); p++) {
-            addLadder(draft, p, periods.get(p), p == 0 ? draft.state.periodNetKg() : 0);
+            addLadder(model, p, periods.get(p), p == 0 ? model.state.periodNetKg() : 0);
         }
     }
 
-    private static void addLadder(Draft draft, int place, Period period, double soFarKg) {
-        Carbon carbon = draft.energy.carbon();
+    private static void addLadder(WindowModel model, int place, Period period, double soFarKg) {
+        Carbon carbon = model.energy.carbon();
         Terms unpriced = new Terms();
         double fixedKg = soFarKg;
         for (Map.Entry<Integer, Double> part : period.hoursBySlot().entrySet()) {
             fixedKg += addNet(
-                    draft,
+                    model,
                     part.getKey(),
                     unpriced,
-                    part.getValue() / draft.slots.get(part.getKey()).hours());
+                    part.getValue() / model.slots.get(part.getKey()).hours());
         }
         for (int tier = 0; tier < carbon.tiers(); tier++) {
             double lower = tier == 0 ? -LinearProgram.UNLIMITED : 0;
             double upper = tier == carbon.tiers() - 1 ? LinearProgram.UNLIMITED : carbon.stepT() * 1000;
-            int kg = draft.program.column(draft.family("carbon", "tier-" + tier), place, lower, upper);
-            draft.cost.add(kg, carbon.tierPricePerT(tier) / 1000);
+            int kg = model.program.column(model.family("carbon", "tier-" + tier), place, lower, upper);
+            model.cost.add(kg, carbon.tierPricePerT(tier) / 1000);
             unpriced.add(kg, -1);
         }
-        draft.program.equal(draft.family("carbon", "ladder"), place, unpriced, -fixedKg);
-        draft.fixedCost -= carbon.cost(soFarKg);
+        model.program.equal(model.family("carbon", "ladder"), place, unpriced, -fixedKg);
+        model.fixedCost -= carbon.cost(soFarKg);
     }
 
     /** Adds a multiple of a slot's net emissions to the terms, and returns its constant part. */
-    private static double addNet(Draft draft, int t, Terms terms, double factor) {
-        terms.add(draft.emittedKg[t], factor).add(draft.allowedKg[t], -factor);
-        return draft.slots.get(t).processKg() * factor;
+    private static double addNet(WindowModel model, int t, Terms terms, double factor) {
+        terms.add(model.emittedKg[t], factor).add(model.allowedKg[t], -factor);
+        return model.slots.get(t).processKg() * factor;
     }
 }

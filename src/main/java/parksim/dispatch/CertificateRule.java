@@ -8,21 +8,21 @@ import parksim.model.Pairs;
 final class CertificateRule {
     private CertificateRule() {}
 
-    static void add(Draft draft, List<RenewableRule> renewables) {
-        Energy energy = draft.energy;
+    static void add(WindowModel model, List<RenewableRule> renewables) {
+        Energy energy = model.energy;
         double price = energy.certificates().pricePerKwh();
         if (price == 0) {
             return;
         }
         Pairs.each(energy.renewables(), renewables, (source, rule) -> {
             if (energy.bus(source.bus()).electric() && !source.isRecovered()) {
-                draft.pay(rule.used, slot -> -price);
+                model.pay(rule.used, slot -> -price);
             }
         });
         for (int bus = 0; bus < energy.buses().size(); bus++) {
-            for (int t = 0; t < draft.size() && energy.buses().get(bus).electric(); t++) {
-                Slot slot = draft.slots.get(t);
-                draft.fixedCost += draft.owedPerKwh(bus) * (draft.demandKw[bus][t] + slot.drawKw()[bus]) * slot.hours();
+            for (int t = 0; t < model.size() && energy.buses().get(bus).electric(); t++) {
+                Slot slot = model.slots.get(t);
+                model.fixedCost += model.owedPerKwh(bus) * (model.demandKw[bus][t] + slot.drawKw()[bus]) * slot.hours();
             }
         }
     }

@@ -11,20 +11,20 @@ final class CommitmentRule {
     final int[] start;
     final int[] stop;
 
-    private final Draft draft;
+    private final WindowModel model;
     private final Converter unit;
     private final int index;
     private final int[] earlyStop;
 
-    CommitmentRule(Draft draft, int index, int[] output) {
-        this.draft = draft;
+    CommitmentRule(WindowModel model, int index, int[] output) {
+        this.model = model;
         this.index = index;
-        unit = draft.energy.converters().get(index);
-        on = draft.binaries(unit.name(), "on");
-        start = draft.columns(unit.name(), "start", t -> 1);
-        stop = draft.columns(unit.name(), "stop", t -> 1);
-        boolean mayTrip = draft.lenient && unit.commitment().minUp() > 0;
-        earlyStop = mayTrip ? draft.columns(unit.name(), "early-stop", t -> 1) : draft.absent();
+        unit = model.energy.converters().get(index);
+        on = model.binaries(unit.name(), "on");
+        start = model.columns(unit.name(), "start", t -> 1);
+        stop = model.columns(unit.name(), "stop", t -> 1);
+        boolean mayTrip = model.lenient && unit.commitment().minUp() > 0;
+        earlyStop = mayTrip ? model.columns(unit.name(), "early-stop", t -> 1) : model.absent();
         boundOutput(output);
         countSwitches();
         stayOn();
@@ -32,48 +32,48 @@ final class CommitmentRule {
     }
 
     private void boundOutput(int[] output) {
-        Family ceiling = draft.family(unit.name(), "ceiling");
-        Family floor = draft.family(unit.name(), "floor");
+        Family ceiling = model.family(unit.name(), "ceiling");
+        Family floor = model.family(unit.name(), "floor");
         for (int t = 0; t < on.length; t++) {
-            Slot slot = draft.slots.get(t);
+            Slot slot = model.slots.get(t);
             if (slot.share(unit) == 0) {
-                draft.program.bound(on[t], 0, 0);
+                model.program.bound(on[t], 0, 0);
             }
-            draft.program.atMost(
-                    ceiling, draft.place(t), Terms.of(output[t], 1).add(on[t], -draft.finiteUpper(output[t])), 0);
-            draft.program.atLeast(
-                    floor, draft.place(t), Terms.of(output[t], 1).add(on[t], -slot.limit(unit, unit.minKw())), 0);
+            model.program.atMost(
+                    ceiling, model.place(t), Terms.of(output[t], 1).add(on[t], -model.finiteUpper(output[t])), 0);
+            model.program.atLeast(
+                    floor, model.place(t), Terms.of(output[t], 1).add(on[t], -slot.limit(unit, unit.minKw())), 0);
         }
     }
 
     private void countSwitches() {
-        Family switches = draft.family(unit.name(), "switch");
+        Family switches = model.family(unit.name(), "switch");
         for (int t = 0; t < on.length; t++) {
             Terms change = Terms.of(on[t], 1).add(start[t], -1).add(stop[t], 1);
-            double before = t == 0 && draft.state.on[index] ? 1 : 0;
-            draft.program.equal(switches, draft.place(t), t == 0 ? change : change.add(on[t - 1], -1), before);
-            draft.cost.add(start[t], unit.commitment().startCost());
+            double before = t == 0 && model.state.on[index] ? 1 : 0;
+            model.program.equal(switches, model.place(t), t == 0 ? change : change.add(on[t - 1], -1), before);
+            model.cost.add(start[t], unit.commitment().startCost());
         }
     }
 
     /** A start obliges the unit to stay on, until its time is served or a fault begins. */
     private void stayOn() {
-        Family family = draft.family(unit.name(), "min-up");
+        Family family = model.family(unit.name(), "min-up");
         int lastFault = -1;
         for (int t = 0; t < on.length; t++) {
-            lastFault = ConverterRule.faultBegins(draft, index, t) ? t : lastFault;
+            lastFault = ConverterRule.faultBegins(model, index, t) ? t : lastFault;
             Terms terms = recent(
                             start, t, Math.max(0, lastFault), unit.commitment().minUp())
                     .add(on[t], -1);
             if (earlyStop[t] >= 0) {
                 terms.add(earlyStop[t], -1);
-                draft.concede(Concession.EQUIPMENT, earlyStop[t], Math.max(1, unit.minKw()));
+                model.concede(Concession.EQUIPMENT, earlyStop[t], Math.max(1, unit.minKw()));
             }
-            draft.program.atMost(family, draft.place(t), terms, lastFault < 0 && held(t, true) ? -1 : 0);
+            model.program.atMost(family, model.place(t), terms, lastFault < 0 && held(t, true) ? -1 : 0);
             if (earlyStop[t] >= 0) {
-                draft.program.atMost(
-                        draft.family(unit.name(), "start-is-on"),
-                        draft.place(t),
+                model.program.atMost(
+                        model.family(unit.name(), "start-is-on"),
+                        model.place(t),
                         Terms.of(start[t], 1).add(on[t], -1),
                         0);
             }
@@ -81,15 +81,15 @@ final class CommitmentRule {
     }
 
     private void stayOff() {
-        Family family = draft.family(unit.name(), "min-down");
+        Family family = model.family(unit.name(), "min-down");
         for (int t = 0; t < on.length; t++) {
             Terms terms = recent(stop, t, 0, unit.commitment().minDown()).add(on[t], 1);
-            draft.program.atMost(family, draft.place(t), terms, held(t, false) ? 0 : 1);
+            model.program.atMost(family, model.place(t), terms, held(t, false) ? 0 : 1);
         }
     }
 
     private boolean held(int t, boolean running) {
-        return draft.state.on[index] == running && draft.slots.get(t).from() < draft.state.heldUntil[index];
+        return model.state.on[index] == running && model.slots.get(t).from() < model.state.heldUntil[index];
     }
 
     /** The switches whose minimum time still runs when slot t begins, with slot t's own. */
@@ -97,8 +97,8 @@ final class CommitmentRule {
         Terms terms = Terms.of(switches[t], 1);
         for (int s = t - 1;
                 s >= earliest
-                        && draft.slots.get(s).from() + minimum
-                                > draft.slots.get(t).from();
+                        && model.slots.get(s).from() + minimum
+                                > model.slots.get(t).from();
                 s--) {
             terms.add(switches[s], 1);
         }
@@ -106,6 +106,6 @@ final class CommitmentRule {
     }
 
     boolean tripped(Solution solution, int slot) {
-        return Reading.value(solution, earlyStop[slot]) > 0 && solution.value(stop[slot]) > 0.5;
+        return SetpointReader.value(solution, earlyStop[slot]) > 0 && solution.value(stop[slot]) > 0.5;
     }
 }

@@ -8,58 +8,58 @@ import parksim.solver.Solution;
 import parksim.solver.Terms;
 
 /** A converter's flows and ramps. */
-final class ConverterRule implements Reading<Setpoints.Output> {
+final class ConverterRule implements SetpointReader<Setpoints.Output> {
     final int[] output;
 
-    private final Draft draft;
+    private final WindowModel model;
     private final Converter unit;
     private final int index;
     private final int[] excessDrop;
     private final @Nullable CommitmentRule commitment;
 
-    ConverterRule(Draft draft, int index) {
-        this.draft = draft;
+    ConverterRule(WindowModel model, int index) {
+        this.model = model;
         this.index = index;
-        unit = draft.energy.converters().get(index);
-        output = draft.columns(unit.name(), "output", t -> draft.slots.get(t).limit(unit, unit.capacityKw()));
-        draft.flow(output, unit.input(), -unit.inputPerRatedKw());
-        unit.outputs().keySet().forEach(bus -> draft.flow(output, bus, unit.outputPerRatedKw(bus)));
-        draft.applyRates(output, unit.rates());
-        draft.discourage(output);
-        draft.sized(unit).ifPresent(sized -> {
-            sized.limit(draft, unit.name(), "output", output);
-            sized.limitRamps(draft, unit, output, t -> faultBegins(draft, index, t));
+        unit = model.energy.converters().get(index);
+        output = model.columns(unit.name(), "output", t -> model.slots.get(t).limit(unit, unit.capacityKw()));
+        model.flow(output, unit.input(), -unit.inputPerRatedKw());
+        unit.outputs().keySet().forEach(bus -> model.flow(output, bus, unit.outputPerRatedKw(bus)));
+        model.applyRates(output, unit.rates());
+        model.discourage(output);
+        model.sized(unit).ifPresent(sized -> {
+            sized.limit(model, unit.name(), "output", output);
+            sized.limitRamps(model, unit, output, t -> faultBegins(model, index, t));
         });
-        commitment = unit.commitment().matters() ? new CommitmentRule(draft, index, output) : null;
-        boolean mayTrip = draft.lenient && Double.isFinite(unit.rampDownKwPerH());
-        excessDrop = mayTrip ? draft.columns(unit.name(), "excess-drop", t -> LinearProgram.UNLIMITED) : draft.absent();
+        commitment = unit.commitment().matters() ? new CommitmentRule(model, index, output) : null;
+        boolean mayTrip = model.lenient && Double.isFinite(unit.rampDownKwPerH());
+        excessDrop = mayTrip ? model.columns(unit.name(), "excess-drop", t -> LinearProgram.UNLIMITED) : model.absent();
         if (Double.isFinite(unit.rampUpKwPerH()) || Double.isFinite(unit.rampDownKwPerH())) {
             limitRamps();
         }
     }
 
     private void limitRamps() {
-        Family rise = draft.family(unit.name(), "ramp");
-        Family fall = draft.family(unit.name(), "ramp-down");
+        Family rise = model.family(unit.name(), "ramp");
+        Family fall = model.family(unit.name(), "ramp-down");
         for (int t = 0; t < output.length; t++) {
-            Slot slot = draft.slots.get(t);
-            double before = t == 0 ? draft.state.outputKw[index] : 0;
+            Slot slot = model.slots.get(t);
+            double before = t == 0 ? model.state.outputKw[index] : 0;
             boolean free = Double.isNaN(before);
             double up = free ? LinearProgram.UNLIMITED : unit.rampUpKwPerH() * slot.hours();
-            double down = free || faultBegins(draft, index, t)
+            double down = free || faultBegins(model, index, t)
                     ? LinearProgram.UNLIMITED
                     : unit.rampDownKwPerH() * slot.hours();
             double base = free ? 0 : before;
             if (commitment == null) {
-                draft.program.row(rise, draft.place(t), base - down, excused(change(t), t), base + up);
+                model.program.row(rise, model.place(t), base - down, excused(change(t), t), base + up);
             } else {
-                draft.program.atMost(
+                model.program.atMost(
                         rise,
-                        draft.place(t),
+                        model.place(t),
                         change(t).add(commitment.start[t], -Math.max(0, unit.minKw() - up)),
                         base + up);
                 Terms stopping = change(t).add(commitment.stop[t], Math.max(0, unit.minKw() - down));
-                draft.program.atLeast(fall, draft.place(t), excused(stopping, t), base - down);
+                model.program.atLeast(fall, model.place(t), excused(stopping, t), base - down);
             }
         }
     }
@@ -72,20 +72,20 @@ final class ConverterRule implements Reading<Setpoints.Output> {
         if (excessDrop[t] < 0) {
             return change;
         }
-        draft.concede(Concession.EQUIPMENT, excessDrop[t], 1);
+        model.concede(Concession.EQUIPMENT, excessDrop[t], 1);
         return change.add(excessDrop[t], 1);
     }
 
-    static boolean faultBegins(Draft draft, int index, int t) {
-        Converter unit = draft.energy.converters().get(index);
-        return draft.slots.get(t).share(unit)
-                < (t == 0 ? draft.state.share[index] : draft.slots.get(t - 1).share(unit));
+    static boolean faultBegins(WindowModel model, int index, int t) {
+        Converter unit = model.energy.converters().get(index);
+        return model.slots.get(t).share(unit)
+                < (t == 0 ? model.state.share[index] : model.slots.get(t - 1).share(unit));
     }
 
     @Override
     public Setpoints.Output read(Solution solution, int slot) {
-        double kw = Reading.value(solution, output[slot]);
-        boolean tripped = Reading.value(solution, excessDrop[slot]) > 0;
+        double kw = SetpointReader.value(solution, output[slot]);
+        boolean tripped = SetpointReader.value(solution, excessDrop[slot]) > 0;
         if (commitment == null) {
             return new Setpoints.Output(kw, kw > 0, tripped);
         }

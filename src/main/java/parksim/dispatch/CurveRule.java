@@ -15,31 +15,31 @@ final class CurveRule {
     /** The share of the window's cost by which all curves together may be understated. */
     private static final double TOLERANCE = 1e-4;
 
-    private final Draft draft;
+    private final WindowModel model;
     private final int index;
     private final Carbon.Curve curve;
     private final Terms[] kw;
     private final int[] squareKgPerH;
 
-    CurveRule(Draft draft, int index, List<ConverterRule> converters) {
-        this.draft = draft;
+    CurveRule(WindowModel model, int index, List<ConverterRule> converters) {
+        this.model = model;
         this.index = index;
-        curve = draft.energy.carbon().curves().get(index);
-        squareKgPerH = draft.columns("curve-" + index, "square", t -> LinearProgram.UNLIMITED);
-        kw = Terms.array(draft.size());
+        curve = model.energy.carbon().curves().get(index);
+        squareKgPerH = model.columns("curve-" + index, "square", t -> LinearProgram.UNLIMITED);
+        kw = Terms.array(model.size());
         double maxKw = 0;
         for (Carbon.Outlet outlet : curve.flows()) {
-            int converter = Named.indexOf(draft.energy.converters(), outlet.converter());
-            Converter unit = draft.energy.converters().get(converter);
+            int converter = Named.indexOf(model.energy.converters(), outlet.converter());
+            Converter unit = model.energy.converters().get(converter);
             maxKw += unit.capacityKw() * unit.outputPerRatedKw(outlet.bus());
             for (int t = 0; t < kw.length; t++) {
                 kw[t].add(converters.get(converter).output[t], unit.outputPerRatedKw(outlet.bus()));
             }
         }
         for (int t = 0; t < kw.length; t++) {
-            double hours = draft.slots.get(t).hours();
-            draft.emittedKg[t].add(kw[t], curve.linear() * hours).add(squareKgPerH[t], hours);
-            addTangents(t, Double.isFinite(maxKw) ? maxKw : draft.reachKw());
+            double hours = model.slots.get(t).hours();
+            model.emittedKg[t].add(kw[t], curve.linear() * hours).add(squareKgPerH[t], hours);
+            addTangents(t, Double.isFinite(maxKw) ? maxKw : model.reachKw());
         }
     }
 
@@ -48,13 +48,13 @@ final class CurveRule {
         for (int i = 1; i <= FIRST_TANGENTS; i++) {
             points.add(maxKw * i / FIRST_TANGENTS);
         }
-        points.addAll(draft.refinements.tangents(index, draft.slots.get(t)));
+        points.addAll(model.refinements.tangents(index, model.slots.get(t)));
         for (int i = 0; i < points.size(); i++) {
             double at = points.get(i);
             Terms above = Terms.of(squareKgPerH[t], 1).add(kw[t], -2 * curve.quadratic() * at);
-            draft.program.atLeast(
-                    draft.family("curve-" + index, "tangent-" + i),
-                    draft.place(t),
+            model.program.atLeast(
+                    model.family("curve-" + index, "tangent-" + i),
+                    model.place(t),
                     above,
                     -curve.quadratic() * at * at);
         }
@@ -67,13 +67,13 @@ final class CurveRule {
                 TOLERANCE
                         * Math.abs(windowCost)
                         / kw.length
-                        / draft.energy.carbon().curves().size());
+                        / model.energy.carbon().curves().size());
         boolean refined = false;
         for (int t = 0; t < kw.length; t++) {
             double at = solution.value(kw[t]);
             double missingKgPerH = curve.quadratic() * at * at - solution.value(squareKgPerH[t]);
-            if (missingKgPerH > 1e-5 && missingKgPerH * draft.slots.get(t).hours() * pricePerKg > allowed) {
-                draft.refinements.tangents(index, draft.slots.get(t)).add(at);
+            if (missingKgPerH > 1e-5 && missingKgPerH * model.slots.get(t).hours() * pricePerKg > allowed) {
+                model.refinements.tangents(index, model.slots.get(t)).add(at);
                 refined = true;
             }
         }

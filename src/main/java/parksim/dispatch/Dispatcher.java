@@ -12,7 +12,7 @@ import parksim.solver.SolverException;
 public final class Dispatcher implements AutoCloseable {
     private static final int MAX_ROUNDS = 60;
 
-    private final Ring ring = new Ring();
+    private final SlotPlaces slotPlaces = new SlotPlaces();
     private final Refinements refinements = new Refinements();
     private final Solver strictSolver;
     private final Solver lenientSolver;
@@ -39,12 +39,12 @@ public final class Dispatcher implements AutoCloseable {
 
     private Answer refineUntilExact(Window window, ParkState state) {
         long from = window.slots().get(0).from();
-        int[] places = ring.places(window.slots());
+        int[] places = slotPlaces.places(window.slots());
         refinements.beginWindow(from);
         boolean lenient = false;
         for (int round = 0; round < MAX_ROUNDS; round++) {
-            Draft.Site site = new Draft.Site(new LinearProgram(), "", places, Map.of());
-            Formulation formulation = new Formulation(new Draft(site, window, state, refinements, lenient));
+            WindowModel.Placement placement = new WindowModel.Placement(new LinearProgram(), "", places, Map.of());
+            Formulation formulation = new Formulation(new WindowModel(placement, window, state, refinements, lenient));
             formulation.close();
             Solution solution = lenient
                     ? Lexicographic.solve(formulation, lenientSolver)

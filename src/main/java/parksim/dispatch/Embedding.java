@@ -23,8 +23,8 @@ public final class Embedding {
 
     /** The caller closes the formulation, and may then set an objective of its own. */
     public Formulation open(LinearProgram program, boolean lenient, Map<String, Sized> sized) {
-        Draft.Site site = new Draft.Site(
+        WindowModel.Placement placement = new WindowModel.Placement(
                 program, prefix, IntStream.range(0, window.slots().size()).toArray(), sized);
-        return new Formulation(new Draft(site, window, state, refinements, lenient));
+        return new Formulation(new WindowModel(placement, window, state, refinements, lenient));
     }
 }

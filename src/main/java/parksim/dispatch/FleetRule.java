@@ -9,57 +9,57 @@ import parksim.solver.Solution;
 import parksim.solver.Terms;
 
 /** A fleet is a storage while it is plugged in, and must leave with the charge it needs. */
-final class FleetRule implements Reading<Setpoints.Plugged> {
+final class FleetRule implements SetpointReader<Setpoints.Plugged> {
     final int[] level;
 
-    private final Draft draft;
+    private final WindowModel model;
     private final Fleet fleet;
     private final int[] charge;
     private final int[] feed;
     private final int[] missing;
 
-    FleetRule(Draft draft, int index, List<EitherOr> pairs) {
-        this.draft = draft;
-        fleet = draft.energy.fleets().get(index);
+    FleetRule(WindowModel model, int index, List<EitherOr> pairs) {
+        this.model = model;
+        fleet = model.energy.fleets().get(index);
         charge = side("charge", fleet.charging(), -1, fleet.charging().efficiency(), 0);
         feed = side("feed", fleet.feeding(), 1, -1 / fleet.feeding().efficiency(), 1);
-        level = draft.columns(
+        level = model.columns(
                 fleet.name(),
                 "level",
-                t -> draft.slots.get(t).stayOf(fleet).isPresent()
+                t -> model.slots.get(t).stayOf(fleet).isPresent()
                         ? fleet.charge().capacityKwh()
                         : 0);
-        missing = draft.absent();
+        missing = model.absent();
         for (int t = 0; t < level.length; t++) {
-            Optional<Fleet.Stay> stay = draft.slots.get(t).stayOf(fleet);
+            Optional<Fleet.Stay> stay = model.slots.get(t).stayOf(fleet);
             if (stay.isPresent()) {
-                carryLevel(t, stay.get(), draft.state.fleetKwh[index]);
+                carryLevel(t, stay.get(), model.state.fleetKwh[index]);
                 keepLeast(t, stay.get());
             }
         }
-        pairs.add(EitherOr.add(draft, fleet.name(), charge, feed));
+        pairs.add(EitherOr.add(model, fleet.name(), charge, feed));
     }
 
     private int[] side(String role, Storage.Side side, double intoBus, double storedPerKwh, int lever) {
-        int[] columns = draft.columns(fleet.name(), role, t -> {
-            Slot slot = draft.slots.get(t);
+        int[] columns = model.columns(fleet.name(), role, t -> {
+            Slot slot = model.slots.get(t);
             return Fault.derate(slot.limit(fleet, side.maxKw()), slot.pluggedHours(fleet) / slot.hours());
         });
-        draft.flow(columns, fleet.bus(), intoBus);
-        draft.discourage(columns);
+        model.flow(columns, fleet.bus(), intoBus);
+        model.discourage(columns);
         for (int t = 0; t < columns.length; t++) {
-            draft.tieBreaks.add(
+            model.tieBreaks.add(
                     columns[t],
-                    -fleet.valuePerKwh() * storedPerKwh * draft.slots.get(t).hours());
+                    -fleet.valuePerKwh() * storedPerKwh * model.slots.get(t).hours());
         }
         if (!fleet.response().settled().isEmpty()) {
-            draft.follow(fleet.name(), role, columns, fleet.response().settled().get(lever));
+            model.follow(fleet.name(), role, columns, fleet.response().settled().get(lever));
         }
         return columns;
     }
 
     private void carryLevel(int t, Fleet.Stay stay, double startKwh) {
-        Slot slot = draft.slots.get(t);
+        Slot slot = model.slots.get(t);
         double retention = StrictMath.pow(1 - fleet.lossPerH(), slot.pluggedHours(fleet));
         Terms terms = Terms.of(level[t], 1)
                 .add(charge[t], -slot.hours() * fleet.charging().efficiency())
@@ -69,32 +69,32 @@ final class FleetRule implements Reading<Setpoints.Plugged> {
             terms.add(level[t - 1], -retention);
         }
         double before = arrives ? fleet.steadyKwh(stay, slot.from()) : t == 0 ? startKwh : 0;
-        draft.program.equal(draft.family(fleet.name(), "carry"), draft.place(t), terms, before * retention);
+        model.program.equal(model.family(fleet.name(), "carry"), model.place(t), terms, before * retention);
     }
 
     /** A window that ends during a stay asks for the steady line's level, unless the fleet has settled its own course. */
     private void keepLeast(int t, Fleet.Stay stay) {
-        Slot slot = draft.slots.get(t);
+        Slot slot = model.slots.get(t);
         boolean leaves = stay.to() <= slot.to();
         boolean due =
                 leaves || (t == level.length - 1 && fleet.response().settled().isEmpty());
         double least = Math.max(fleet.charge().minKwh(), due ? fleet.steadyKwh(stay, slot.to()) : 0);
         Terms terms = Terms.of(level[t], 1);
-        if (draft.lenient) {
-            int lack = draft.program.column(draft.family(fleet.name(), "lack"), draft.place(t), 0, least);
-            draft.concede(Concession.LOADS, lack, 1);
+        if (model.lenient) {
+            int lack = model.program.column(model.family(fleet.name(), "lack"), model.place(t), 0, least);
+            model.concede(Concession.LOADS, lack, 1);
             terms.add(lack, 1);
             missing[t] = leaves ? lack : -1;
         }
-        draft.program.atLeast(draft.family(fleet.name(), "least"), draft.place(t), terms, least);
+        model.program.atLeast(model.family(fleet.name(), "least"), model.place(t), terms, least);
     }
 
     @Override
     public Setpoints.Plugged read(Solution solution, int slot) {
         return new Setpoints.Plugged(
-                Reading.value(solution, charge[slot]),
-                Reading.value(solution, feed[slot]),
-                Reading.value(solution, level[slot]),
-                Reading.value(solution, missing[slot]));
+                SetpointReader.value(solution, charge[slot]),
+                SetpointReader.value(solution, feed[slot]),
+                SetpointReader.value(solution, level[slot]),
+                SetpointReader.value(solution, missing[slot]));
     }
 }

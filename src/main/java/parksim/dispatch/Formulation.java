@@ -17,7 +17,7 @@ import parksim.solver.Terms;
 
 /** Every rule applied to one window. Searches may add columns and flows of their own before it is closed. */
 public final class Formulation {
-    private final Draft draft;
+    private final WindowModel model;
     private final List<EitherOr> pairs = new ArrayList<>();
     private final List<MarketRule> markets;
     private final List<ConverterRule> converters;
@@ -33,20 +33,20 @@ public final class Formulation {
     private final List<CurveRule> curves;
     private final PauseRule pauses;
 
-    Formulation(Draft draft) {
-        this.draft = draft;
-        Energy energy = draft.energy;
-        markets = rules(energy.markets(), i -> new MarketRule(draft, i, pairs));
-        converters = rules(energy.converters(), i -> new ConverterRule(draft, i));
-        storages = rules(energy.storages(), i -> new StorageRule(draft, i, pairs));
-        renewables = rules(energy.renewables(), i -> new RenewableRule(draft, i));
-        links = rules(energy.links(), i -> new LinkRule(draft, i, pairs));
-        loads = rules(energy.loads(), i -> new LoadRule(draft, i));
-        fleets = rules(energy.fleets(), i -> new FleetRule(draft, i, pairs));
-        energy.sharedCapacities().forEach(shared -> SharedCapacityRule.add(draft, shared, converters));
-        buses = rules(energy.buses(), i -> new BusRule(draft, i));
-        curves = rules(energy.carbon().curves(), i -> new CurveRule(draft, i, converters));
-        pauses = new PauseRule(draft);
+    Formulation(WindowModel model) {
+        this.model = model;
+        Energy energy = model.energy;
+        markets = rules(energy.markets(), i -> new MarketRule(model, i, pairs));
+        converters = rules(energy.converters(), i -> new ConverterRule(model, i));
+        storages = rules(energy.storages(), i -> new StorageRule(model, i, pairs));
+        renewables = rules(energy.renewables(), i -> new RenewableRule(model, i));
+        links = rules(energy.links(), i -> new LinkRule(model, i, pairs));
+        loads = rules(energy.loads(), i -> new LoadRule(model, i));
+        fleets = rules(energy.fleets(), i -> new FleetRule(model, i, pairs));
+        energy.sharedCapacities().forEach(shared -> SharedCapacityRule.add(model, shared, converters));
+        buses = rules(energy.buses(), i -> new BusRule(model, i));
+        curves = rules(energy.carbon().curves(), i -> new CurveRule(model, i, converters));
+        pauses = new PauseRule(model);
     }
 
     private static <R> List<R> rules(List<?> elements, IntFunction<R> rule) {
@@ -55,49 +55,49 @@ public final class Formulation {
 
     /** Lets a column of the caller's draw power in a slot, and emit, per unit of its value. */
     public void draw(int column, int bus, int slot, double kw, double kg) {
-        draft.inflow[bus][slot].add(column, -kw);
-        draft.emittedKg[slot].add(column, kg);
-        draft.cost.add(
-                column, draft.owedPerKwh(bus) * kw * draft.slots.get(slot).hours());
+        model.inflow[bus][slot].add(column, -kw);
+        model.emittedKg[slot].add(column, kg);
+        model.cost.add(
+                column, model.owedPerKwh(bus) * kw * model.slots.get(slot).hours());
     }
 
     /** Says whose draw that is, so that heat can be recovered from it. */
     public void recover(int column, String resource, String bus, int slot, double kw) {
         for (int i = 0; i < renewables.size(); i++) {
-            Renewable source = draft.energy.renewables().get(i);
+            Renewable source = model.energy.renewables().get(i);
             if (source.source() instanceof Renewable.Recovered from
                     && from.resource().equals(resource)
                     && from.bus().equals(bus)) {
                 recoverable
                         .computeIfAbsent(List.of(i, slot), key -> new Terms())
-                        .add(column, -from.share() * kw * draft.slots.get(slot).share(source));
+                        .add(column, -from.share() * kw * model.slots.get(slot).share(source));
             }
         }
     }
 
     public Terms tieBreakTerms() {
-        return draft.tieBreaks;
+        return model.tieBreaks;
     }
 
     /** The emissions that the dispatch can change, in kg. */
     public Terms emissionTerms() {
         Terms kg = new Terms();
-        Arrays.stream(draft.emittedKg).forEach(slot -> kg.add(slot, 1));
+        Arrays.stream(model.emittedKg).forEach(slot -> kg.add(slot, 1));
         return kg;
     }
 
     /** Lets storages be partly active, which understates the cost a little and spares a search most of its binaries. */
     public void relaxStorageActivity() {
-        draft.activity.stream().flatMapToInt(Arrays::stream).forEach(draft.program::relax);
+        model.activity.stream().flatMapToInt(Arrays::stream).forEach(model.program::relax);
     }
 
     /** The cost's variable part, complete once the formulation is closed. */
     public Terms costTerms() {
-        return draft.cost;
+        return model.cost;
     }
 
     public double fixedCost() {
-        return draft.fixedCost;
+        return model.fixedCost;
     }
 
     /** Everything that has given way, in kWh or the like. */
@@ -109,16 +109,16 @@ public final class Formulation {
 
     /** Writes the rules that sum over all flows, and makes cost the objective. */
     public void close() {
-        recoverable.forEach((key, terms) -> renewables.get(key.get(0)).extend(draft, key.get(1), terms));
-        CertificateRule.add(draft, renewables);
-        Energy.Steering steering = draft.energy.steering();
-        for (int t = 0; t < draft.size() && steering.carbonPerT().max() > 0; t++) {
-            draft.tieBreaks.add(draft.emittedKg[t], draft.slots.get(t).mean(steering.carbonPerT()) / 1000);
+        recoverable.forEach((key, terms) -> renewables.get(key.get(0)).extend(model, key.get(1), terms));
+        CertificateRule.add(model, renewables);
+        Energy.Steering steering = model.energy.steering();
+        for (int t = 0; t < model.size() && steering.carbonPerT().max() > 0; t++) {
+            model.tieBreaks.add(model.emittedKg[t], model.slots.get(t).mean(steering.carbonPerT()) / 1000);
         }
         if (steering.marginPerKwh() > 0) {
-            MarginRule.add(draft, this::columnOf);
+            MarginRule.add(model, this::columnOf);
         }
-        CarbonRule.add(draft);
+        CarbonRule.add(model);
         buses.forEach(BusRule::close);
         minimiseCost();
     }
@@ -133,17 +133,17 @@ public final class Formulation {
     }
 
     void minimiseCost() {
-        double scale = Math.scalb(1.0, 7 - Math.getExponent(draft.typicalPrice));
-        draft.program.minimise(new Terms().add(draft.cost, 1).add(draft.tieBreaks, 1), draft.fixedCost, scale);
+        double scale = Math.scalb(1.0, 7 - Math.getExponent(model.typicalPrice));
+        model.program.minimise(new Terms().add(model.cost, 1).add(model.tieBreaks, 1), model.fixedCost, scale);
     }
 
     public LinearProgram program() {
-        return draft.program;
+        return model.program;
     }
 
     /** The window's cost, with the price of any load that was shed by choice. */
     public double cost(Solution solution) {
-        return draft.fixedCost + solution.value(draft.cost);
+        return model.fixedCost + solution.value(model.cost);
     }
 
     /** What must be made least before cost counts, in order. */
@@ -152,8 +152,8 @@ public final class Formulation {
         for (Concession concession : Concession.values()) {
             if (concession == Concession.PAUSES) {
                 goals.addAll(pauses.goals());
-            } else if (draft.concessions.containsKey(concession)) {
-                goals.add(draft.concessions.get(concession));
+            } else if (model.concessions.containsKey(concession)) {
+                goals.add(model.concessions.get(concession));
             }
         }
         return goals;
@@ -163,14 +163,14 @@ public final class Formulation {
     public boolean refine(Solution solution) {
         boolean refined = false;
         for (EitherOr pair : pairs) {
-            refined |= pair.refine(draft, solution);
+            refined |= pair.refine(model, solution);
         }
-        Carbon carbon = draft.energy.carbon();
+        Carbon carbon = model.energy.carbon();
         for (CurveRule curve : curves) {
             refined |= curve.refine(
                     solution,
                     (carbon.tierPricePerT(carbon.tiers() - 1)
-                                    + draft.energy.steering().carbonPerT().max())
+                                    + model.energy.steering().carbonPerT().max())
                             / 1000,
                     cost(solution));
         }
@@ -179,12 +179,12 @@ public final class Formulation {
 
     /** Whether a flow without a limit has run into the bound that stands in for one. */
     boolean outgrewReach(Solution solution) {
-        return draft.standIns.stream().anyMatch(column -> solution.value(column) > 0.999 * draft.reachKw());
+        return model.standIns.stream().anyMatch(column -> solution.value(column) > 0.999 * model.reachKw());
     }
 
     double shortKwh(Solution solution) {
         return Stream.of(Concession.STORAGE_FLOOR, Concession.EQUIPMENT, Concession.LOADS, Concession.LATER_PRODUCTION)
-                .mapToDouble(concession -> solution.value(draft.concessions.getOrDefault(concession, new Terms())))
+                .mapToDouble(concession -> solution.value(model.concessions.getOrDefault(concession, new Terms())))
                 .sum();
     }
 
@@ -194,14 +194,14 @@ public final class Formulation {
 
     public Setpoints setpoints(Solution solution, int t) {
         return new Setpoints(
-                draft.slots.get(t),
-                Reading.all(markets, solution, t),
-                Reading.all(converters, solution, t),
-                Reading.all(storages, solution, t),
-                Reading.all(renewables, solution, t),
-                Reading.all(links, solution, t),
-                Reading.all(loads, solution, t),
-                Reading.all(fleets, solution, t),
-                Reading.all(buses, solution, t));
+                model.slots.get(t),
+                SetpointReader.all(markets, solution, t),
+                SetpointReader.all(converters, solution, t),
+                SetpointReader.all(storages, solution, t),
+                SetpointReader.all(renewables, solution, t),
+                SetpointReader.all(links, solution, t),
+                SetpointReader.all(loads, solution, t),
+                SetpointReader.all(fleets, solution, t),
+                SetpointReader.all(buses, solution, t));
     }
 }

@@ -5,31 +5,32 @@ import parksim.model.Link;
 import parksim.solver.Solution;
 
 /** A link carries power one way at a time. */
-final class LinkRule implements Reading<Setpoints.Sent> {
+final class LinkRule implements SetpointReader<Setpoints.Sent> {
     final int[] forward;
     final int[] backward;
 
-    LinkRule(Draft draft, int index, List<EitherOr> pairs) {
-        Link link = draft.energy.links().get(index);
-        forward = way(draft, link, "forward", link.from(), link.to());
-        backward = link.bothWays() ? way(draft, link, "backward", link.to(), link.from()) : draft.absent();
+    LinkRule(WindowModel model, int index, List<EitherOr> pairs) {
+        Link link = model.energy.links().get(index);
+        forward = way(model, link, "forward", link.from(), link.to());
+        backward = link.bothWays() ? way(model, link, "backward", link.to(), link.from()) : model.absent();
         if (link.bothWays()) {
-            pairs.add(EitherOr.add(draft, link.name(), forward, backward));
+            pairs.add(EitherOr.add(model, link.name(), forward, backward));
         }
     }
 
-    private static int[] way(Draft draft, Link link, String role, String from, String to) {
-        int[] sent = draft.columns(link.name(), role, t -> draft.slots.get(t).limit(link, link.capacityKw()));
-        draft.flow(sent, from, -1);
-        draft.flow(sent, to, link.efficiency());
-        draft.pay(sent, slot -> link.feePerKwh());
-        draft.discourage(sent);
-        draft.sized(link).ifPresent(sized -> sized.limit(draft, link.name(), role, sent));
+    private static int[] way(WindowModel model, Link link, String role, String from, String to) {
+        int[] sent = model.columns(link.name(), role, t -> model.slots.get(t).limit(link, link.capacityKw()));
+        model.flow(sent, from, -1);
+        model.flow(sent, to, link.efficiency());
+        model.pay(sent, slot -> link.feePerKwh());
+        model.discourage(sent);
+        model.sized(link).ifPresent(sized -> sized.limit(model, link.name(), role, sent));
         return sent;
     }
 
     @Override
     public Setpoints.Sent read(Solution solution, int slot) {
-        return new Setpoints.Sent(Reading.value(solution, forward[slot]), Reading.value(solution, backward[slot]));
+        return new Setpoints.Sent(
+                SetpointReader.value(solution, forward[slot]), SetpointReader.value(solution, backward[slot]));
     }
 }

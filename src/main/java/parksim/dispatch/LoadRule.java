@@ -11,28 +11,28 @@ import parksim.solver.Solution;
 import parksim.solver.Terms;
 
 /** A load is served, unless it has a price for going without or nothing else will do. Its levers may reshape it first. */
-final class LoadRule implements Reading<Setpoints.Served> {
+final class LoadRule implements SetpointReader<Setpoints.Served> {
     final int[] shed;
     final List<int[]> levers = new ArrayList<>();
 
-    private final Draft draft;
+    private final WindowModel model;
     private final Load load;
     private final double[] demandKw;
 
-    LoadRule(Draft draft, int index) {
-        this.draft = draft;
-        load = draft.energy.loads().get(index);
-        double[] busDemandKw = draft.demandKw[draft.bus(load.bus())];
-        demandKw = new double[draft.size()];
+    LoadRule(WindowModel model, int index) {
+        this.model = model;
+        load = model.energy.loads().get(index);
+        double[] busDemandKw = model.demandKw[model.bus(load.bus())];
+        demandKw = new double[model.size()];
         for (int t = 0; t < demandKw.length; t++) {
-            demandKw[t] = draft.slots.get(t).mean(load.kw());
+            demandKw[t] = model.slots.get(t).mean(load.kw());
             busDemandKw[t] += demandKw[t];
         }
-        shed = Double.isFinite(load.unservedCostPerKwh()) || draft.lenient ? allowShedding() : draft.absent();
+        shed = Double.isFinite(load.unservedCostPerKwh()) || model.lenient ? allowShedding() : model.absent();
         if (!load.levers().isEmpty()) {
             load.levers().forEach(this::addLever);
             keepAboveZero();
-            keepDailyEnergy(draft.state.shiftedKwh[index]);
+            keepDailyEnergy(model.state.shiftedKwh[index]);
         }
     }
 
@@ -42,43 +42,43 @@ final class LoadRule implements Reading<Setpoints.Served> {
                         .filter(lever -> lever.sign() > 0)
                         .mapToDouble(Load.Lever::share)
                         .sum();
-        int[] columns = draft.columns(load.name(), "shed", t -> most * demandKw[t]);
-        draft.serve(columns, load.bus(), -1);
+        int[] columns = model.columns(load.name(), "shed", t -> most * demandKw[t]);
+        model.serve(columns, load.bus(), -1);
         // Between equals, shed later: the shortage may pass.
-        draft.prefer(columns[0], -Draft.KEEP_AT_END * draft.slots.get(0).hours());
+        model.prefer(columns[0], -WindowModel.KEEP_AT_END * model.slots.get(0).hours());
         if (Double.isFinite(load.unservedCostPerKwh())) {
-            draft.pay(columns, slot -> load.unservedCostPerKwh());
+            model.pay(columns, slot -> load.unservedCostPerKwh());
         } else {
             IntStream.range(0, columns.length)
-                    .forEach(t -> draft.concede(
-                            Concession.LOADS, columns[t], draft.slots.get(t).hours()));
+                    .forEach(t -> model.concede(
+                            Concession.LOADS, columns[t], model.slots.get(t).hours()));
         }
         return columns;
     }
 
     private void addLever(Load.Lever lever) {
         String role = "lever-" + levers.size();
-        int[] columns = draft.columns(load.name(), role, t -> lever.share() * demandKw[t]);
-        draft.serve(columns, load.bus(), lever.sign());
+        int[] columns = model.columns(load.name(), role, t -> lever.share() * demandKw[t]);
+        model.serve(columns, load.bus(), lever.sign());
         if (lever.way() == Load.Way.SUBSTITUTE) {
-            draft.serve(columns, lever.bus(), lever.ratio());
+            model.serve(columns, lever.bus(), lever.ratio());
         }
-        draft.pay(columns, slot -> lever.costPerKwh());
-        draft.discourage(columns);
+        model.pay(columns, slot -> lever.costPerKwh());
+        model.discourage(columns);
         if (!load.response().settled().isEmpty()) {
-            draft.follow(load.name(), role, columns, load.response().settled().get(levers.size()));
+            model.follow(load.name(), role, columns, load.response().settled().get(levers.size()));
         }
         levers.add(columns);
     }
 
     private void keepAboveZero() {
-        Family family = draft.family(load.name(), "left");
+        Family family = model.family(load.name(), "left");
         for (int t = 0; t < demandKw.length; t++) {
             Terms removed = shed[t] < 0 ? new Terms() : Terms.of(shed[t], 1);
             for (int i = 0; i < levers.size(); i++) {
                 removed.add(levers.get(i)[t], -load.levers().get(i).sign());
             }
-            draft.program.atMost(family, draft.place(t), removed, demandKw[t]);
+            model.program.atMost(family, model.place(t), removed, demandKw[t]);
         }
     }
 
@@ -88,7 +88,7 @@ final class LoadRule implements Reading<Setpoints.Served> {
                 || !load.response().settled().isEmpty()) {
             return;
         }
-        List<Period> days = Period.covering(draft.slots, Ticks.DAY);
+        List<Period> days = Period.covering(model.slots, Ticks.DAY);
         for (int d = 0; d < days.size(); d++) {
             Terms net = new Terms();
             days.get(d)
@@ -97,7 +97,7 @@ final class LoadRule implements Reading<Setpoints.Served> {
                             load.levers(),
                             levers,
                             (lever, columns) -> net.add(columns[t], lever.shifts() ? lever.sign() * hours : 0)));
-            draft.program.equal(draft.family(load.name(), "same-energy"), d, net, d == 0 ? -shiftedKwh : 0);
+            model.program.equal(model.family(load.name(), "same-energy"), d, net, d == 0 ? -shiftedKwh : 0);
         }
     }
 
@@ -106,8 +106,8 @@ final class LoadRule implements Reading<Setpoints.Served> {
         List<Double> moved = levers.isEmpty()
                 ? List.of()
                 : levers.stream()
-                        .map(columns -> Reading.value(solution, columns[slot]))
+                        .map(columns -> SetpointReader.value(solution, columns[slot]))
                         .toList();
-        return new Setpoints.Served(demandKw[slot], Reading.value(solution, shed[slot]), moved);
+        return new Setpoints.Served(demandKw[slot], SetpointReader.value(solution, shed[slot]), moved);
     }
 }

@@ -11,45 +11,45 @@ final class MarginRule {
     private MarginRule() {}
 
     /** {@code column} finds the column of a margin's setting in a slot. */
-    static void add(Draft draft, ToIntBiFunction<Margin, Integer> column) {
-        Map<String, Double> weights = weights(draft);
-        for (int t = 0; t < draft.size(); t++) {
-            Slot slot = draft.slots.get(t);
-            List<Margin> margins = Margin.of(draft.energy, slot);
+    static void add(WindowModel model, ToIntBiFunction<Margin, Integer> column) {
+        Map<String, Double> weights = weights(model);
+        for (int t = 0; t < model.size(); t++) {
+            Slot slot = model.slots.get(t);
+            List<Margin> margins = Margin.of(model.energy, slot);
             for (int i = 0; i < margins.size(); i++) {
                 Margin margin = margins.get(i);
-                double reward = draft.energy.steering().marginPerKwh()
-                        * weights.getOrDefault(draft.energy.bus(margin.bus()).kind(), 0.0)
+                double reward = model.energy.steering().marginPerKwh()
+                        * weights.getOrDefault(model.energy.bus(margin.bus()).kind(), 0.0)
                         * slot.hours()
                         / 2;
                 if (reward > 0 && margin.limitKw() > 0 && Double.isFinite(margin.roomKw())) {
                     // A unit that is off has less than no room down to its minimum load; that must not make it
                     // infeasible.
-                    int held = draft.program.column(
-                            draft.family("margin", Integer.toString(i)),
-                            draft.place(t),
+                    int held = model.program.column(
+                            model.family("margin", Integer.toString(i)),
+                            model.place(t),
                             Math.min(0, margin.roomKw()),
                             margin.limitKw());
-                    draft.program.atMost(
-                            draft.family("margin", "room-" + i),
-                            draft.place(t),
+                    model.program.atMost(
+                            model.family("margin", "room-" + i),
+                            model.place(t),
                             Terms.of(held, 1).add(column.applyAsInt(margin, t), -margin.roomPerUnit()),
                             margin.roomKw());
-                    draft.tieBreaks.add(held, -reward);
+                    model.tieBreaks.add(held, -reward);
                 }
             }
         }
     }
 
     /** The index divides each carrier's margin by its load, so a kW counts for more on a small carrier. */
-    private static Map<String, Double> weights(Draft draft) {
+    private static Map<String, Double> weights(WindowModel model) {
         Map<String, Double> kwh = new TreeMap<>();
-        for (int bus = 0; bus < draft.demandKw.length; bus++) {
-            for (int t = 0; t < draft.size(); t++) {
+        for (int bus = 0; bus < model.demandKw.length; bus++) {
+            for (int t = 0; t < model.size(); t++) {
                 kwh.merge(
-                        draft.energy.buses().get(bus).kind(),
-                        (draft.demandKw[bus][t] + draft.slots.get(t).drawKw()[bus])
-                                * draft.slots.get(t).hours(),
+                        model.energy.buses().get(bus).kind(),
+                        (model.demandKw[bus][t] + model.slots.get(t).drawKw()[bus])
+                                * model.slots.get(t).hours(),
                         Double::sum);
             }
         }

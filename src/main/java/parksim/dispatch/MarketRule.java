@@ -9,42 +9,43 @@ import parksim.solver.Solution;
 import parksim.solver.Terms;
 
 /** Buying, selling and the demand charge. */
-final class MarketRule implements Reading<Setpoints.Trade> {
+final class MarketRule implements SetpointReader<Setpoints.Trade> {
     final int[] buy;
     final int[] sell;
 
-    MarketRule(Draft draft, int index, List<EitherOr> pairs) {
-        Market market = draft.energy.markets().get(index);
-        buy = draft.columns(market.name(), "buy", t -> draft.slots.get(t).limit(market, market.maxBuyKw()));
-        draft.flow(buy, market.bus(), 1);
-        draft.pay(buy, slot -> slot.mean(market.buyPrice()));
-        draft.applyRates(buy, market.rates());
+    MarketRule(WindowModel model, int index, List<EitherOr> pairs) {
+        Market market = model.energy.markets().get(index);
+        buy = model.columns(market.name(), "buy", t -> model.slots.get(t).limit(market, market.maxBuyKw()));
+        model.flow(buy, market.bus(), 1);
+        model.pay(buy, slot -> slot.mean(market.buyPrice()));
+        model.applyRates(buy, market.rates());
         Series sellPrice = market.sellPrice();
         if (sellPrice == null) {
-            sell = draft.absent();
+            sell = model.absent();
         } else {
-            sell = draft.columns(market.name(), "sell", t -> draft.slots.get(t).limit(market, market.maxSellKw()));
-            draft.flow(sell, market.bus(), -1);
-            draft.pay(sell, slot -> -slot.mean(sellPrice));
-            draft.discourage(sell);
-            pairs.add(EitherOr.add(draft, market.name(), buy, sell));
+            sell = model.columns(market.name(), "sell", t -> model.slots.get(t).limit(market, market.maxSellKw()));
+            model.flow(sell, market.bus(), -1);
+            model.pay(sell, slot -> -slot.mean(sellPrice));
+            model.discourage(sell);
+            pairs.add(EitherOr.add(model, market.name(), buy, sell));
         }
         if (market.demandChargePerKw() > 0) {
-            chargeDemand(draft, market, draft.state.peakKw[index]);
+            chargeDemand(model, market, model.state.peakKw[index]);
         }
     }
 
-    private void chargeDemand(Draft draft, Market market, double paidPeakKw) {
-        int rise = draft.program.column(draft.family(market.name(), "peak-rise"), 0, 0, LinearProgram.UNLIMITED);
-        draft.cost.add(rise, market.demandChargePerKw());
-        Family underPeak = draft.family(market.name(), "under-peak");
+    private void chargeDemand(WindowModel model, Market market, double paidPeakKw) {
+        int rise = model.program.column(model.family(market.name(), "peak-rise"), 0, 0, LinearProgram.UNLIMITED);
+        model.cost.add(rise, market.demandChargePerKw());
+        Family underPeak = model.family(market.name(), "under-peak");
         for (int t = 0; t < buy.length; t++) {
-            draft.program.atMost(underPeak, draft.place(t), Terms.of(buy[t], 1).add(rise, -1), paidPeakKw);
+            model.program.atMost(underPeak, model.place(t), Terms.of(buy[t], 1).add(rise, -1), paidPeakKw);
         }
     }
 
     @Override
     public Setpoints.Trade read(Solution solution, int slot) {
-        return new Setpoints.Trade(Reading.value(solution, buy[slot]), Reading.value(solution, sell[slot]));
+        return new Setpoints.Trade(
+                SetpointReader.value(solution, buy[slot]), SetpointReader.value(solution, sell[slot]));
     }
 }

@@ -15,21 +15,21 @@ final class PauseRule {
     private final Map<String, Integer> paused = new LinkedHashMap<>();
     private final NavigableMap<Integer, Terms> countByPriority = new TreeMap<>();
 
-    PauseRule(Draft draft) {
-        if (!draft.lenient) {
+    PauseRule(WindowModel model) {
+        if (!model.lenient) {
             return;
         }
         // Among equally few pauses, the smaller draws give way, and the name settles the rest.
-        List<Claim> claims = draft.window.claims().stream()
+        List<Claim> claims = model.window.claims().stream()
                 .sorted(Comparator.comparingDouble(Claim::totalKw)
                         .thenComparing(Claim::resource, Comparator.reverseOrder()))
                 .toList();
         for (int rank = 0; rank < claims.size(); rank++) {
             Claim claim = claims.get(rank);
-            int column = draft.program.integer(draft.family(claim.resource(), "paused"), 0, 0, 1);
+            int column = model.program.integer(model.family(claim.resource(), "paused"), 0, 0, 1);
             paused.put(claim.resource(), column);
             for (int bus = 0; bus < claim.kw().length; bus++) {
-                draft.inflow[bus][0].add(column, claim.kw()[bus]);
+                model.inflow[bus][0].add(column, claim.kw()[bus]);
             }
             double weight = 1 + rank / (double) claims.size() / claims.size();
             countByPriority

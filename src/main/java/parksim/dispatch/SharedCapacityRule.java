@@ -10,17 +10,17 @@ import parksim.solver.Terms;
 final class SharedCapacityRule {
     private SharedCapacityRule() {}
 
-    static void add(Draft draft, SharedCapacity shared, List<ConverterRule> converters) {
+    static void add(WindowModel model, SharedCapacity shared, List<ConverterRule> converters) {
         List<int[]> outputs = shared.converters().stream()
-                .map(name -> converters.get(Named.indexOf(draft.energy.converters(), name)).output)
+                .map(name -> converters.get(Named.indexOf(model.energy.converters(), name)).output)
                 .toList();
-        Family family = draft.family(shared.name(), "shared");
-        for (int t = 0; t < draft.size(); t++) {
+        Family family = model.family(shared.name(), "shared");
+        for (int t = 0; t < model.size(); t++) {
             Terms sum = new Terms();
             for (int[] output : outputs) {
                 sum.add(output[t], 1);
             }
-            draft.program.atMost(family, draft.place(t), sum, draft.slots.get(t).limit(shared, shared.capacityKw()));
+            model.program.atMost(family, model.place(t), sum, model.slots.get(t).limit(shared, shared.capacityKw()));
         }
     }
 }

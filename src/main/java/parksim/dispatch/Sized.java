@@ -12,35 +12,35 @@ import parksim.solver.Terms;
 public record Sized(int column, boolean scalesRates) {
 
     /** Holds each column to the built share of its upper bound. */
-    void limit(Draft draft, String element, String role, int[] columns) {
-        Family family = draft.family(element, role + "-built");
+    void limit(WindowModel model, String element, String role, int[] columns) {
+        Family family = model.family(element, role + "-built");
         for (int t = 0; t < columns.length; t++) {
             if (columns[t] >= 0
-                    && Double.isFinite(draft.program.upper(columns[t]))
-                    && draft.program.upper(columns[t]) > 0) {
-                draft.program.atMost(
+                    && Double.isFinite(model.program.upper(columns[t]))
+                    && model.program.upper(columns[t]) > 0) {
+                model.program.atMost(
                         family,
-                        draft.place(t),
-                        Terms.of(columns[t], 1).add(column, -draft.program.upper(columns[t])),
+                        model.place(t),
+                        Terms.of(columns[t], 1).add(column, -model.program.upper(columns[t])),
                         0);
             }
         }
     }
 
-    void limitRamps(Draft draft, Converter unit, int[] output, IntPredicate faultBegins) {
+    void limitRamps(WindowModel model, Converter unit, int[] output, IntPredicate faultBegins) {
         for (int t = 1; scalesRates && t < output.length; t++) {
-            double hours = draft.slots.get(t).hours();
+            double hours = model.slots.get(t).hours();
             if (Double.isFinite(unit.rampUpKwPerH())) {
-                draft.program.atMost(
-                        draft.family(unit.name(), "rise-built"),
-                        draft.place(t),
+                model.program.atMost(
+                        model.family(unit.name(), "rise-built"),
+                        model.place(t),
                         Terms.of(output[t], 1).add(output[t - 1], -1).add(column, -unit.rampUpKwPerH() * hours),
                         0);
             }
             if (Double.isFinite(unit.rampDownKwPerH()) && !faultBegins.test(t)) {
-                draft.program.atMost(
-                        draft.family(unit.name(), "fall-built"),
-                        draft.place(t),
+                model.program.atMost(
+                        model.family(unit.name(), "fall-built"),
+                        model.place(t),
                         Terms.of(output[t - 1], 1).add(output[t], -1).add(column, -unit.rampDownKwPerH() * hours),
                         0);
             }

@@ -9,17 +9,17 @@ import parksim.solver.Solution;
 import parksim.solver.Terms;
 
 /** A storage's level, and the level it is to return to. */
-final class StorageRule implements Reading<Setpoints.Charge> {
+final class StorageRule implements SetpointReader<Setpoints.Charge> {
     final int[] charge;
     final int[] discharge;
     final int[] level;
 
-    private final Draft draft;
+    private final WindowModel model;
     private final Storage store;
 
-    StorageRule(Draft draft, int index, List<EitherOr> pairs) {
-        this.draft = draft;
-        store = draft.energy.storages().get(index);
+    StorageRule(WindowModel model, int index, List<EitherOr> pairs) {
+        this.model = model;
+        store = model.energy.storages().get(index);
         charge = side(
                 "charge",
                 store.charge(),
@@ -30,49 +30,49 @@ final class StorageRule implements Reading<Setpoints.Charge> {
                 store.discharge(),
                 1,
                 store.capacityKwh() * store.discharge().efficiency());
-        level = draft.columns(store.name(), "level", t -> store.capacityKwh());
-        draft.sized(store).ifPresent(sized -> sized.limit(draft, store.name(), "level", level));
-        draft.pay(charge, slot -> store.wearPerKwh());
-        carryLevel(draft.state.levelKwh[index]);
+        level = model.columns(store.name(), "level", t -> store.capacityKwh());
+        model.sized(store).ifPresent(sized -> sized.limit(model, store.name(), "level", level));
+        model.pay(charge, slot -> store.wearPerKwh());
+        carryLevel(model.state.levelKwh[index]);
         keepLeastLevels();
         // A store without a limit would earn these rewards without end on energy that is free.
         if (Double.isFinite(store.capacityKwh())
                 || Double.isFinite(store.charge().maxKw())
                 || !hasFreeEnergy()) {
-            draft.prefer(level[0], Draft.KEEP_NOW);
-            draft.prefer(level[level.length - 1], Draft.KEEP_AT_END);
+            model.prefer(level[0], WindowModel.KEEP_NOW);
+            model.prefer(level[level.length - 1], WindowModel.KEEP_AT_END);
         }
         if (store.minPowerKw() > 0 || store.maxActivePerDay() < Ticks.DAY) {
-            ActivityRule.add(draft, index, charge, discharge);
+            ActivityRule.add(model, index, charge, discharge);
         } else {
-            pairs.add(EitherOr.add(draft, store.name(), charge, discharge));
+            pairs.add(EitherOr.add(model, store.name(), charge, discharge));
         }
     }
 
     private boolean hasFreeEnergy() {
-        return draft.energy.markets().stream()
+        return model.energy.markets().stream()
                 .anyMatch(market -> Double.isInfinite(market.maxBuyKw())
-                        && market.buyPrice().min() < 1e-3 * draft.typicalPrice);
+                        && market.buyPrice().min() < 1e-3 * model.typicalPrice);
     }
 
     private int[] side(String role, Storage.Side side, double intoBus, double wholeKwh) {
-        int[] columns = draft.columns(store.name(), role, t -> {
-            Slot slot = draft.slots.get(t);
+        int[] columns = model.columns(store.name(), role, t -> {
+            Slot slot = model.slots.get(t);
             return Math.min(slot.limit(store, side), wholeKwh / slot.hours());
         });
-        draft.flow(columns, store.bus(), intoBus);
-        draft.applyRates(columns, store.rates());
-        draft.discourage(columns);
-        draft.sized(store)
+        model.flow(columns, store.bus(), intoBus);
+        model.applyRates(columns, store.rates());
+        model.discourage(columns);
+        model.sized(store)
                 .filter(Sized::scalesRates)
-                .ifPresent(sized -> sized.limit(draft, store.name(), role, columns));
+                .ifPresent(sized -> sized.limit(model, store.name(), role, columns));
         return columns;
     }
 
     private void carryLevel(double startKwh) {
-        Family family = draft.family(store.name(), "carry");
+        Family family = model.family(store.name(), "carry");
         for (int t = 0; t < level.length; t++) {
-            double hours = draft.slots.get(t).hours();
+            double hours = model.slots.get(t).hours();
             double retention = store.retention(hours);
             Terms terms = Terms.of(level[t], 1)
                     .add(charge[t], -hours * store.charge().efficiency())
@@ -81,9 +81,9 @@ final class StorageRule implements Reading<Setpoints.Charge> {
                 terms.add(level[t - 1], -retention);
             }
             double inheritedKwh = t == 0 ? startKwh * retention : 0;
-            Optional<Sized> sized = draft.sized(store);
+            Optional<Sized> sized = model.sized(store);
             sized.ifPresent(built -> terms.add(built.column(), -inheritedKwh));
-            draft.program.equal(family, draft.place(t), terms, sized.isPresent() ? 0 : inheritedKwh);
+            model.program.equal(family, model.place(t), terms, sized.isPresent() ? 0 : inheritedKwh);
         }
     }
 
@@ -91,32 +91,32 @@ final class StorageRule implements Reading<Setpoints.Charge> {
         int last = level.length - 1;
         for (int t = 0; t <= last; t++) {
             // Only standing loss can force the level under its minimum.
-            keepAbove(t, store.minKwh(), Concession.STORAGE_FLOOR, draft.lenient && store.lossPerH() > 0);
+            keepAbove(t, store.minKwh(), Concession.STORAGE_FLOOR, model.lenient && store.lossPerH() > 0);
         }
         if (store.restoresInitial() && store.initialKwh() > store.minKwh()) {
-            keepAbove(last, store.initialKwh(), Concession.STORAGE_END, draft.lenient);
+            keepAbove(last, store.initialKwh(), Concession.STORAGE_END, model.lenient);
         }
     }
 
     private void keepAbove(int t, double kwh, Concession concession, boolean mayFallShort) {
-        Optional<Sized> sized = draft.sized(store);
+        Optional<Sized> sized = model.sized(store);
         if (sized.isPresent() && kwh > 0) {
-            draft.program.atLeast(
-                    draft.family(store.name(), "least-" + concession),
-                    draft.place(t),
+            model.program.atLeast(
+                    model.family(store.name(), "least-" + concession),
+                    model.place(t),
                     Terms.of(level[t], 1).add(sized.get().column(), -kwh),
                     0);
         } else if (mayFallShort && kwh > 0) {
             int shortfall =
-                    draft.program.column(draft.family(store.name(), "short-" + concession), draft.place(t), 0, kwh);
-            draft.program.atLeast(
-                    draft.family(store.name(), "least-" + concession),
-                    draft.place(t),
+                    model.program.column(model.family(store.name(), "short-" + concession), model.place(t), 0, kwh);
+            model.program.atLeast(
+                    model.family(store.name(), "least-" + concession),
+                    model.place(t),
                     Terms.of(level[t], 1).add(shortfall, 1),
                     kwh);
-            draft.concede(concession, shortfall, 1);
+            model.concede(concession, shortfall, 1);
         } else if (kwh > 0) {
-            draft.program.bound(level[t], kwh, store.capacityKwh());
+            model.program.bound(level[t], kwh, store.capacityKwh());
         }
     }
 
@@ -124,6 +124,8 @@ final class StorageRule implements Reading<Setpoints.Charge> {
     public Setpoints.Charge read(Solution solution, int slot) {
         double levelKwh = Math.max(0, Math.min(store.capacityKwh(), solution.value(level[slot])));
         return new Setpoints.Charge(
-                Reading.value(solution, charge[slot]), Reading.value(solution, discharge[slot]), levelKwh);
+                SetpointReader.value(solution, charge[slot]),
+                SetpointReader.value(solution, discharge[slot]),
+                levelKwh);
     }
 }

@@ -31,7 +31,7 @@ final class Names {
             int before = section.problems().count();
             elements.add(value.read(fields -> reader.apply(name, fields)));
             if (section.problems().count() > before
-                    && value.node().file().toString().equals(Assembly.SETTINGS)) {
+                    && value.node().file().toString().equals(ScenarioTree.SETTINGS)) {
                 Spelling.nearest(
                                 name,
                                 entries.keySet().stream()

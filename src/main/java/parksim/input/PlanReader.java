@@ -39,9 +39,9 @@ final class PlanReader {
     private final Map<String, Equipment> resources = new LinkedHashMap<>();
     private final Map<String, Job> jobs = new LinkedHashMap<>();
     private final Map<String, Integer> lineByStep = new HashMap<>();
-    private final List<Plan.Task> tasks = new ArrayList<>();
-    private final List<Plan.Shift> shifts = new ArrayList<>();
-    private final List<Plan.Shipment> shipments = new ArrayList<>();
+    private final List<Plan.MachineRow> machineRows = new ArrayList<>();
+    private final List<Plan.WorkshopRow> workshopRows = new ArrayList<>();
+    private final List<Plan.TransferRow> transferRows = new ArrayList<>();
     private final Map<HourOf, Sent> sent = new LinkedHashMap<>();
 
     /** A row without a start has an hour of its own, told by its line. */
@@ -74,9 +74,9 @@ final class PlanReader {
             sent.forEach(this::checkBounds);
         }
         return new Plan(
-                inOrder(tasks, Plan.Task::machine, Plan.Task::start),
-                inOrder(shifts, Plan.Shift::workshop, Plan.Shift::start),
-                inOrder(shipments, Plan.Shipment::transfer, Plan.Shipment::start));
+                inOrder(machineRows, Plan.MachineRow::machine, Plan.MachineRow::start),
+                inOrder(workshopRows, Plan.WorkshopRow::workshop, Plan.WorkshopRow::start),
+                inOrder(transferRows, Plan.TransferRow::transfer, Plan.TransferRow::start));
     }
 
     private void readRow(Sheet.Line line) {
@@ -85,12 +85,12 @@ final class PlanReader {
         long start = line.duration("start_h", Ticks.HOUR, Plan.UNTIMED);
         if (resource instanceof Workshop workshop) {
             refuse(line, "workshop", "job", "step", "quantity");
-            readShift(line, workshop, start);
+            readWorkshopRow(line, workshop, start);
         } else if (resource instanceof Transfer transfer) {
             refuse(line, "transfer", "job", "step", "hours", "level");
-            readShipment(line, transfer, start);
+            readTransferRow(line, transfer, start);
         } else {
-            readTask(line, resource.name(), start);
+            readMachineRow(line, resource.name(), start);
         }
     }
 
@@ -103,7 +103,7 @@ final class PlanReader {
         }
     }
 
-    private void readTask(Sheet.Line line, String machine, long start) {
+    private void readMachineRow(Sheet.Line line, String machine, long start) {
         Job job = requireNonNull(jobs.get(line.reference("job", jobs.keySet())));
         double number = line.need("step", Range.ANY);
         if (number != Math.rint(number) || number < 1 || number > job.steps().size()) {
@@ -128,10 +128,10 @@ final class PlanReader {
             throw line.mistake("the model sets a machine's time, here " + Decimals.brief(Ticks.hours(mode.time()))
                     + " h at full level; leave hours and level empty");
         }
-        tasks.add(new Plan.Task(machine, start, job.name(), step));
+        machineRows.add(new Plan.MachineRow(machine, start, job.name(), step));
     }
 
-    private void readShift(Sheet.Line line, Workshop workshop, long start) {
+    private void readWorkshopRow(Sheet.Line line, Workshop workshop, long start) {
         long length = line.duration("hours", Ticks.HOUR, -1);
         double level = line.number("level", Range.SHARE, 1);
         if (length < 0) {
@@ -141,16 +141,16 @@ final class PlanReader {
             throw line.mistake("level " + line.text("level") + " is under the min_level of " + workshop.name() + ", "
                     + Decimals.brief(workshop.minLevel()) + "; raise it");
         }
-        shifts.add(new Plan.Shift(workshop.name(), start, length, level));
+        workshopRows.add(new Plan.WorkshopRow(workshop.name(), start, length, level));
     }
 
-    private void readShipment(Sheet.Line line, Transfer transfer, long start) {
+    private void readTransferRow(Sheet.Line line, Transfer transfer, long start) {
         if (transfer.automatic()) {
             throw line.mistake(transfer.name() + " is automatic and takes no rows; remove this one");
         }
         double quantity = line.need("quantity", Range.NON_NEGATIVE);
         if (quantity > 0) {
-            shipments.add(new Plan.Shipment(transfer.name(), start, quantity));
+            transferRows.add(new Plan.TransferRow(transfer.name(), start, quantity));
             sent.merge(
                     new HourOf(transfer, start == Plan.UNTIMED ? -line.number() : start / Ticks.HOUR),
                     new Sent(line.number(), quantity),

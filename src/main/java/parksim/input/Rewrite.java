@@ -110,7 +110,7 @@ public record Rewrite(Node scenario) {
     }
 
     private static String document(Node root) {
-        StringBuilder text = new StringBuilder("format: " + Assembly.FORMAT + "\n");
+        StringBuilder text = new StringBuilder("format: " + ScenarioTree.FORMAT + "\n");
         block(((Node.Entries) root).with("format", null), "", text);
         return text.toString();
     }

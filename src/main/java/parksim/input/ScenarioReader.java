@@ -67,8 +67,8 @@ public final class ScenarioReader {
     }
 
     private Loaded load(Path file, List<String> settings) {
-        Optional<Node> tree =
-                problems.attempt(() -> Optional.of(new Assembly(context).scenario(file, settings)), Optional.empty());
+        Optional<Node> tree = problems.attempt(
+                () -> Optional.of(new ScenarioTree(context).scenario(file, settings)), Optional.empty());
         Optional<Loaded> loaded = tree.map(node -> Value.root(node, context).read(this::scenario));
         problems.throwIfAny();
         return loaded.orElseThrow();
@@ -108,10 +108,10 @@ public final class ScenarioReader {
                 : null;
         Scenario scenario = new Scenario(park, setting.timing, weather, forecast, plan, faults, skies.random());
         if (modelSound) {
-            Slips.ofTariffs(park).forEach(f.get("model")::warn);
+            LikelyMistakes.ofTariffs(park).forEach(f.get("model")::warn);
         }
         if (modelSound && plan == null && !optimise) {
-            Slips.withoutPlan(park.production()).forEach(f.get("model")::warn);
+            LikelyMistakes.withoutPlan(park.production()).forEach(f.get("model")::warn);
         }
         Node root = f.owner().node();
         Sizing sizing = f.get("sizing")

@@ -9,18 +9,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import parksim.model.Park;
-import parksim.study.Findings;
+import parksim.study.CaseStatistics;
 import parksim.study.Measures;
 
 /** The page of several cases side by side. */
 final class ComparisonPage {
     private ComparisonPage() {}
 
-    static Page of(List<Findings> findings, boolean random) {
-        Park park = findings.get(0).subject().scenario().park();
+    static Page of(List<CaseStatistics> statistics, boolean random) {
+        Park park = statistics.get(0).subject().scenario().park();
         List<String> labels =
-                findings.stream().map(each -> each.subject().label()).toList();
-        List<Findings> others = findings.subList(1, findings.size());
+                statistics.stream().map(each -> each.subject().label()).toList();
+        List<CaseStatistics> others = statistics.subList(1, statistics.size());
         List<Panel> levels = new ArrayList<>();
         List<Panel> differences = new ArrayList<>();
         if (random) {
@@ -28,16 +28,16 @@ final class ComparisonPage {
                     "On time",
                     "%",
                     labels,
-                    findings.stream().map(each -> each.of(Measures.ON_TIME)).toList(),
+                    statistics.stream().map(each -> each.of(Measures.ON_TIME)).toList(),
                     100));
         }
-        for (List<String> path : StudyText.shown(findings)) {
+        for (List<String> path : StudyText.shown(statistics)) {
             Figure figure = Figure.of(path, park);
             levels.add(Panel.estimates(
                     figure.label(),
                     figure.unit(),
                     labels,
-                    findings.stream().map(each -> each.of(path)).toList(),
+                    statistics.stream().map(each -> each.of(path)).toList(),
                     1));
             if (others.stream()
                     .anyMatch(each -> Math.abs(
@@ -53,9 +53,9 @@ final class ComparisonPage {
                         1));
             }
         }
-        Findings best = Collections.min(
-                findings,
-                Comparator.<Findings>comparingDouble(
+        CaseStatistics best = Collections.min(
+                statistics,
+                Comparator.<CaseStatistics>comparingDouble(
                                 each -> -each.of(Measures.ON_TIME).mean())
                         .thenComparingDouble(each -> each.of(Measures.COST).mean()));
         boolean punctual = best.of(Measures.ON_TIME).mean() > 0;
@@ -65,15 +65,15 @@ final class ComparisonPage {
                         : random
                                 ? " is most often on time, and the cheapest among equals."
                                 : " is the cheapest of those on time.");
-        List<Page.Card> cards = IntStream.range(0, Math.min(6, findings.size()))
+        List<Page.Card> cards = IntStream.range(0, Math.min(6, statistics.size()))
                 .mapToObj(i -> new Page.Card(
                         labels.get(i),
-                        findings.get(i).of(Measures.COST).mean(),
+                        statistics.get(i).of(Measures.COST).mean(),
                         park.currency(),
                         "cases." + i + ".kpis.cost.total" + (random ? ".mean" : "")))
                 .toList();
         return new Page(
-                (park.name().isEmpty() ? "" : park.name() + ", ") + findings.size() + " cases side by side",
+                (park.name().isEmpty() ? "" : park.name() + ", ") + statistics.size() + " cases side by side",
                 verdict,
                 punctual,
                 cards,

@@ -76,7 +76,9 @@ public record Description(Scenario scenario, String weather, List<Line> series, 
         Plan plan = scenario.plan();
         return plan == null
                 ? 0
-                : plan.tasks().size() + plan.shifts().size() + plan.shipments().size();
+                : plan.machineRows().size()
+                        + plan.workshopRows().size()
+                        + plan.transferRows().size();
     }
 
     public String json() {

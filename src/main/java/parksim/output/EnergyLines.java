@@ -10,8 +10,8 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import parksim.cosim.Interval;
+import parksim.cosim.RenewableAvailability;
 import parksim.cosim.RunResult;
-import parksim.cosim.Sunshine;
 import parksim.dispatch.Flow;
 import parksim.dispatch.Setpoints;
 import parksim.model.Bus;
@@ -97,11 +97,11 @@ final class EnergyLines {
 
     /** The forecast shown is the one that the dispatcher had a step before. */
     List<Object> renewables() {
-        Sunshine sunshine = new Sunshine(run.scenario());
+        RenewableAvailability availability = new RenewableAvailability(run.scenario());
         long step = run.scenario().timing().step();
         List<double[]> expected = intervals.stream()
                 .map(Interval::slot)
-                .map(slot -> sunshine.seenAt(Math.max(0, slot.from() - step), slot.from(), slot.to()))
+                .map(slot -> availability.seenAt(Math.max(0, slot.from() - step), slot.from(), slot.to()))
                 .toList();
         List<Renewable> sources = park.energy().renewables();
         return IntStream.range(0, sources.size())

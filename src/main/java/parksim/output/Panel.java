@@ -2,8 +2,8 @@ package parksim.output;
 
 import java.util.List;
 import java.util.Map;
+import parksim.study.CaseStatistics;
 import parksim.study.Estimate;
-import parksim.study.Findings;
 
 /** One chart or table of a page, as the data that panels.js draws. */
 public record Panel(Map<String, Object> data) {
@@ -71,7 +71,7 @@ public record Panel(Map<String, Object> data) {
                 lines.stream().map(Line::data).toList());
     }
 
-    public static Panel histogram(String title, String unit, Findings.Histogram histogram) {
+    public static Panel histogram(String title, String unit, CaseStatistics.Histogram histogram) {
         return of(
                 "histogram",
                 title,

@@ -10,28 +10,34 @@ public final class PlanTable {
 
     public static Content of(Plan plan) {
         return Csv.table(List.of("resource", "start_h", "job", "step", "hours", "level", "quantity"), csv -> {
-            plan.tasks()
-                    .forEach(task ->
-                            csv.row(task.machine(), Csv.hours(task.start()), task.job(), task.step() + 1, "", "", ""));
-            // Rounded levels would leave a later cycle a hair short.
-            plan.shifts()
-                    .forEach(shift -> csv.row(
-                            shift.workshop(),
-                            Csv.hours(shift.start()),
+            plan.machineRows()
+                    .forEach(machineRow -> csv.row(
+                            machineRow.machine(),
+                            Csv.hours(machineRow.start()),
+                            machineRow.job(),
+                            machineRow.step() + 1,
                             "",
                             "",
-                            Csv.hours(shift.length()),
-                            exact(shift.level()),
                             ""));
-            plan.shipments()
-                    .forEach(shipment -> csv.row(
-                            shipment.transfer(),
-                            Csv.hours(shipment.start()),
+            // Rounded levels would leave a later cycle a hair short.
+            plan.workshopRows()
+                    .forEach(workshopRow -> csv.row(
+                            workshopRow.workshop(),
+                            Csv.hours(workshopRow.start()),
+                            "",
+                            "",
+                            Csv.hours(workshopRow.length()),
+                            exact(workshopRow.level()),
+                            ""));
+            plan.transferRows()
+                    .forEach(transferRow -> csv.row(
+                            transferRow.transfer(),
+                            Csv.hours(transferRow.start()),
                             "",
                             "",
                             "",
                             "",
-                            exact(shipment.quantity())));
+                            exact(transferRow.quantity())));
         });
     }
 

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.function.Function;
-import parksim.study.Findings;
+import parksim.study.CaseStatistics;
 import parksim.study.Measures;
 import parksim.study.RobustChoice;
 
@@ -14,7 +14,7 @@ public final class RobustOutput {
 
     public static Results of(RobustChoice choice) {
         Results results = ScheduleOutput.of(choice.scheduled());
-        Function<Findings, Object> outcome = each -> Json.object(
+        Function<CaseStatistics, Object> outcome = each -> Json.object(
                 "on_time",
                 StudyOutput.chance(each.of(Measures.ON_TIME)),
                 "cost",

@@ -16,7 +16,7 @@ import parksim.model.Park;
 import parksim.model.Search;
 import parksim.model.Ticks;
 import parksim.scheduling.PeakShaving;
-import parksim.scheduling.Scheduled;
+import parksim.scheduling.ScheduleResult;
 
 /** The results of a search: its plan's replay, and what the search adds to that. */
 public final class ScheduleOutput {
@@ -24,7 +24,7 @@ public final class ScheduleOutput {
 
     private ScheduleOutput() {}
 
-    public static Results of(Scheduled scheduled) {
+    public static Results of(ScheduleResult scheduled) {
         RunResult run = scheduled.replay();
         Results replay = scheduled.obstacles().isEmpty()
                 ? RunOutput.of(run)
@@ -73,7 +73,7 @@ public final class ScheduleOutput {
         return scheduled.front().isEmpty() ? results : withFront(results, scheduled.front());
     }
 
-    private static Page page(Page replay, Scheduled scheduled) {
+    private static Page page(Page replay, ScheduleResult scheduled) {
         String currency = RunPage.currency(scheduled.replay().park());
         List<Double> values = scheduled.proposal().convergence();
         String unit =
@@ -149,7 +149,7 @@ public final class ScheduleOutput {
         return all;
     }
 
-    private static String text(Scheduled scheduled) {
+    private static String text(ScheduleResult scheduled) {
         Screen screen = new Screen().line("");
         Park park = scheduled.replay().park();
         double bound = scheduled.proposal().bound();

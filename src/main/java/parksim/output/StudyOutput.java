@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import parksim.model.Park;
 import parksim.study.Analysis;
+import parksim.study.CaseStatistics;
 import parksim.study.Estimate;
-import parksim.study.Findings;
 import parksim.study.Measures;
 import parksim.study.Replications;
 import parksim.study.Rows;
@@ -19,21 +19,21 @@ public final class StudyOutput {
     private StudyOutput() {}
 
     public static Results of(Replications study, Rows rows) {
-        List<Findings> findings = Analysis.of(study, rows);
+        List<CaseStatistics> statistics = Analysis.of(study, rows);
         Park park = study.cases().get(0).scenario().park();
         Map<String, Object> summary = Results.header(park);
-        summary.put("replications", study.isRandom() ? findings.get(0).replications() : 0);
-        if (findings.size() == 1) {
-            summary.putAll(describe(findings.get(0), study.isRandom()));
+        summary.put("replications", study.isRandom() ? statistics.get(0).replications() : 0);
+        if (statistics.size() == 1) {
+            summary.putAll(describe(statistics.get(0), study.isRandom()));
             return new Results(
                     summary,
                     Map.of("replications.csv", table(study, rows)),
-                    StudyText.one(findings.get(0)),
-                    () -> StudyPage.of(findings.get(0)));
+                    StudyText.one(statistics.get(0)),
+                    () -> StudyPage.of(statistics.get(0)));
         }
         summary.put(
                 "cases",
-                findings.stream()
+                statistics.stream()
                         .map(each -> {
                             Map<String, Object> own =
                                     Json.object("label", each.subject().label());
@@ -43,29 +43,29 @@ public final class StudyOutput {
                         .toList());
         Results results = new Results(
                 summary,
-                Map.of("comparison.csv", comparison(findings)),
-                StudyText.several(findings, study.isRandom()),
-                () -> ComparisonPage.of(findings, study.isRandom()));
+                Map.of("comparison.csv", comparison(statistics)),
+                StudyText.several(statistics, study.isRandom()),
+                () -> ComparisonPage.of(statistics, study.isRandom()));
         return study.isRandom() ? results.withFile("replications.csv", table(study, rows)) : results;
     }
 
-    private static Map<String, Object> describe(Findings findings, boolean random) {
+    private static Map<String, Object> describe(CaseStatistics statistics, boolean random) {
         Map<String, Object> tree = Json.object(
                 "failed",
-                findings.failed(),
+                statistics.failed(),
                 "failures",
-                findings.failures().entrySet().stream()
+                statistics.failures().entrySet().stream()
                         .map(failure -> Json.object("replication", failure.getKey(), "message", failure.getValue()))
                         .toList());
         if (random) {
-            tree.put("on_time", chance(findings.of(Measures.ON_TIME)));
-            tree.put("expected_unserved_kwh", findings.of(Measures.UNSERVED).mean());
-            tree.put("worst_5_percent_cost", findings.worstCosts());
-            tree.put("worst_replications", findings.worst());
+            tree.put("on_time", chance(statistics.of(Measures.ON_TIME)));
+            tree.put("expected_unserved_kwh", statistics.of(Measures.UNSERVED).mean());
+            tree.put("worst_5_percent_cost", statistics.worstCosts());
+            tree.put("worst_replications", statistics.worst());
         }
-        tree.put("kpis", nest(findings.estimates(), random));
-        if (!findings.differences().isEmpty()) {
-            tree.put("difference", nest(findings.differences(), random));
+        tree.put("kpis", nest(statistics.estimates(), random));
+        if (!statistics.differences().isEmpty()) {
+            tree.put("difference", nest(statistics.differences(), random));
         }
         return tree;
     }
@@ -128,7 +128,7 @@ public final class StudyOutput {
                 }));
     }
 
-    private static Content comparison(List<Findings> findings) {
+    private static Content comparison(List<CaseStatistics> statistics) {
         Estimate none = Estimate.of(new double[0]);
         return Csv.table(
                 List.of(
@@ -140,10 +140,11 @@ public final class StudyOutput {
                         "difference",
                         "difference_ci95_low",
                         "difference_ci95_high"),
-                csv -> findings.get(0)
+                csv -> statistics
+                        .get(0)
                         .estimates()
                         .keySet()
-                        .forEach(figure -> findings.forEach(each -> {
+                        .forEach(figure -> statistics.forEach(each -> {
                             Estimate own = each.of(figure);
                             Estimate change = each.differences().getOrDefault(figure, none);
                             csv.row(

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import parksim.study.CaseStatistics;
 import parksim.study.Estimate;
-import parksim.study.Findings;
 import parksim.study.Measures;
 
 /** Replications and comparisons on one screen. */
@@ -17,26 +17,26 @@ final class StudyText {
                 + Screen.percent(estimate.high()) + ")";
     }
 
-    static String verdict(Findings findings) {
-        Estimate holds = findings.of(Measures.HOLDS);
-        boolean troubled = holds.mean() < findings.of(Measures.ON_TIME).mean();
-        return "On time in " + chance(findings.of(Measures.ON_TIME)) + " of "
-                + Screen.number((double) findings.replications()) + " replications"
+    static String verdict(CaseStatistics statistics) {
+        Estimate holds = statistics.of(Measures.HOLDS);
+        boolean troubled = holds.mean() < statistics.of(Measures.ON_TIME).mean();
+        return "On time in " + chance(statistics.of(Measures.ON_TIME)) + " of "
+                + Screen.number((double) statistics.replications()) + " replications"
                 + (troubled ? ", but free of violations in " + Screen.percent(holds.mean()) : "") + ".";
     }
 
     /** The headline figures that are not zero throughout. */
-    static List<List<String>> shown(List<Findings> findings) {
+    static List<List<String>> shown(List<CaseStatistics> statistics) {
         return Measures.HEADLINE.stream()
                 .filter(figure ->
-                        findings.stream().anyMatch(each -> each.of(figure).mean() != 0))
+                        statistics.stream().anyMatch(each -> each.of(figure).mean() != 0))
                 .toList();
     }
 
-    static List<List<String>> figures(Findings findings) {
+    static List<List<String>> figures(CaseStatistics statistics) {
         List<List<String>> rows = new ArrayList<>(List.of(List.of("", "mean", "95% interval", "p05", "p50", "p95")));
-        for (List<String> figure : shown(List.of(findings))) {
-            Estimate e = findings.of(figure);
+        for (List<String> figure : shown(List.of(statistics))) {
+            Estimate e = statistics.of(figure);
             rows.add(List.of(
                     Measures.name(figure) + missing(e),
                     Screen.number(e.mean()),
@@ -48,38 +48,38 @@ final class StudyText {
         return rows;
     }
 
-    static String one(Findings findings) {
+    static String one(CaseStatistics statistics) {
         Screen screen = new Screen()
-                .line(RunText.title(findings.subject().scenario()))
-                .line(verdict(findings))
+                .line(RunText.title(statistics.subject().scenario()))
+                .line(verdict(statistics))
                 .line("");
-        screen.table(figures(findings))
+        screen.table(figures(statistics))
                 .line("")
                 .item(
                         "Worst 5%",
                         "cost "
                                 + Screen.money(
-                                        findings.worstCosts(),
-                                        findings.subject().scenario().park()) + " on average");
-        findings.worst().forEach((figure, worst) -> {
+                                        statistics.worstCosts(),
+                                        statistics.subject().scenario().park()) + " on average");
+        statistics.worst().forEach((figure, worst) -> {
             if (!worst.isEmpty()) {
                 screen.item(
                         "Worst runs",
                         figure + ": " + worst.stream().map(Object::toString).collect(Collectors.joining(", ")));
             }
         });
-        return failures(screen.item("", "replay one with 'parksim run SCENARIO --replication N'"), findings)
+        return failures(screen.item("", "replay one with 'parksim run SCENARIO --replication N'"), statistics)
                 .toString();
     }
 
-    static String several(List<Findings> findings, boolean random) {
+    static String several(List<CaseStatistics> statistics, boolean random) {
         Screen screen = new Screen()
                 .line(
                         random
-                                ? findings.get(0).replications()
+                                ? statistics.get(0).replications()
                                         + " replications of each case, on common random numbers"
                                 : "One run of each case");
-        for (List<String> figure : Stream.concat(Stream.of(Measures.ON_TIME), shown(findings).stream())
+        for (List<String> figure : Stream.concat(Stream.of(Measures.ON_TIME), shown(statistics).stream())
                 .toList()) {
             List<List<String>> rows = new ArrayList<>(List.of(List.of(
                     Measures.name(figure),
@@ -87,7 +87,7 @@ final class StudyText {
                     random ? "95% interval" : "",
                     "against the first",
                     random ? "95% interval" : "")));
-            for (Findings each : findings) {
+            for (CaseStatistics each : statistics) {
                 Estimate change = each.differences().get(figure);
                 rows.add(List.of(
                         "  " + each.subject().label() + (random ? missing(each.of(figure)) : ""),
@@ -98,7 +98,7 @@ final class StudyText {
             }
             screen.line("").table(rows);
         }
-        findings.forEach(each -> failures(screen, each));
+        statistics.forEach(each -> failures(screen, each));
         return screen.toString();
     }
 
@@ -112,12 +112,12 @@ final class StudyText {
                 : Screen.number(estimate.low()) + " to " + Screen.number(estimate.high());
     }
 
-    private static Screen failures(Screen screen, Findings findings) {
-        if (findings.failed() > 0) {
+    private static Screen failures(Screen screen, CaseStatistics statistics) {
+        if (statistics.failed() > 0) {
             screen.line("")
-                    .line((findings.subject().label() + " " + findings.failed()).strip()
+                    .line((statistics.subject().label() + " " + statistics.failed()).strip()
                             + " runs failed, and count as not on time:");
-            findings.failures().entrySet().stream()
+            statistics.failures().entrySet().stream()
                     .limit(3)
                     .forEach(failure -> screen.item(failure.getKey().toString(), failure.getValue()));
         }

@@ -22,7 +22,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import parksim.search.Watch;
+import parksim.search.ProgressMonitor;
 
 /** NSGA-II on Jenetics, whose population here is parents and children together. It evolves on one thread. */
 public final class Nsga {
@@ -55,12 +55,12 @@ public final class Nsga {
 
     /** Evaluates {@code size} candidates for each generation, and returns the last one's best front. */
     public static List<Candidate> run(
-            Problem problem, Variation variation, int size, int generations, long seed, Watch watch) {
+            Problem problem, Variation variation, int size, int generations, long seed, ProgressMonitor monitor) {
         Nsga search = new Nsga(problem, variation, size, Math.max(1, generations - 2), seed);
-        return RandomRegistry.with(search.random, unused -> search.evolve(watch));
+        return RandomRegistry.with(search.random, unused -> search.evolve(monitor));
     }
 
-    private List<Candidate> evolve(Watch watch) {
+    private List<Candidate> evolve(ProgressMonitor monitor) {
         Engine<DoubleGene, Fitness> engine = new Engine.Builder<DoubleGene, Fitness>(
                         this::evaluate, Genotype.of(DoubleChromosome.of(0, ABOVE_ONE, problem.genes())))
                 .optimize(Optimize.MINIMUM)
@@ -74,12 +74,12 @@ public final class Nsga {
                 .build();
         List<Candidate> last = List.of();
         for (var results = engine.stream().limit(generations).iterator();
-                (last.isEmpty() || !watch.stopped()) && results.hasNext(); ) {
+                (last.isEmpty() || !monitor.stopped()) && results.hasNext(); ) {
             var result = results.next();
             last = result.population().stream()
                     .map(each -> each.fitness().candidate)
                     .toList();
-            watch.report(result.generation() / (double) generations, "generation " + result.generation());
+            monitor.report(result.generation() / (double) generations, "generation " + result.generation());
         }
         return Fronts.best(last, size);
     }

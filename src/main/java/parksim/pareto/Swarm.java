@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import parksim.search.Watch;
+import parksim.search.ProgressMonitor;
 
 /** A particle swarm that keeps an archive of the best front, and follows leaders from its emptier parts. */
 public final class Swarm {
@@ -41,13 +41,13 @@ public final class Swarm {
 
     /** Returns the archive after each iteration; the last is the result. */
     public static List<List<Candidate>> run(
-            Problem problem, Style style, int size, int iterations, long seed, Watch watch) {
+            Problem problem, Style style, int size, int iterations, long seed, ProgressMonitor monitor) {
         Swarm swarm = new Swarm(problem, style, size, seed);
         List<List<Candidate>> history = new ArrayList<>(List.of(swarm.archive));
-        for (int t = 2; t <= iterations && !watch.stopped(); t++) {
+        for (int t = 2; t <= iterations && !monitor.stopped(); t++) {
             swarm.step(problem, t, iterations);
             history.add(swarm.archive);
-            watch.report(t / (double) iterations, "iteration " + t);
+            monitor.report(t / (double) iterations, "iteration " + t);
         }
         return history;
     }

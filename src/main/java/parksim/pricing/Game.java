@@ -12,7 +12,7 @@ import parksim.model.Scenario;
 import parksim.pareto.Candidate;
 import parksim.pareto.Problem;
 import parksim.search.Lanes;
-import parksim.search.Tools;
+import parksim.search.SearchContext;
 
 /** Evaluates offers: the followers answer, and the operator dispatches. Profit and flexibility are negated, to be made least. */
 final class Game implements Problem, AutoCloseable {
@@ -24,7 +24,7 @@ final class Game implements Problem, AutoCloseable {
 
     private record Lane(Responses followers, Dispatcher operator) {}
 
-    Game(Scenario scenario, Pricing pricing, Tools tools) {
+    Game(Scenario scenario, Pricing pricing, SearchContext context) {
         this.scenario = scenario;
         this.pricing = pricing;
         draws = FixedDraws.of(scenario);
@@ -32,8 +32,8 @@ final class Game implements Problem, AutoCloseable {
                 .mapToDouble(source -> 1)
                 .toArray();
         lanes = new Lanes<>(
-                () -> new Lane(new Responses(scenario.timing(), tools.engine()), new Dispatcher(tools.engine())),
-                tools.workers());
+                () -> new Lane(new Responses(scenario.timing(), context.engine()), new Dispatcher(context.engine())),
+                context.threadPool());
     }
 
     @Override

@@ -11,7 +11,7 @@ import parksim.pareto.Candidate;
 import parksim.pareto.Fronts;
 import parksim.pareto.Swarm;
 import parksim.pareto.Topsis;
-import parksim.search.Tools;
+import parksim.search.SearchContext;
 
 /**
  * A front of offers, and the audited dispatch of the one that TOPSIS picked.
@@ -24,9 +24,15 @@ public record PricingResult(Pricing pricing, List<Point> front, int chosen, RunR
     public record Point(Offer offer, double profit, double flexibility) {}
 
     public static PricingResult find(
-            Scenario scenario, Pricing pricing, Swarm.Style style, int particles, int iterations, Tools tools) {
-        try (Game game = new Game(scenario, pricing, tools)) {
-            List<List<Candidate>> history = Swarm.run(game, style, particles, iterations, tools.seed(), tools.watch());
+            Scenario scenario,
+            Pricing pricing,
+            Swarm.Style style,
+            int particles,
+            int iterations,
+            SearchContext context) {
+        try (Game game = new Game(scenario, pricing, context)) {
+            List<List<Candidate>> history =
+                    Swarm.run(game, style, particles, iterations, context.seed(), context.monitor());
             List<Candidate> last = history.get(history.size() - 1);
             List<Point> front = last.stream()
                     .map(each -> new Point(
@@ -35,7 +41,7 @@ public record PricingResult(Pricing pricing, List<Point> front, int chosen, RunR
             int chosen = Topsis.choose(last, pricing.weights());
             RunResult run = Audit.passed(CoSimulation.dispatch(
                     scenario.withPark(front.get(chosen).offer.applyTo(scenario.park(), pricing)),
-                    RunOptions.on(tools.engine())));
+                    RunOptions.on(context.engine())));
             // Measured from no profit and no flexibility, or from below a loss.
             double floor = Math.max(0, 2 * last.get(last.size() - 1).first());
             double whole = Fronts.hypervolume(last, floor, 0);

@@ -13,50 +13,53 @@ import java.util.Set;
 final class Deadlocks {
     private Deadlocks() {}
 
-    static List<ProductionLog.Deadlock> among(List<Worker> workers) {
-        Map<Worker, List<Worker>> waits = new LinkedHashMap<>();
-        for (Worker worker : workers) {
-            Activity activity = worker.status().activity();
+    static List<ProductionLog.Deadlock> among(List<ResourceProcess> resources) {
+        Map<ResourceProcess, List<ResourceProcess>> waits = new LinkedHashMap<>();
+        for (ResourceProcess resource : resources) {
+            Activity activity = resource.status().activity();
             if (activity == Activity.BLOCKED || activity == Activity.STARVED) {
                 waits.put(
-                        worker,
-                        worker.awaited().stream().filter(Worker::hasWorkLeft).toList());
+                        resource,
+                        resource.awaited().stream()
+                                .filter(ResourceProcess::hasWorkLeft)
+                                .toList());
             }
         }
         // Whoever waits for someone who is not stuck may yet be freed.
         boolean freed;
         do {
-            Set<Worker> stuck = Set.copyOf(waits.keySet());
+            Set<ResourceProcess> stuck = Set.copyOf(waits.keySet());
             freed = waits.values().removeIf(awaited -> awaited.isEmpty() || !stuck.containsAll(awaited));
         } while (freed);
         List<ProductionLog.Deadlock> deadlocks = new ArrayList<>();
-        Set<Worker> seen = new HashSet<>();
-        for (Worker first : waits.keySet()) {
-            List<Worker> path = new ArrayList<>();
-            Worker worker = first;
-            while (seen.add(worker)) {
-                path.add(worker);
-                worker = requireNonNull(waits.get(worker)).get(0);
+        Set<ResourceProcess> seen = new HashSet<>();
+        for (ResourceProcess first : waits.keySet()) {
+            List<ResourceProcess> path = new ArrayList<>();
+            ResourceProcess resource = first;
+            while (seen.add(resource)) {
+                path.add(resource);
+                resource = requireNonNull(waits.get(resource)).get(0);
             }
-            if (path.contains(worker)) {
-                deadlocks.add(describe(path.subList(path.indexOf(worker), path.size())));
+            if (path.contains(resource)) {
+                deadlocks.add(describe(path.subList(path.indexOf(resource), path.size())));
             }
         }
         return deadlocks;
     }
 
-    private static ProductionLog.Deadlock describe(List<Worker> ring) {
+    private static ProductionLog.Deadlock describe(List<ResourceProcess> ring) {
         List<String> phrases = new ArrayList<>();
         for (int i = 0; i < ring.size(); i++) {
-            Worker.Status status = ring.get(i).status();
+            ResourceProcess.Status status = ring.get(i).status();
             String next = ring.get((i + 1) % ring.size()).name();
             String wait = status.activity() == Activity.STARVED
                     ? " waits for " + status.subject() + " from " + next
-                    : " waits for " + next + " to take " + (ring.get(i) instanceof Line ? "from " : "")
+                    : " waits for " + next + " to take " + (ring.get(i) instanceof WorkshopProcess ? "from " : "")
                             + status.subject();
             phrases.add(ring.get(i).name() + wait);
         }
-        long since = ring.stream().mapToLong(Worker::statusSince).max().orElseThrow();
-        return new ProductionLog.Deadlock(since, ring.stream().map(Worker::name).toList(), phrases);
+        long since = ring.stream().mapToLong(ResourceProcess::statusSince).max().orElseThrow();
+        return new ProductionLog.Deadlock(
+                since, ring.stream().map(ResourceProcess::name).toList(), phrases);
     }
 }

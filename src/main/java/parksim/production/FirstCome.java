@@ -2,8 +2,8 @@ package parksim.production;
 
 import java.util.List;
 import parksim.model.Job;
-import parksim.model.Pace;
 import parksim.model.Plan;
+import parksim.model.SpeedProfile;
 
 /** Without a plan, a lot joins the queue, in order of arrival, of the machine that would finish it first. */
 final class FirstCome {
@@ -15,58 +15,58 @@ final class FirstCome {
         Job.Mode best = modes.get(0);
         long bestEnd = Long.MAX_VALUE;
         for (int i = 0; modes.size() > 1 && i < modes.size(); i++) {
-            Station station = station(floor, modes.get(i));
-            Pace pace = station.knownPace();
-            long end = pace.finish(Math.max(arrival, freeFor(station, pace, arrival)), (double)
+            MachineProcess machine = station(floor, modes.get(i));
+            SpeedProfile speeds = machine.knownSpeeds();
+            long end = speeds.finish(Math.max(arrival, freeFor(machine, speeds, arrival)), (double)
                     modes.get(i).time());
             if (end < bestEnd) {
                 best = modes.get(i);
                 bestEnd = end;
             }
         }
-        enqueue(floor, station(floor, best), lot, new Row(lot.index, lot.step, best, Plan.UNTIMED, arrival));
+        enqueue(floor, station(floor, best), lot, new QueuedStep(lot.index, lot.step, best, Plan.UNTIMED, arrival));
     }
 
-    private static Station station(Floor floor, Job.Mode mode) {
-        return floor.shop.stations.get(Layout.index(floor.layout.machines, mode.machine()));
+    private static MachineProcess station(Floor floor, Job.Mode mode) {
+        return floor.lots.machines.get(FactoryIndex.index(floor.index.machines, mode.machine()));
     }
 
     /** When the machine will have served everything that comes before a lot with this arrival. */
-    private static long freeFor(Station station, Pace pace, long arrival) {
-        long free = station.knownEnd();
-        for (int i = station.nextRow - (station.awaitsLot() ? 1 : 0); i < station.rows.size(); i++) {
-            Row row = station.rows.get(i);
+    private static long freeFor(MachineProcess machine, SpeedProfile speeds, long arrival) {
+        long free = machine.knownEnd();
+        for (int i = machine.nextRow - (machine.awaitsLot() ? 1 : 0); i < machine.rows.size(); i++) {
+            QueuedStep row = machine.rows.get(i);
             if (row.expected() > arrival) {
                 break;
             }
-            free = pace.finish(
+            free = speeds.finish(
                     Math.max(free, row.expected()), (double) row.mode().time());
         }
         return free;
     }
 
-    private static void enqueue(Floor floor, Station station, Lot lot, Row row) {
-        Row claimed = station.held;
+    private static void enqueue(Floor floor, MachineProcess machine, Lot lot, QueuedStep row) {
+        QueuedStep claimed = machine.held;
         // A machine does not wait for a lot on the road while an earlier one is here, if the traveller finds a place.
-        if (claimed != null && station.awaitsLot() && claimed.expected() > row.expected()) {
-            Lot traveller = floor.shop.lot(claimed.job());
-            if (traveller.stage == Lot.Stage.BETWEEN && floor.shop.takePlace(traveller, station)) {
-                station.unclaim();
+        if (claimed != null && machine.awaitsLot() && claimed.expected() > row.expected()) {
+            Lot traveller = floor.lots.lot(claimed.job());
+            if (traveller.stage == Lot.Stage.BETWEEN && floor.lots.takePlace(traveller, machine)) {
+                machine.unclaim();
             }
         }
-        int position = station.rows.size();
-        while (position > station.nextRow && station.rows.get(position - 1).expected() > row.expected()) {
+        int position = machine.rows.size();
+        while (position > machine.nextRow && machine.rows.get(position - 1).expected() > row.expected()) {
             position--;
         }
         // A lot that finds no room in front of its own machine stays on it, rather than block it for good.
         if (lot.stage == Lot.Stage.STUCK
-                && lot.stuckOn == station.index
-                && station.buffer >= 0
-                && !floor.stocks.get(station.buffer).hasRoomFor(1)) {
-            position = station.nextRow;
+                && lot.stuckOn == machine.index
+                && machine.buffer >= 0
+                && !floor.buffers.get(machine.buffer).hasRoomFor(1)) {
+            position = machine.nextRow;
         }
-        station.rows.add(position, row);
-        lot.machine = station.index;
+        machine.rows.add(position, row);
+        lot.machine = machine.index;
         lot.row = position;
     }
 }

@@ -11,69 +11,69 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import parksim.chance.Chance;
-import parksim.chance.Health;
+import parksim.chance.FaultState;
 import parksim.kernel.Clock;
 import parksim.kernel.Phase;
 import parksim.kernel.ScratchClock;
 import parksim.model.Fault;
-import parksim.model.Pace;
 import parksim.model.Plan;
 import parksim.model.Scenario;
+import parksim.model.SpeedProfile;
 
 /**
  * All the factories on one clock. Between calls it rests just before the starts of an instant, so that a dispatcher can
  * pause resources before they begin. It can be copied there, to see what would happen next.
  */
 public final class Floor {
-    final Layout layout;
+    final FactoryIndex index;
     final Clock clock;
-    final @Nullable Journal journal;
-    final List<Stock> stocks = new ArrayList<>();
-    final Shop shop;
-    final Mill mill;
+    final @Nullable LogWriter log;
+    final List<BufferLevel> buffers = new ArrayList<>();
+    final LotFlow lots;
+    final MaterialFlow material;
     /** Whether it meets the faults and times that really come, rather than those expected. */
     boolean truthful = true;
 
     int surprises;
 
-    private final List<Worker> workers = new ArrayList<>();
+    private final List<ResourceProcess> resources = new ArrayList<>();
     private final long horizon;
     private boolean settling;
     private long meteredAt;
     private int faultsMet;
     private @Nullable Plan plan;
 
-    private Floor(Scenario scenario, @Nullable Chance chance, Clock clock, @Nullable Journal journal) {
-        layout = new Layout(scenario.park());
+    private Floor(Scenario scenario, @Nullable Chance chance, Clock clock, @Nullable LogWriter log) {
+        index = new FactoryIndex(scenario.park());
         this.clock = clock;
-        this.journal = journal;
+        this.log = log;
         horizon = scenario.timing().horizon();
-        layout.production.buffers().forEach(buffer -> stocks.add(new Stock(this, buffer)));
-        shop = new Shop(this, scenario.faults(), chance);
-        mill = new Mill(this, scenario.faults(), chance);
+        index.production.buffers().forEach(buffer -> buffers.add(new BufferLevel(this, buffer)));
+        lots = new LotFlow(this, scenario.faults(), chance);
+        material = new MaterialFlow(this, scenario.faults(), chance);
         plan = scenario.plan();
         if (plan != null) {
-            shop.follow(plan.tasks());
-            mill.follow(plan);
+            lots.follow(plan.machineRows());
+            material.follow(plan);
         }
     }
 
-    private Floor(Floor other, @Nullable Journal journal) {
-        layout = other.layout;
+    private Floor(Floor other, @Nullable LogWriter log) {
+        index = other.index;
         clock = new ScratchClock(other.now());
-        this.journal = journal;
+        this.log = log;
         plan = other.plan;
         horizon = other.horizon;
         truthful = other.truthful;
         meteredAt = other.meteredAt;
-        other.stocks.forEach(stock -> stocks.add(new Stock(this, stock)));
-        shop = new Shop(this, other.shop);
-        mill = new Mill(this, other.mill);
+        other.buffers.forEach(buffer -> buffers.add(new BufferLevel(this, buffer)));
+        lots = new LotFlow(this, other.lots);
+        material = new MaterialFlow(this, other.material);
     }
 
     /** The floor of a run, at its start. Without a chance, nothing is random. */
     public static Floor open(Scenario scenario, @Nullable Chance chance, Clock clock) {
-        return new Floor(scenario, chance, clock, new Journal()).armed();
+        return new Floor(scenario, chance, clock, new LogWriter()).armed();
     }
 
     /** A copy that meets what really comes. This floor must stand still while it is in use. */
@@ -88,23 +88,23 @@ public final class Floor {
 
     /** The same, keeping its history so that it can be closed. */
     public Floor rehearsal() {
-        return expectation(now(), requireNonNull(journal).copy());
+        return expectation(now(), requireNonNull(log).copy());
     }
 
-    private Floor expectation(long known, @Nullable Journal history) {
+    private Floor expectation(long known, @Nullable LogWriter history) {
         Floor copy = new Floor(this, history);
         copy.truthful = false;
-        copy.shop.stations.forEach(station -> station.health.keepKnown(known));
-        copy.mill.lines.forEach(line -> line.health.keepKnown(known));
-        copy.mill.carriers.forEach(carrier -> carrier.health.keepKnown(known));
+        copy.lots.machines.forEach(machine -> machine.faultState.keepKnown(known));
+        copy.material.workshops.forEach(workshop -> workshop.faultState.keepKnown(known));
+        copy.material.transfers.forEach(transfer -> transfer.faultState.keepKnown(known));
         return copy.armed();
     }
 
     private Floor armed() {
-        workers.addAll(shop.stations);
-        workers.addAll(mill.lines);
-        shop.arm();
-        mill.arm();
+        resources.addAll(lots.machines);
+        resources.addAll(material.workshops);
+        lots.arm();
+        material.arm();
         clock.runThrough(now(), Phase.FAULT);
         return this;
     }
@@ -125,35 +125,39 @@ public final class Floor {
 
     /** Replaces the work not yet begun. The floor must have had a plan from the start. */
     public void replan(Plan rest) {
-        plan = mill.follow(rest).withTasks(shop.replan(rest.tasks()));
-        mill.stir();
+        plan = material.follow(rest).withMachineRows(lots.replan(rest.machineRows()));
+        material.stir();
     }
 
     public Snapshot snapshot() {
         List<Snapshot.Delivery> deliveries = new ArrayList<>();
-        mill.lines.forEach(line -> deliveries.addAll(line.deliveries()));
-        mill.carriers.forEach(carrier -> deliveries.addAll(carrier.deliveries()));
-        Map<String, Pace> paces = new HashMap<>();
-        workers.forEach(worker -> paces.put(worker.name(), new Pace(worker.health.knownAt(now()))));
-        mill.carriers.forEach(carrier -> paces.put(carrier.transfer.name(), new Pace(carrier.health.knownAt(now()))));
+        material.workshops.forEach(workshop -> deliveries.addAll(workshop.deliveries()));
+        material.transfers.forEach(transfer -> deliveries.addAll(transfer.deliveries()));
+        Map<String, SpeedProfile> speeds = new HashMap<>();
+        resources.forEach(
+                resource -> speeds.put(resource.name(), new SpeedProfile(resource.faultState.knownAt(now()))));
+        material.transfers.forEach(
+                transfer -> speeds.put(transfer.model.name(), new SpeedProfile(transfer.faultState.knownAt(now()))));
         return new Snapshot(
                 now(),
-                IntStream.range(0, layout.jobs.size()).mapToObj(shop::state).toList(),
-                shop.stations.stream().map(Worker::knownEnd).toList(),
-                mill.lines.stream()
-                        .map(line -> new Snapshot.LineState(line.knownEnd(), line.runningSince()))
+                IntStream.range(0, index.jobs.size()).mapToObj(lots::state).toList(),
+                lots.machines.stream().map(ResourceProcess::knownEnd).toList(),
+                material.workshops.stream()
+                        .map(workshop -> new Snapshot.WorkshopState(workshop.knownEnd(), workshop.runningSince()))
                         .toList(),
-                stocks.stream().map(stock -> stock.level() + stock.waiting()).toList(),
+                buffers.stream()
+                        .map(buffer -> buffer.level() + buffer.waiting())
+                        .toList(),
                 deliveries,
-                paces);
+                speeds);
     }
 
     /** Pauses the named machines and workshops, and powers all others. */
     public void pause(Set<String> names) {
-        for (Worker worker : workers) {
-            if (worker.paused != names.contains(worker.name())) {
-                worker.paused = !worker.paused;
-                worker.stir();
+        for (ResourceProcess resource : resources) {
+            if (resource.paused != names.contains(resource.name())) {
+                resource.paused = !resource.paused;
+                resource.stir();
             }
         }
     }
@@ -165,18 +169,18 @@ public final class Floor {
     /** Advances, and returns the mean kW since the last reading by resource, machines first, and bus. */
     public double[][] advanceAndMeter(long time) {
         advanceTo(time);
-        double[][] kw = new double[workers.size()][];
-        Arrays.setAll(kw, i -> workers.get(i).meter.read(time, time - meteredAt));
+        double[][] kw = new double[resources.size()][];
+        Arrays.setAll(kw, i -> resources.get(i).meter.read(time, time - meteredAt));
         meteredAt = time;
         return kw;
     }
 
     /** Plays to the horizon's end, where things still finish and move, but nothing starts. */
     public ProductionLog close() {
-        Journal history = requireNonNull(journal, "a copy keeps no history");
+        LogWriter history = requireNonNull(log, "a copy keeps no history");
         clock.runThrough(horizon, Phase.START);
-        List<ProductionLog.Deadlock> deadlocks = Deadlocks.among(workers);
-        workers.forEach(Worker::closeSpan);
+        List<ProductionLog.Deadlock> deadlocks = Deadlocks.among(resources);
+        resources.forEach(ResourceProcess::closeSpan);
         return new ProductionLog(
                 List.copyOf(history.spans),
                 List.copyOf(history.operations),
@@ -184,18 +188,21 @@ public final class Floor {
                 List.copyOf(history.departures),
                 List.copyOf(history.breakdowns),
                 deadlocks,
-                shop.outcomes(),
-                stocks.stream().map(Stock::level).toList(),
-                mill.lines.stream().filter(Line::holdsOutput).map(Worker::name).toList(),
+                lots.outcomes(),
+                buffers.stream().map(BufferLevel::level).toList(),
+                material.workshops.stream()
+                        .filter(WorkshopProcess::holdsOutput)
+                        .map(ResourceProcess::name)
+                        .toList(),
                 plan);
     }
 
-    void noteFaults(Health health) {
-        Fault breakdown = health.failIfWorn();
-        if (breakdown != null && journal != null && now() < horizon) {
-            journal.breakdowns.add(breakdown);
+    void noteFaults(FaultState faultState) {
+        Fault breakdown = faultState.failIfWorn();
+        if (breakdown != null && log != null && now() < horizon) {
+            log.breakdowns.add(breakdown);
         }
-        if (health.surprisesAt(now())) {
+        if (faultState.surprisesAt(now())) {
             surprises++;
             faultsMet++;
         }
@@ -209,8 +216,8 @@ public final class Floor {
     }
 
     private void settle() {
-        shop.settle(now() < horizon);
-        mill.settle(now() < horizon);
+        lots.settle(now() < horizon);
+        material.settle(now() < horizon);
         settling = false;
     }
 }

@@ -45,10 +45,10 @@ final class Meter {
         }
         switchOff(now);
         drawing = true;
-        standbyKw.forEach((bus, value) -> kw[Layout.index(buses, bus)] = value);
+        standbyKw.forEach((bus, value) -> kw[FactoryIndex.index(buses, bus)] = value);
         if (share > 0) {
             workingKw.forEach((bus, value) -> {
-                int at = Layout.index(buses, bus);
+                int at = FactoryIndex.index(buses, bus);
                 kw[at] += share * (value - kw[at]);
             });
         }

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import java.util.Map;
 import parksim.model.Named;
-import parksim.model.Pace;
+import parksim.model.SpeedProfile;
 
 /**
  * What a new plan must start from. Lists follow the model's order.
@@ -17,21 +17,21 @@ public record Snapshot(
         long now,
         List<JobState> jobs,
         List<Long> machinesFreeAt,
-        List<LineState> workshops,
+        List<WorkshopState> workshops,
         List<Double> stock,
         List<Delivery> deliveries,
-        Map<String, Pace> paces) {
+        Map<String, SpeedProfile> speeds) {
 
     /** A job's first step not yet begun, and when the lot can be there. */
     public record JobState(int nextStep, long readyAt) {}
 
     /** When a workshop's cycle in hand ends, and when its present run began. */
-    public record LineState(long freeAt, long runningSince) {}
+    public record WorkshopState(long freeAt, long runningSince) {}
 
     /** Material on its way into a buffer. */
     public record Delivery(int buffer, long at, double amount) {}
 
-    public Pace pace(Named resource) {
-        return requireNonNull(paces.get(resource.name()));
+    public SpeedProfile pace(Named resource) {
+        return requireNonNull(speeds.get(resource.name()));
     }
 }

@@ -18,7 +18,7 @@ final class Annealer {
     private final boolean hurries;
     private final long grain;
     private final long step;
-    private final Schedule trial;
+    private final ModesAndStarts trial;
     private long makespan;
 
     /** A schedule that falls short may need to grow longer, so only one that does not is squeezed. */
@@ -37,27 +37,27 @@ final class Annealer {
         hurries = setting.goal.perHour() > 0;
         decoder = new Decoder(shop);
         profile = surrogate.newProfile();
-        trial = new Schedule(new int[shop.size], new long[shop.size]);
+        trial = new ModesAndStarts(new int[shop.size], new long[shop.size]);
     }
 
     /** The schedule with the starts it really gets. */
-    Breeder.Scored<Schedule> settle(Schedule schedule) {
-        Schedule own = schedule.copy();
+    Breeder.Scored<ModesAndStarts> settle(ModesAndStarts schedule) {
+        ModesAndStarts own = schedule.copy();
         decoder.reset();
         Score score = score(own, shop.deadline);
         adoptStarts(own);
         return new Breeder.Scored<>(own, score);
     }
 
-    List<Plan.Task> tasks(Schedule schedule) {
+    List<Plan.MachineRow> tasks(ModesAndStarts schedule) {
         decoder.reset();
         score(schedule, shop.deadline);
         return decoder.tasks(schedule);
     }
 
-    Breeder.Scored<Schedule> improve(Schedule from, long steps, Budget budget) {
-        Breeder.Scored<Schedule> best = settle(from);
-        Schedule current = best.individual().copy();
+    Breeder.Scored<ModesAndStarts> improve(ModesAndStarts from, long steps, Budget budget) {
+        Breeder.Scored<ModesAndStarts> best = settle(from);
+        ModesAndStarts current = best.individual().copy();
         Score score = best.score();
         double scale = steps > 2 * SAMPLES ? typicalChange(current, score) : 0;
         // A short run has no time to cool, so it starts colder.
@@ -80,13 +80,13 @@ final class Annealer {
         return best;
     }
 
-    Schedule mutate(Schedule schedule) {
+    ModesAndStarts mutate(ModesAndStarts schedule) {
         settle(schedule);
         neighbour(schedule);
         return trial.copy();
     }
 
-    private double typicalChange(Schedule current, Score score) {
+    private double typicalChange(ModesAndStarts current, Score score) {
         double sum = 0;
         for (int i = 0; i < SAMPLES; i++) {
             double change = Math.abs(neighbour(current).value() - score.value());
@@ -95,7 +95,7 @@ final class Annealer {
         return sum > 0 ? sum / SAMPLES : Math.abs(score.value()) / shop.size / 10;
     }
 
-    private Score score(Schedule schedule, long limit) {
+    private Score score(ModesAndStarts schedule, long limit) {
         if (waits) {
             decoder.decodeWaiting(schedule, limit);
         } else {
@@ -104,14 +104,14 @@ final class Annealer {
         return surrogate.score(decoder, schedule.mode(), profile);
     }
 
-    private void adoptStarts(Schedule schedule) {
+    private void adoptStarts(ModesAndStarts schedule) {
         makespan = Math.max(shop.now + grain, decoder.makespan);
         if (!decoder.deadlocked()) {
             System.arraycopy(decoder.start, 0, schedule.start(), 0, shop.size);
         }
     }
 
-    private Score neighbour(Schedule current) {
+    private Score neighbour(ModesAndStarts current) {
         trial.copyFrom(current);
         int op = random.nextInt(shop.size);
         int kind = random.nextInt(100);

@@ -108,8 +108,8 @@ final class BlockingDecoder {
     private void begin(int machine) {
         int op = held[machine];
         if (op >= 0 && arrival[op] < NEVER) {
-            start[op] = shop.pace[machine].up(Math.max(Math.max(arrival[op], notBefore[op]), emptySince[machine]));
-            end[op] = shop.pace[machine].finish(start[op], (double) shop.time[op][mode[op]]);
+            start[op] = shop.speeds[machine].up(Math.max(Math.max(arrival[op], notBefore[op]), emptySince[machine]));
+            end[op] = shop.speeds[machine].finish(start[op], (double) shop.time[op][mode[op]]);
             busyUntil[machine] = end[op];
         }
     }

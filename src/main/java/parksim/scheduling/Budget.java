@@ -2,34 +2,34 @@ package parksim.scheduling;
 
 import java.time.Duration;
 import parksim.model.Search;
-import parksim.search.Tools;
+import parksim.search.SearchContext;
 
 /** What one search may spend: a count of evaluations, or where there is a time limit, time. */
 final class Budget {
     private final Search.Size size;
-    private final Tools tools;
+    private final SearchContext context;
     private final double share;
     private final long began = System.nanoTime();
 
     /** {@code share} is this search's part of the evaluations or the time that the settings allow. */
-    Budget(Search.Size size, Tools tools, double share) {
+    Budget(Search.Size size, SearchContext context, double share) {
         this.size = size;
-        this.tools = tools;
+        this.context = context;
         this.share = share;
     }
 
     /** A part that begins now. */
     Budget part(double from, double to) {
-        return new Budget(size, tools.part(from, to), share * (to - from));
+        return new Budget(size, context.part(from, to), share * (to - from));
     }
 
     /** The same, with the search's own choice of population and generations. */
     Budget unshaped() {
-        return new Budget(new Search.Size(0, 0, size.evaluations(), size.timeLimit()), tools, share);
+        return new Budget(new Search.Size(0, 0, size.evaluations(), size.timeLimit()), context, share);
     }
 
-    Tools tools() {
-        return tools;
+    SearchContext context() {
+        return context;
     }
 
     boolean timed() {
@@ -61,6 +61,6 @@ final class Budget {
     }
 
     boolean spent() {
-        return timeUsed() >= 1 || tools.watch().stopped();
+        return timeUsed() >= 1 || context.monitor().stopped();
     }
 }

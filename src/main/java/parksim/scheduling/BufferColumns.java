@@ -20,15 +20,15 @@ final class BufferColumns {
     final Terms[] taken;
     final Terms[] sent;
     final List<WorkshopColumns> makers = new ArrayList<>();
-    final List<MillColumns.Switch> switches = new ArrayList<>();
+    final List<MaterialColumns.Switch> switches = new ArrayList<>();
 
-    private final Joint joint;
+    private final JointTerms joint;
     private final LinearProgram program;
     private final Grid grid;
     private final int index;
     private final Buffer buffer;
 
-    BufferColumns(Joint joint, int index) {
+    BufferColumns(JointTerms joint, int index) {
         this.joint = joint;
         this.index = index;
         program = joint.program;
@@ -133,7 +133,7 @@ final class BufferColumns {
 
     private int addSwitch(String role, int t) {
         int column = program.integer(family(role), t, 0, 1);
-        switches.add(new MillColumns.Switch(buffer.name(), t, column));
+        switches.add(new MaterialColumns.Switch(buffer.name(), t, column));
         return column;
     }
 

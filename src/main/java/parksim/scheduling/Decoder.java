@@ -47,14 +47,14 @@ final class Decoder {
     }
 
     /** Starts everything as early as it can. */
-    void decodeEarly(Schedule schedule) {
+    void decodeEarly(ModesAndStarts schedule) {
         sort(schedule);
         Arrays.fill(notBefore, 0);
         play(schedule.mode());
     }
 
     /** Waits for the wished-for starts, as far as that leaves time to finish by the due dates and the limit. */
-    void decodeWaiting(Schedule schedule, long limit) {
+    void decodeWaiting(ModesAndStarts schedule, long limit) {
         sort(schedule);
         int[] mode = schedule.mode();
         Arrays.fill(machineTime, limit);
@@ -72,7 +72,7 @@ final class Decoder {
         play(mode);
     }
 
-    private void sort(Schedule schedule) {
+    private void sort(ModesAndStarts schedule) {
         if (fresh) {
             System.arraycopy(schedule.order(), 0, order, 0, order.length);
             fresh = false;
@@ -112,10 +112,10 @@ final class Decoder {
             int machine = shop.machine[op][mode[op]];
             long ready = shop.before[op] < 0 ? shop.release[op] : end[op - 1] + shop.lag[op - 1];
             long begin = Math.max(Math.max(ready, notBefore[op]), machineTime[machine]);
-            start[op] = steady ? begin : shop.pace[machine].up(begin);
+            start[op] = steady ? begin : shop.speeds[machine].up(begin);
             end[op] = steady
                     ? begin + shop.time[op][mode[op]]
-                    : shop.pace[machine].finish(start[op], (double) shop.time[op][mode[op]]);
+                    : shop.speeds[machine].finish(start[op], (double) shop.time[op][mode[op]]);
             machineTime[machine] = end[op];
         }
     }
@@ -125,11 +125,11 @@ final class Decoder {
     }
 
     /** The last decoded schedule as rows, machine by machine. */
-    List<Plan.Task> tasks(Schedule schedule) {
+    List<Plan.MachineRow> tasks(ModesAndStarts schedule) {
         return Arrays.stream(order)
                 .boxed()
                 .sorted(Comparator.comparingInt(op -> shop.machine[op][schedule.mode()[op]]))
-                .map(op -> new Plan.Task(
+                .map(op -> new Plan.MachineRow(
                         shop.stepOf(op).modes().get(schedule.mode()[op]).machine(),
                         deadlocked() ? Plan.UNTIMED : start[op],
                         shop.production.jobs().get(shop.job[op]).name(),

@@ -45,7 +45,7 @@ final class Evolution<C> {
     private Evolution(Breeder<C> breeder, Budget budget) {
         this.breeder = breeder;
         this.budget = budget;
-        random = new Random(budget.tools().seed());
+        random = new Random(budget.context().seed());
     }
 
     /** Returns the best score after each generation. Half the population is new in each. */
@@ -71,8 +71,8 @@ final class Evolution<C> {
             long generation = results.next().generation();
             Score best = breeder.best();
             history.add(best);
-            budget.tools()
-                    .watch()
+            budget.context()
+                    .monitor()
                     .report(
                             Math.max(budget.timeUsed(), generation / (double) generations),
                             best.feasible() ? "best " + Decimals.text(best.value(), 2) : "no feasible plan yet");
@@ -119,7 +119,7 @@ final class Evolution<C> {
             return population.asISeq();
         }
         List<Scored<C>> reviewed =
-                breeder.review(budget.tools().workers().map(population.size(), i -> birth(population.get(i))
+                breeder.review(budget.context().threadPool().map(population.size(), i -> birth(population.get(i))
                         .grown()));
         return IntStream.range(0, reviewed.size())
                 .mapToObj(i -> {

@@ -8,7 +8,7 @@ import parksim.cosim.Situation;
 import parksim.model.Plan;
 import parksim.model.Production;
 import parksim.model.Search;
-import parksim.search.Tools;
+import parksim.search.SearchContext;
 import parksim.solver.Effort;
 
 /** Finds the best plan for one goal, by the method asked for. */
@@ -25,7 +25,7 @@ final class GoalSearch {
     }
 
     /** Where there are both jobs and workshops, the genetic searches take turns, each around the other's draws. */
-    Found run(Goal goal, Budget budget) {
+    GoalResult run(Goal goal, Budget budget) {
         Production production = situation.scenario().park().production();
         ShopProblem shop = new ShopProblem(production, situation.snapshot(), goal.deadline());
         boolean mills =
@@ -34,34 +34,34 @@ final class GoalSearch {
             return jointly(goal, shop, budget);
         }
         if (shop.size == 0) {
-            return MillSearch.run(situation, goal, List.of(), budget);
+            return WorkshopSearch.run(situation, goal, List.of(), budget);
         }
         if (!mills) {
             return JobSearch.run(situation, shop, goal, Plan.EMPTY, budget);
         }
         boolean small = JointProgram.isSmall(situation, shop);
-        Found jobs = JobSearch.run(situation, shop, goal, Plan.EMPTY, budget.part(0, 0.25));
-        Found both = MillSearch.run(
+        GoalResult jobs = JobSearch.run(situation, shop, goal, Plan.EMPTY, budget.part(0, 0.25));
+        GoalResult both = WorkshopSearch.run(
                 situation,
                 goal,
-                jobs.best().plan().tasks(),
+                jobs.best().plan().machineRows(),
                 budget.part(0.25, 0.7).unshaped());
-        Found again = JobSearch.run(situation, shop, goal, both.best().plan(), budget.part(0.7, small ? 0.85 : 1));
-        Elite elite = new Elite();
-        Stream.concat(both.plans().stream(), again.plans().stream()).forEach(elite::offer);
+        GoalResult again = JobSearch.run(situation, shop, goal, both.best().plan(), budget.part(0.7, small ? 0.85 : 1));
+        BestPlans bestPlans = new BestPlans();
+        Stream.concat(both.plans().stream(), again.plans().stream()).forEach(bestPlans::offer);
         // Taking turns never moves a job and a workshop at once, which the joint program does.
-        if (small && !budget.tools().watch().stopped()) {
-            solve(goal, shop, budget.part(0.85, 1), POLISHING_NODES).ifPresent(found -> elite.offer(found.best()));
+        if (small && !budget.context().monitor().stopped()) {
+            solve(goal, shop, budget.part(0.85, 1), POLISHING_NODES).ifPresent(found -> bestPlans.offer(found.best()));
         }
         List<Score> history = new ArrayList<>(both.history());
         again.history()
                 .forEach(score -> history.add(
                         score.beats(both.best().score()) ? score : both.best().score()));
-        return new Found(elite.plans(), history, Double.NaN);
+        return new GoalResult(bestPlans.plans(), history, Double.NaN);
     }
 
-    private Found jointly(Goal goal, ShopProblem shop, Budget budget) {
-        Optional<Found> solved =
+    private GoalResult jointly(Goal goal, ShopProblem shop, Budget budget) {
+        Optional<GoalResult> solved =
                 solve(goal, shop, budget, budget.timed() ? Long.MAX_VALUE : budget.evaluations(MILP_NODES));
         if (solved.isPresent() && solved.get().best().score().feasible()) {
             return solved.get();
@@ -69,19 +69,20 @@ final class GoalSearch {
         // The GA keeps the lots' buffers, which the program leaves out, or else shows the obstacle.
         return new GoalSearch(situation, Search.Method.GA)
                 .run(goal, budget.timed() ? budget.part(0.9, 1) : budget)
-                .withBound(solved.map(Found::bound).orElse(Double.NaN));
+                .withBound(solved.map(GoalResult::bound).orElse(Double.NaN));
     }
 
-    private Optional<Found> solve(Goal goal, ShopProblem shop, Budget budget, long nodes) {
-        Tools tools = budget.tools();
-        try (Appraiser appraiser = new Appraiser(situation, goal, tools.engine())) {
-            tools.watch().report(0, "solving plan and dispatch together");
-            return new JointProgram(situation, goal, shop.size == 0 ? null : shop, List.of(), appraiser, tools.engine())
+    private Optional<GoalResult> solve(Goal goal, ShopProblem shop, Budget budget, long nodes) {
+        SearchContext context = budget.context();
+        try (Appraiser appraiser = new Appraiser(situation, goal, context.engine())) {
+            context.monitor().report(0, "solving plan and dispatch together");
+            return new JointProgram(
+                            situation, goal, shop.size == 0 ? null : shop, List.of(), appraiser, context.engine())
                     .solve(() -> new Effort(
-                            1e-5, nodes, budget.timeLeft(), tools.watch().stop()))
+                            1e-5, nodes, budget.timeLeft(), context.monitor().stop()))
                     .map(solved -> {
                         Appraiser.Appraisal appraisal = appraiser.appraise(solved.plan());
-                        return new Found(List.of(appraisal), List.of(appraisal.score()), Double.NaN)
+                        return new GoalResult(List.of(appraisal), List.of(appraisal.score()), Double.NaN)
                                 .withBound(solved.bound());
                     });
         }

@@ -11,13 +11,13 @@ import parksim.solver.Terms;
 
 /** Job steps in a joint program: a binary for each machine and start on the grid. Buffers between machines are left out. */
 final class JobColumns {
-    private final Joint joint;
+    private final JointTerms joint;
     private final ShopProblem shop;
     private final List<List<Choice>> choices = new ArrayList<>();
 
     private record Choice(int mode, int start, long end, int column) {}
 
-    JobColumns(Joint joint, ShopProblem shop) {
+    JobColumns(JointTerms joint, ShopProblem shop) {
         this.joint = joint;
         this.shop = shop;
         Terms[][] busy = Stream.generate(() -> Terms.array(joint.grid.periods()))
@@ -46,10 +46,10 @@ final class JobColumns {
         for (int mode = 0; mode < shop.machine[op].length; mode++) {
             int machine = shop.machine[op][mode];
             for (int t = grid.instant(Math.max(ready, shop.freeAt[machine])); t < grid.periods(); t++) {
-                long end = shop.pace[machine].finish(grid.time(t), (double) shop.time[op][mode]);
+                long end = shop.speeds[machine].finish(grid.time(t), (double) shop.time[op][mode]);
                 if (end <= shop.due[op]
                         && grid.instant(end) <= grid.periods()
-                        && shop.pace[machine].up(grid.time(t)) == grid.time(t)) {
+                        && shop.speeds[machine].up(grid.time(t)) == grid.time(t)) {
                     int column = joint.program.integer(joint.program.family("step " + op + " mode " + mode), t, 0, 1);
                     joint.draw(
                             column,
@@ -82,17 +82,17 @@ final class JobColumns {
         }
     }
 
-    List<Plan.Task> tasks(double[] values) {
+    List<Plan.MachineRow> tasks(double[] values) {
         return shop.operations()
                 .boxed()
                 .flatMap(op -> choices.get(op).stream()
                         .filter(choice -> values[choice.column] > 0.5)
-                        .map(choice -> new Plan.Task(
+                        .map(choice -> new Plan.MachineRow(
                                 shop.stepOf(op).modes().get(choice.mode).machine(),
                                 joint.grid.time(choice.start),
                                 shop.production.jobs().get(shop.job[op]).name(),
                                 shop.step[op])))
-                .sorted(Comparator.comparing(Plan.Task::machine).thenComparingLong(Plan.Task::start))
+                .sorted(Comparator.comparing(Plan.MachineRow::machine).thenComparingLong(Plan.MachineRow::start))
                 .toList();
     }
 }

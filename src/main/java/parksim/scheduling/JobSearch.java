@@ -17,7 +17,7 @@ import parksim.model.Ticks;
 import parksim.model.Timing;
 
 /** The genetic search over the machines' rows, with the rest of the plan held fixed. */
-final class JobSearch implements Breeder<Schedule> {
+final class JobSearch implements Breeder<ModesAndStarts> {
 
     private static final double CROSSOVER = 0.9;
     private static final double MUTATION = 0.2;
@@ -33,7 +33,7 @@ final class JobSearch implements Breeder<Schedule> {
     private final Appraiser appraiser;
     private final PriceLearner learner;
     private final Timing timing;
-    private final Elite elite = new Elite();
+    private final BestPlans bestPlans = new BestPlans();
     private final Set<List<Long>> appraised = new HashSet<>();
     private final long leastMakespan;
     private final boolean flows;
@@ -54,7 +54,7 @@ final class JobSearch implements Breeder<Schedule> {
                 shop,
                 goal,
                 situation.scenario(),
-                situation.rehearse(others.withTasks(List.of())).slots());
+                situation.rehearse(others.withMachineRows(List.of())).slots());
         learner.probe(appraiser);
         leastMakespan = shop.leastMakespan();
         flows = shop.flows();
@@ -67,13 +67,14 @@ final class JobSearch implements Breeder<Schedule> {
         return new Annealer.Setting(shop, goal, surrogate, goal.priced() || surrogate.capped(), grain, timing.step());
     }
 
-    static Found run(Situation situation, ShopProblem shop, Goal goal, Plan others, Budget budget) {
-        try (Appraiser appraiser = new Appraiser(situation, goal, budget.tools().engine())) {
+    static GoalResult run(Situation situation, ShopProblem shop, Goal goal, Plan others, Budget budget) {
+        try (Appraiser appraiser =
+                new Appraiser(situation, goal, budget.context().engine())) {
             return new JobSearch(situation, shop, goal, others, budget, appraiser).run();
         }
     }
 
-    private Found run() {
+    private GoalResult run() {
         int population = budget.population(setting.waits() ? 24 : 12);
         long evaluations = budget.evaluations(Math.min(
                 USUAL_WORK / shop.size * (setting.waits() ? 1 : 3),
@@ -89,11 +90,11 @@ final class JobSearch implements Breeder<Schedule> {
         appraisalsPerGeneration =
                 generations > DISPATCHES / 2 && generations < Integer.MAX_VALUE ? 1 : appraisalsPerGeneration;
         List<Score> history = Evolution.run(this, budget, population, generations);
-        return new Found(elite.plans(), history, goal.priced() ? Double.NaN : Ticks.hours(leastMakespan));
+        return new GoalResult(bestPlans.plans(), history, goal.priced() ? Double.NaN : Ticks.hours(leastMakespan));
     }
 
     @Override
-    public Scored<Schedule> create(int index, RandomGenerator random) {
+    public Scored<ModesAndStarts> create(int index, RandomGenerator random) {
         List<Integer> firsts =
                 new ArrayList<>(Arrays.stream(shop.firsts).boxed().toList());
         Collections.shuffle(firsts, new Random(random.nextLong()));
@@ -103,7 +104,7 @@ final class JobSearch implements Breeder<Schedule> {
         }
         int[] jobs = firsts.stream().mapToInt(Integer::intValue).toArray();
         ListScheduler lists = new ListScheduler(shop);
-        Schedule schedule = lists.improve(jobs, flows && !setting.waits() ? steps : 0, random, budget);
+        ModesAndStarts schedule = lists.improve(jobs, flows && !setting.waits() ? steps : 0, random, budget);
         Annealer annealer = new Annealer(setting, random);
         return improve(
                 annealer.settle(schedule).score().shortfall() >= Decoder.DEADLOCK ? lists.jobByJob(jobs) : schedule,
@@ -113,9 +114,9 @@ final class JobSearch implements Breeder<Schedule> {
 
     /** Each job keeps the machines and starts of one parent. */
     @Override
-    public Scored<Schedule> breed(Schedule one, Schedule other, RandomGenerator random) {
+    public Scored<ModesAndStarts> breed(ModesAndStarts one, ModesAndStarts other, RandomGenerator random) {
         Annealer annealer = new Annealer(setting, random);
-        Schedule child = one.copy();
+        ModesAndStarts child = one.copy();
         boolean crosses = random.nextDouble() < CROSSOVER;
         for (int first : shop.firsts) {
             boolean fromOther = crosses && random.nextBoolean();
@@ -132,9 +133,9 @@ final class JobSearch implements Breeder<Schedule> {
     }
 
     /** Tabu search is far the stronger for the makespan, but blind to buffers, faults, prices and supply. */
-    private Scored<Schedule> improve(Schedule schedule, Annealer annealer, RandomGenerator random) {
+    private Scored<ModesAndStarts> improve(ModesAndStarts schedule, Annealer annealer, RandomGenerator random) {
         boolean plain = !setting.waits() && !shop.blocks() && shop.steady();
-        Scored<Schedule> start = annealer.settle(schedule);
+        Scored<ModesAndStarts> start = annealer.settle(schedule);
         if (plain) {
             return better(start, annealer.settle(TabuSearch.improve(shop, schedule, target, steps, random, budget)));
         }
@@ -145,12 +146,12 @@ final class JobSearch implements Breeder<Schedule> {
         return annealer.improve(start.individual(), steps, budget);
     }
 
-    private static Scored<Schedule> better(Scored<Schedule> old, Scored<Schedule> fresh) {
+    private static Scored<ModesAndStarts> better(Scored<ModesAndStarts> old, Scored<ModesAndStarts> fresh) {
         return old.score().beats(fresh.score()) ? old : fresh;
     }
 
     @Override
-    public boolean alike(Scored<Schedule> one, Scored<Schedule> other) {
+    public boolean alike(Scored<ModesAndStarts> one, Scored<ModesAndStarts> other) {
         if (goal.priced()) {
             return !one.score().beats(other.score()) && !other.score().beats(one.score());
         }
@@ -160,16 +161,16 @@ final class JobSearch implements Breeder<Schedule> {
 
     /** Dispatches for the most promising schedules not seen before, learns from that, and scores all anew. */
     @Override
-    public List<Scored<Schedule>> review(List<Scored<Schedule>> population) {
+    public List<Scored<ModesAndStarts>> review(List<Scored<ModesAndStarts>> population) {
         Annealer annealer = new Annealer(setting, new SplittableRandom(0));
         boolean learns = goal.perCost() != 0 || setting.surrogate().capped();
-        List<Scored<Schedule>> ranked = population.stream()
+        List<Scored<ModesAndStarts>> ranked = population.stream()
                 .sorted(Comparator.comparing(Scored::score))
                 .limit(learns ? 3L * appraisalsPerGeneration : 1)
                 .toList();
         int left = appraisalsPerGeneration;
         for (int i = 0; i < ranked.size() && left > 0 && (i == 0 || !budget.spent()); i++) {
-            Scored<Schedule> scored = ranked.get(i);
+            Scored<ModesAndStarts> scored = ranked.get(i);
             if (appraised.add(
                     learns
                             ? key(scored.individual())
@@ -177,8 +178,8 @@ final class JobSearch implements Breeder<Schedule> {
                                     Math.round(scored.score().shortfall() * 1e6),
                                     Math.round(scored.score().value() * 1e6)))) {
                 Appraiser.Appraisal appraisal =
-                        appraiser.appraise(others.withTasks(annealer.tasks(scored.individual())));
-                boolean best = elite.offer(appraisal);
+                        appraiser.appraise(others.withMachineRows(annealer.tasks(scored.individual())));
+                boolean best = bestPlans.offer(appraisal);
                 learner.learn(appraisal.slots(), appraisal.supply(), best);
                 target = best && !goal.priced() ? Math.min(shop.deadline, appraisal.makespan()) : target;
                 left--;
@@ -194,7 +195,7 @@ final class JobSearch implements Breeder<Schedule> {
                 .toList();
     }
 
-    private static List<Long> key(Schedule schedule) {
+    private static List<Long> key(ModesAndStarts schedule) {
         return List.of(IntStream.range(0, schedule.mode().length)
                 .mapToLong(op -> schedule.start()[op] + schedule.mode()[op])
                 .reduce(0, (hash, each) -> hash * 1_000_003 + each));
@@ -202,7 +203,7 @@ final class JobSearch implements Breeder<Schedule> {
 
     @Override
     public Score best() {
-        return elite.best();
+        return bestPlans.best();
     }
 
     @Override

@@ -33,23 +33,23 @@ final class JointProgram {
     private static final long FEW_JOB_TERMS = 15_000;
     private static final long MOST_JOB_TERMS = 30_000_000;
 
-    private final Joint.Frame frame;
+    private final JointTerms.Frame frame;
     private final @Nullable ShopProblem shop;
-    private final List<Plan.Task> fixedTasks;
+    private final List<Plan.MachineRow> fixedTasks;
     private final EngineChoice engine;
     private final boolean exactGrid;
 
     /** A solution. Its values serve as a hint for a program of the same softness. */
     record Solved(Plan plan, double[] values, boolean soft, double bound) {}
 
-    private record Written(Joint joint, MillColumns mill, @Nullable JobColumns jobs) {}
+    private record Written(JointTerms joint, MaterialColumns mill, @Nullable JobColumns jobs) {}
 
     /** Decides the jobs too if {@code shop} is given, and otherwise takes {@code fixedTasks} as they are. */
     JointProgram(
             Situation situation,
             Goal goal,
             @Nullable ShopProblem shop,
-            List<Plan.Task> fixedTasks,
+            List<Plan.MachineRow> fixedTasks,
             Appraiser appraiser,
             EngineChoice engine) {
         this.shop = shop;
@@ -65,8 +65,9 @@ final class JointProgram {
             throw new TooLargeException(
                     "the jobs are too many, or the horizon too long, for --method milp; shorten the horizon, or use the GA");
         }
-        List<Slot> slots = situation.rehearse(Plan.EMPTY.withTasks(fixedTasks)).slots();
-        frame = new Joint.Frame(
+        List<Slot> slots =
+                situation.rehearse(Plan.EMPTY.withMachineRows(fixedTasks)).slots();
+        frame = new JointTerms.Frame(
                 park,
                 snapshot,
                 grid,
@@ -149,8 +150,9 @@ final class JointProgram {
 
     /** The dispatch's refinements are not made for two threads. */
     private synchronized Written write(boolean soft) {
-        Joint joint = new Joint(frame, soft);
-        Written written = new Written(joint, new MillColumns(joint), shop == null ? null : new JobColumns(joint, shop));
+        JointTerms joint = new JointTerms(frame, soft);
+        Written written =
+                new Written(joint, new MaterialColumns(joint), shop == null ? null : new JobColumns(joint, shop));
         joint.close(frame);
         return written;
     }
@@ -194,14 +196,14 @@ final class JointProgram {
     }
 
     /** Solves again with the switches that are not {@code free} as they were. */
-    Optional<Solved> vary(Solved parent, Predicate<MillColumns.Switch> free, Effort effort) {
+    Optional<Solved> vary(Solved parent, Predicate<MaterialColumns.Switch> free, Effort effort) {
         Written written = write(parent.soft);
         written.joint.relaxStorageActivity();
         fix(written, parent.values, free);
         return search(written, parent.values, effort);
     }
 
-    private static void fix(Written written, double[] values, Predicate<MillColumns.Switch> free) {
+    private static void fix(Written written, double[] values, Predicate<MaterialColumns.Switch> free) {
         written.mill.switches().stream()
                 .filter(free.negate())
                 .forEach(each -> written.joint.program.bound(
@@ -216,7 +218,7 @@ final class JointProgram {
             }
             Plan plan = written.mill
                     .plan(solution.values())
-                    .withTasks(written.jobs == null ? fixedTasks : written.jobs.tasks(solution.values()));
+                    .withMachineRows(written.jobs == null ? fixedTasks : written.jobs.tasks(solution.values()));
             boolean soft = written.joint.soft;
             return Optional.of(new Solved(
                     plan,

@@ -6,7 +6,7 @@ import java.util.random.RandomGenerator;
 /** Builds a schedule from an order of jobs: whichever lot is ready first takes the machine that finishes it first. */
 final class ListScheduler {
     private final ShopProblem shop;
-    private final Schedule schedule;
+    private final ModesAndStarts schedule;
     private final long[] freeAt;
     /** A binary heap of ready times, with the job's rank in the low bits. */
     private final long[] heap;
@@ -17,14 +17,14 @@ final class ListScheduler {
 
     ListScheduler(ShopProblem shop) {
         this.shop = shop;
-        schedule = new Schedule(new int[shop.size], new long[shop.size]);
+        schedule = new ModesAndStarts(new int[shop.size], new long[shop.size]);
         freeAt = new long[shop.machines()];
         heap = new long[shop.firsts.length];
         nextOp = new int[shop.firsts.length];
         rankBits = 32 - Integer.numberOfLeadingZeros(shop.firsts.length);
     }
 
-    Schedule last() {
+    ModesAndStarts last() {
         return schedule.copy();
     }
 
@@ -51,7 +51,7 @@ final class ListScheduler {
     }
 
     /** One job after another on every machine, which cannot deadlock however small the buffers. */
-    Schedule jobByJob(int[] jobs) {
+    ModesAndStarts jobByJob(int[] jobs) {
         System.arraycopy(shop.freeAt, 0, freeAt, 0, freeAt.length);
         for (int first : jobs) {
             long ready = shop.release[first];
@@ -94,12 +94,12 @@ final class ListScheduler {
     }
 
     /** Anneals the order of jobs by moving or swapping one at a time, and returns the best schedule seen. */
-    Schedule improve(int[] initial, long steps, RandomGenerator random, Budget budget) {
+    ModesAndStarts improve(int[] initial, long steps, RandomGenerator random, Budget budget) {
         int[] jobs = initial.clone();
         int[] trial = new int[jobs.length];
         long current = build(jobs);
         long best = current;
-        Schedule kept = last();
+        ModesAndStarts kept = last();
         double temperature = 0.02
                 * shop.operations().mapToLong(op -> shop.time[op][0]).average().orElse(0);
         for (long i = 0; i < steps && (i % 256 != 0 || !budget.spent()); i++) {

@@ -10,7 +10,7 @@ import parksim.cosim.Situation;
 import parksim.model.Plan;
 import parksim.model.Search;
 import parksim.model.Ticks;
-import parksim.search.Tools;
+import parksim.search.SearchContext;
 
 /** Searches for plans from a situation, for the objective that the settings name. */
 public final class Scheduler {
@@ -20,20 +20,20 @@ public final class Scheduler {
 
     private final Situation situation;
     private final Search search;
-    private final Tools tools;
+    private final SearchContext context;
     private final GoalSearch goals;
 
-    public Scheduler(Situation situation, Search search, Tools tools) {
+    public Scheduler(Situation situation, Search search, SearchContext context) {
         this.situation = situation;
         this.search = search;
-        this.tools = tools;
+        this.context = context;
         goals = new GoalSearch(situation, search.method());
     }
 
-    public Proposal propose() {
+    public ProposedPlans propose() {
         boolean usual = search.size().timeLimit() == 0 && search.size().evaluations() == 0;
         Budget budget = new Budget(
-                search.size(), tools, usual && search.objective() == Search.Objective.BLEND ? BLEND_SHARE : 1);
+                search.size(), context, usual && search.objective() == Search.Objective.BLEND ? BLEND_SHARE : 1);
         return search.objective() == Search.Objective.BLEND ? blend(budget) : proposal(goals.run(goal(), budget), null);
     }
 
@@ -47,8 +47,8 @@ public final class Scheduler {
         };
     }
 
-    private static Proposal proposal(Found found, @Nullable Plan fastest) {
-        return new Proposal(
+    private static ProposedPlans proposal(GoalResult found, @Nullable Plan fastest) {
+        return new ProposedPlans(
                 found.plans().stream().map(Appraiser.Appraisal::plan).toList(),
                 found.best().score().feasible(),
                 found.history().stream()
@@ -59,14 +59,14 @@ public final class Scheduler {
     }
 
     /** The fastest and the cheapest plan span the ranges by which the two objectives are made comparable. */
-    private Proposal blend(Budget budget) {
+    private ProposedPlans blend(Budget budget) {
         Goal money = goal();
-        Found quickest =
+        GoalResult quickest =
                 goals.run(Goal.makespan(search.deadline()), budget.part(0, 0.05).unshaped());
         if (!quickest.best().score().feasible()) {
             return proposal(quickest, null);
         }
-        Found tight = goals.run(
+        GoalResult tight = goals.run(
                 money.by(quickest.best().makespan()), budget.part(0.05, 0.25).unshaped());
         Appraiser.Appraisal fastest = (tight.best().score().feasible() ? tight : quickest).best();
         Appraiser.Appraisal cheapest = search.weight() == 1
@@ -76,25 +76,25 @@ public final class Scheduler {
         double saving = money.value(0, fastest.bill() - cheapest.bill(), fastest.cost() - cheapest.cost());
         if (hours <= 0 || saving <= 0 || !cheapest.score().feasible()) {
             Appraiser.Appraisal only = saving > 0 && cheapest.score().feasible() ? cheapest : fastest;
-            return proposal(new Found(List.of(only), tight.history(), Double.NaN), fastest.plan());
+            return proposal(new GoalResult(List.of(only), tight.history(), Double.NaN), fastest.plan());
         }
         double perMoney = (1 - search.weight()) / saving;
         Goal blend = new Goal(search.weight() / hours, perMoney, perMoney * search.subsidy(), search.deadline());
-        Found found = goals.run(blend, budget.part(0.45, 1));
-        Elite elite = new Elite();
+        GoalResult found = goals.run(blend, budget.part(0.45, 1));
+        BestPlans bestPlans = new BestPlans();
         Stream.concat(found.plans().stream(), Stream.of(fastest, cheapest))
                 .map(each -> each.under(blend))
-                .forEach(elite::offer);
+                .forEach(bestPlans::offer);
         double ideal = blend.value(fastest.makespan(), cheapest.bill(), cheapest.cost());
         List<Score> normalised = found.history().stream()
                 .map(score -> new Score(score.shortfall(), score.value() - ideal))
                 .toList();
-        return proposal(new Found(elite.plans(), normalised, found.bound() - ideal), fastest.plan());
+        return proposal(new GoalResult(bestPlans.plans(), normalised, found.bound() - ideal), fastest.plan());
     }
 
     /** The cheapest plan for each of a range of deadlines, from the least makespan to that of the cheapest plan of all. */
     public List<Plan> front() {
-        Budget budget = new Budget(search.size(), tools, search.size().timeLimit() > 0 ? 1 : 6);
+        Budget budget = new Budget(search.size(), context, search.size().timeLimit() > 0 ? 1 : 6);
         Goal money = search.objective() == Search.Objective.MAKESPAN ? new Goal(0, 0, 1, search.deadline()) : goal();
         Appraiser.Appraisal fastest =
                 goals.run(Goal.makespan(search.deadline()), budget.part(0, 0.1)).best();
@@ -109,7 +109,7 @@ public final class Scheduler {
                         fastest.makespan(), time -> time < cheapest.makespan(), time -> time + spacing)
                 .toArray();
         List<Appraiser.Appraisal> points = new ArrayList<>(List.of(fastest, cheapest));
-        for (int i = 0; i < deadlines.length && !tools.watch().stopped(); i++) {
+        for (int i = 0; i < deadlines.length && !context.monitor().stopped(); i++) {
             points.add(goals.run(
                             money.by(deadlines[i]),
                             budget.part(0.2 + 0.8 * i / deadlines.length, 0.2 + 0.8 * (i + 1) / deadlines.length))
@@ -125,8 +125,8 @@ public final class Scheduler {
     Optional<Plan> improveOnSlipping() {
         Goal goal = goal();
         Appraiser.Appraisal found =
-                goals.run(goal, new Budget(search.size(), tools, 0.25)).best();
-        try (Appraiser appraiser = new Appraiser(situation, goal, tools.engine())) {
+                goals.run(goal, new Budget(search.size(), context, 0.25)).best();
+        try (Appraiser appraiser = new Appraiser(situation, goal, context.engine())) {
             Situation.Rehearsal slipping = situation.rehearse(null);
             return found.score().beats(appraiser.appraise(Plan.EMPTY, slipping).score())
                     ? Optional.of(found.plan())

@@ -27,7 +27,7 @@ final class ShopGraph {
     private final boolean[] dragged;
     private final int[] scratch;
 
-    ShopGraph(ShopProblem shop, Schedule schedule, long[] delivery) {
+    ShopGraph(ShopProblem shop, ModesAndStarts schedule, long[] delivery) {
         this.shop = shop;
         this.delivery = delivery;
         mode = schedule.mode().clone();
@@ -185,7 +185,7 @@ final class ShopGraph {
         }
     }
 
-    Schedule schedule() {
-        return new Schedule(mode.clone(), head.clone());
+    ModesAndStarts schedule() {
+        return new ModesAndStarts(mode.clone(), head.clone());
     }
 }

@@ -12,8 +12,8 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.util.ArithmeticUtils;
 import parksim.model.Job;
 import parksim.model.Named;
-import parksim.model.Pace;
 import parksim.model.Production;
+import parksim.model.SpeedProfile;
 import parksim.production.Snapshot;
 
 /** The job steps not yet begun, as arrays. Operations are numbered job by job, in the order of their steps. */
@@ -39,7 +39,7 @@ final class ShopProblem {
     final int[] firsts;
 
     final long[] freeAt;
-    final Pace[] pace;
+    final SpeedProfile[] speeds;
     /** Each machine's buffer, or -1, and each buffer's places. */
     final int[] buffer;
 
@@ -92,7 +92,7 @@ final class ShopProblem {
                         stepOf(op).modes().stream().mapToLong(Job.Mode::time).toArray())
                 .toArray(long[][]::new);
         firsts = operations().filter(op -> before[op] < 0).toArray();
-        pace = production.machines().stream().map(snapshot::pace).toArray(Pace[]::new);
+        speeds = production.machines().stream().map(snapshot::pace).toArray(SpeedProfile[]::new);
         freeAt = snapshot.machinesFreeAt().stream().mapToLong(Long::longValue).toArray();
         places = production.buffers().stream()
                 .mapToInt(each -> (int) Math.min(Integer.MAX_VALUE, each.capacity() - each.initial() + 1e-9))
@@ -120,7 +120,7 @@ final class ShopProblem {
     }
 
     boolean steady() {
-        return Arrays.stream(pace).allMatch(Pace::steady);
+        return Arrays.stream(speeds).allMatch(SpeedProfile::steady);
     }
 
     /** Whether each machine serves one stage only, so that an order of jobs nearly fixes a schedule. */

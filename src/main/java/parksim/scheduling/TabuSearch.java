@@ -29,7 +29,7 @@ final class TabuSearch {
     private int chosenPosition;
     private int ties;
 
-    private TabuSearch(ShopProblem shop, Schedule from, long target, RandomGenerator random) {
+    private TabuSearch(ShopProblem shop, ModesAndStarts from, long target, RandomGenerator random) {
         this.shop = shop;
         this.random = random;
         graph = new ShopGraph(
@@ -45,13 +45,13 @@ final class TabuSearch {
     }
 
     /** A due date counts as far as it lies before the {@code target} makespan. */
-    static Schedule improve(
-            ShopProblem shop, Schedule from, long target, long steps, RandomGenerator random, Budget budget) {
+    static ModesAndStarts improve(
+            ShopProblem shop, ModesAndStarts from, long target, long steps, RandomGenerator random, Budget budget) {
         return new TabuSearch(shop, from, target, random).run(steps, budget);
     }
 
-    private Schedule run(long steps, Budget budget) {
-        Schedule kept = graph.schedule();
+    private ModesAndStarts run(long steps, Budget budget) {
+        ModesAndStarts kept = graph.schedule();
         best = graph.makespan;
         for (iteration = 0; iteration < steps && (iteration % 128 != 0 || !budget.spent()) && step(); iteration++) {
             if (graph.makespan <= best) {

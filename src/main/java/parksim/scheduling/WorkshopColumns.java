@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import parksim.model.Decimals;
-import parksim.model.Pace;
 import parksim.model.Plan;
+import parksim.model.SpeedProfile;
 import parksim.model.Ticks;
 import parksim.model.Workshop;
 import parksim.production.Snapshot;
@@ -30,7 +30,7 @@ final class WorkshopColumns {
 
     private final boolean limited;
 
-    private final Joint joint;
+    private final JointTerms joint;
     private final LinearProgram program;
     private final Grid grid;
     private final double least;
@@ -38,7 +38,7 @@ final class WorkshopColumns {
     /** A possible cycle between two instants. {@code on} is its level's column unless it needs a switch of its own. */
     record Cycle(int start, int end, long work, int level, int on) {}
 
-    WorkshopColumns(Joint joint, int index) {
+    WorkshopColumns(JointTerms joint, int index) {
         this.joint = joint;
         program = joint.program;
         grid = joint.grid;
@@ -47,7 +47,7 @@ final class WorkshopColumns {
         limited = workshop.minRun() > (joint.shortCycles ? grid.length() : nominal)
                 || workshop.maxRun() < grid.time(grid.periods());
         least = Math.max(workshop.minLevel(), limited ? LEAST_LEVEL : 0);
-        Snapshot.LineState state = joint.snapshot.workshops().get(index);
+        Snapshot.WorkshopState state = joint.snapshot.workshops().get(index);
         for (int t = grid.instant(state.freeAt()); t < grid.periods(); t++) {
             for (long work : lengths(t)) {
                 addCycle(t, work);
@@ -75,12 +75,12 @@ final class WorkshopColumns {
     }
 
     private void addCycle(int t, long work) {
-        Pace pace = joint.snapshot.pace(workshop);
+        SpeedProfile speeds = joint.snapshot.pace(workshop);
         long begin = grid.time(t);
-        long end = pace.finish(begin, (double) work);
+        long end = speeds.finish(begin, (double) work);
         if (end > joint.goal.deadline()
                 || grid.instant(end) > grid.periods()
-                || (limited ? pace.stopsBetween(begin, end) : pace.up(begin) > begin)) {
+                || (limited ? speeds.stopsBetween(begin, end) : speeds.up(begin) > begin)) {
             return;
         }
         String kind = work == nominal ? "" : " of " + work;
@@ -88,7 +88,7 @@ final class WorkshopColumns {
                 ? program.integer(family("level" + kind), t, 0, 1)
                 : program.column(family("level" + kind), t, 0, 1);
         int on = level;
-        if (least < 1 && (least > 0 || nominal > grid.length() || !pace.steady())) {
+        if (least < 1 && (least > 0 || nominal > grid.length() || !speeds.steady())) {
             on = program.integer(family("on" + kind), t, 0, 1);
             program.atMost(family("ceiling" + kind), t, Terms.of(level, 1).add(on, -1), 0);
             program.atLeast(family("floor" + kind), t, Terms.of(level, 1).add(on, -least), 0);
@@ -99,7 +99,7 @@ final class WorkshopColumns {
     }
 
     /** A run under way goes on only if the grid meets its cycle's end. */
-    private void limitRuns(Snapshot.LineState state) {
+    private void limitRuns(Snapshot.WorkshopState state) {
         int first = grid.instant(state.freeAt());
         boolean underWay = state.runningSince() < Ticks.NEVER && grid.time(first) == state.freeAt();
         long served = underWay ? state.freeAt() - state.runningSince() : 0;
@@ -142,24 +142,24 @@ final class WorkshopColumns {
     }
 
     /** Cycles that follow each other at one level make one row. */
-    List<Plan.Shift> shifts(double[] values) {
-        List<Plan.Shift> shifts = new ArrayList<>();
+    List<Plan.WorkshopRow> shifts(double[] values) {
+        List<Plan.WorkshopRow> workshopRows = new ArrayList<>();
         for (Cycle cycle : cycles) {
             if (values[cycle.level] > 1e-7 && values[cycle.on] > (cycle.on == cycle.level && least < 1 ? 0 : 0.5)) {
                 double level = Math.max(least, Math.min(1, Decimals.round(values[cycle.level], 12)));
-                Plan.Shift last = shifts.isEmpty() ? null : shifts.get(shifts.size() - 1);
+                Plan.WorkshopRow last = workshopRows.isEmpty() ? null : workshopRows.get(workshopRows.size() - 1);
                 if (last != null
                         && last.level() == level
                         && last.length() % nominal == 0
                         && last.start() + last.length() == grid.time(cycle.start)) {
-                    shifts.set(
-                            shifts.size() - 1,
-                            new Plan.Shift(workshop.name(), last.start(), last.length() + cycle.work, level));
+                    workshopRows.set(
+                            workshopRows.size() - 1,
+                            new Plan.WorkshopRow(workshop.name(), last.start(), last.length() + cycle.work, level));
                 } else {
-                    shifts.add(new Plan.Shift(workshop.name(), grid.time(cycle.start), cycle.work, level));
+                    workshopRows.add(new Plan.WorkshopRow(workshop.name(), grid.time(cycle.start), cycle.work, level));
                 }
             }
         }
-        return shifts;
+        return workshopRows;
     }
 }

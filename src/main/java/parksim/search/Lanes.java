@@ -13,16 +13,16 @@ public final class Lanes<S> {
     private static final int COUNT = 8;
 
     private final List<S> states;
-    private final Workers workers;
+    private final ThreadPool threadPool;
 
-    public Lanes(Supplier<S> state, Workers workers) {
+    public Lanes(Supplier<S> state, ThreadPool threadPool) {
         states = Stream.generate(state).limit(COUNT).toList();
-        this.workers = workers;
+        this.threadPool = threadPool;
     }
 
     /** Neighbouring tasks share a lane, so like ones should be listed together. */
     public <T, R> List<R> map(List<T> tasks, BiFunction<S, T, R> work) {
-        return workers
+        return threadPool
                 .map(
                         COUNT,
                         lane -> tasks.subList(lane * tasks.size() / COUNT, (lane + 1) * tasks.size() / COUNT).stream()

@@ -20,7 +20,7 @@ import parksim.model.Timing;
 import parksim.pareto.Candidate;
 import parksim.pareto.Problem;
 import parksim.search.Lanes;
-import parksim.search.Tools;
+import parksim.search.SearchContext;
 
 /** Evaluates designs over the typical days. A design's genes are its sizes within their ranges, and its carbon price. */
 final class Designs implements Problem, AutoCloseable {
@@ -30,14 +30,17 @@ final class Designs implements Problem, AutoCloseable {
     private final Lanes<List<Dispatcher>> lanes;
     private final double mostCarbonPrice;
 
-    Designs(Sizing sizing, Tools tools) {
+    Designs(Sizing sizing, SearchContext context) {
         this.sizing = sizing;
         draws = sizing.days().stream().map(day -> FixedDraws.of(day.scenario())).toList();
         wobbles = IntStream.range(0, draws.size())
                 .mapToObj(d -> wobble(d, sizing.days().get(d).scenario().timing()))
                 .toList();
         lanes = new Lanes<>(
-                () -> draws.stream().map(day -> new Dispatcher(tools.engine())).toList(), tools.workers());
+                () -> draws.stream()
+                        .map(day -> new Dispatcher(context.engine()))
+                        .toList(),
+                context.threadPool());
         // At this price a kg of CO2 weighs as much as twenty kWh, beyond which little changes.
         mostCarbonPrice = 20_000
                 * Scales.typicalPrice(sizing.days().get(0).scenario().park().energy());

@@ -15,7 +15,7 @@ import parksim.dispatch.UnboundedCostException;
 import parksim.model.Energy;
 import parksim.model.Pairs;
 import parksim.model.Sizing;
-import parksim.search.Watch;
+import parksim.search.ProgressMonitor;
 import parksim.solver.LinearProgram;
 import parksim.solver.Solution;
 import parksim.solver.Solver;
@@ -66,7 +66,7 @@ final class ExactFront {
     }
 
     /** Empty if no design can serve every load. */
-    List<Point> trace(int points, Watch watch) {
+    List<Point> trace(int points, ProgressMonitor monitor) {
         Optional<Point> cheapest = solve(false, LinearProgram.UNLIMITED);
         if (cheapest.isEmpty()) {
             return List.of();
@@ -74,10 +74,10 @@ final class ExactFront {
         double most = cheapest.get().kg;
         double range = most - solve(true, LinearProgram.UNLIMITED).orElseThrow().kg;
         List<Point> front = new ArrayList<>(List.of(cheapest.get()));
-        for (int i = 1; i < points && range > 1e-7 * Math.abs(most) && !watch.stopped(); i++) {
+        for (int i = 1; i < points && range > 1e-7 * Math.abs(most) && !monitor.stopped(); i++) {
             // The last tonne has no finite price, so the front stops a hair short of it.
             solve(false, most - range * Math.min(0.9999, i / (points - 1.0))).ifPresent(front::add);
-            watch.report(i / (double) points, "point " + (i + 1) + " of " + points);
+            monitor.report(i / (double) points, "point " + (i + 1) + " of " + points);
         }
         return front;
     }

@@ -15,7 +15,7 @@ import parksim.pareto.Fronts;
 import parksim.pareto.Nsga;
 import parksim.pareto.Topsis;
 import parksim.pareto.Variation;
-import parksim.search.Tools;
+import parksim.search.SearchContext;
 import parksim.solver.Solver;
 
 /** Finds the front of designs, picks one, and checks it with audited runs. */
@@ -37,22 +37,22 @@ public final class Sizer {
         return ExactFront.obstacle(sizing);
     }
 
-    public static SizingResult size(Sizing stated, Method method, Effort effort, Tools tools) {
-        Sizing sizing = stated.withDays(day -> CoSimulation.settled(day.scenario(), tools.engine()));
-        try (Designs designs = new Designs(sizing, tools)) {
-            Traced traced = trace(sizing, designs, method, effort, tools);
+    public static SizingResult size(Sizing stated, Method method, Effort effort, SearchContext context) {
+        Sizing sizing = stated.withDays(day -> CoSimulation.settled(day.scenario(), context.engine()));
+        try (Designs designs = new Designs(sizing, context)) {
+            Traced traced = trace(sizing, designs, method, effort, context);
             List<Candidate> front = traced.front();
             if (front.isEmpty()) {
                 Design largest = Design.largest(sizing);
-                return new SizingResult(sizing, method, List.of(), -1, largest, year(sizing, largest, tools));
+                return new SizingResult(sizing, method, List.of(), -1, largest, year(sizing, largest, context));
             }
             int chosen = Topsis.choose(front, sizing.weights(), traced.asWritten()::contains);
             Design picked = designs.design(front.get(chosen).genes());
             Design design = picked.fromCatalogue(sizing, false);
-            List<RunResult> days = year(sizing, design, tools);
+            List<RunResult> days = year(sizing, design, context);
             if (!days.stream().allMatch(Sizer::isServed)) {
                 design = picked.fromCatalogue(sizing, true);
-                days = year(sizing, design, tools);
+                days = year(sizing, design, context);
             }
             return new SizingResult(
                     sizing,
@@ -80,19 +80,19 @@ public final class Sizer {
         }
     }
 
-    private static Traced trace(Sizing sizing, Designs designs, Method method, Effort effort, Tools tools) {
+    private static Traced trace(Sizing sizing, Designs designs, Method method, Effort effort, SearchContext context) {
         if (method != Method.EXACT) {
             Variation variation = method == Method.NSGA2 ? Variation.NSGA2 : Variation.HANSGA2;
-            List<Candidate> bred =
-                    Nsga.run(designs, variation, effort.population, effort.generations, tools.seed(), tools.watch());
+            List<Candidate> bred = Nsga.run(
+                    designs, variation, effort.population, effort.generations, context.seed(), context.monitor());
             return new Traced(
                     designs.evaluateAsWritten(
                             bred.stream().map(Candidate::genes).toList()),
                     bred);
         }
-        try (Solver solver = Solver.open(tools.engine())) {
+        try (Solver solver = Solver.open(context.engine())) {
             List<ExactFront.Point> points =
-                    new ExactFront(sizing, designs.draws(), solver).trace(effort.points, tools.watch());
+                    new ExactFront(sizing, designs.draws(), solver).trace(effort.points, context.monitor());
             List<Candidate> run = designs.evaluateAsWritten(
                     points.stream().map(point -> designs.genes(point.design())).toList());
             return new Traced(run, blends(sizing, designs, points, run));
@@ -124,10 +124,10 @@ public final class Sizer {
                 .toList();
     }
 
-    private static List<RunResult> year(Sizing sizing, Design design, Tools tools) {
+    private static List<RunResult> year(Sizing sizing, Design design, SearchContext context) {
         return sizing.days().stream()
                 .map(day -> Audit.passed(
-                        CoSimulation.dispatch(design.applyTo(day.scenario(), sizing), RunOptions.on(tools.engine()))))
+                        CoSimulation.dispatch(design.applyTo(day.scenario(), sizing), RunOptions.on(context.engine()))))
                 .toList();
     }
 

@@ -19,12 +19,12 @@ public final class Analysis {
     private final Replications study;
     private final Rows rows;
     private final int replications;
-    private final List<Draft> drafts;
+    private final List<Partial> partials;
 
-    private static final class Draft {
+    private static final class Partial {
         final Map<List<String>, Estimate> estimates = new LinkedHashMap<>();
         final Map<List<String>, Estimate> differences = new LinkedHashMap<>();
-        final Map<List<String>, Findings.Histogram> histograms = new LinkedHashMap<>();
+        final Map<List<String>, CaseStatistics.Histogram> histograms = new LinkedHashMap<>();
         final Map<String, List<Long>> worst = new TreeMap<>();
         final Map<Long, String> failures = new TreeMap<>();
         double worstCosts;
@@ -35,10 +35,10 @@ public final class Analysis {
         this.study = study;
         this.rows = rows;
         replications = Math.toIntExact(rows.size() / study.cases().size());
-        drafts = Stream.generate(Draft::new).limit(study.cases().size()).toList();
+        partials = Stream.generate(Partial::new).limit(study.cases().size()).toList();
     }
 
-    public static List<Findings> of(Replications study, Rows rows) {
+    public static List<CaseStatistics> of(Replications study, Rows rows) {
         Analysis analysis = new Analysis(study, rows);
         int block = (int) Math.max(1, VALUES_AT_ONCE / rows.size());
         for (int from = 0; from < study.columns().size(); from += block) {
@@ -46,36 +46,37 @@ public final class Analysis {
         }
         return IntStream.range(0, study.cases().size())
                 .mapToObj(i -> {
-                    Draft draft = analysis.drafts.get(i);
-                    return new Findings(
+                    Partial partial = analysis.partials.get(i);
+                    return new CaseStatistics(
                             study.cases().get(i),
                             analysis.replications,
-                            draft.estimates,
-                            draft.differences,
-                            draft.worstCosts,
-                            draft.worst,
-                            draft.histograms,
-                            draft.failed,
-                            draft.failures);
+                            partial.estimates,
+                            partial.differences,
+                            partial.worstCosts,
+                            partial.worst,
+                            partial.histograms,
+                            partial.failed,
+                            partial.failures);
                 })
                 .toList();
     }
 
     private void readColumns(int from, int to) {
-        double[][][] values = new double[to - from][drafts.size()][replications];
+        double[][][] values = new double[to - from][partials.size()][replications];
         rows.forEach(row -> {
-            Draft draft = drafts.get(study.caseOf(row.unit()));
-            if (from == 0 && row.failed() && draft.failed++ < MOST_FAILURES) {
-                draft.failures.put(study.replication(row.unit()), row.failure());
+            Partial partial = partials.get(study.caseOf(row.unit()));
+            if (from == 0 && row.failed() && partial.failed++ < MOST_FAILURES) {
+                partial.failures.put(study.replication(row.unit()), row.failure());
             }
             for (int column = from; column < to; column++) {
-                values[column - from][study.caseOf(row.unit())][(int) (row.unit() / drafts.size())] = row.value(column);
+                values[column - from][study.caseOf(row.unit())][(int) (row.unit() / partials.size())] =
+                        row.value(column);
             }
         });
         for (int column = from; column < to; column++) {
-            for (int i = 0; i < drafts.size(); i++) {
+            for (int i = 0; i < partials.size(); i++) {
                 describe(
-                        drafts.get(i),
+                        partials.get(i),
                         study.columns().get(column),
                         values[column - from][i],
                         i == 0 ? null : values[column - from][0]);
@@ -83,24 +84,24 @@ public final class Analysis {
         }
     }
 
-    private void describe(Draft draft, List<String> figure, double[] sample, double @Nullable [] base) {
-        draft.estimates.put(figure, Measures.isChance(figure) ? Estimate.chance(sample) : Estimate.of(sample));
+    private void describe(Partial partial, List<String> figure, double[] sample, double @Nullable [] base) {
+        partial.estimates.put(figure, Measures.isChance(figure) ? Estimate.chance(sample) : Estimate.of(sample));
         if (base != null) {
-            draft.differences.put(
+            partial.differences.put(
                     figure,
                     Estimate.of(IntStream.range(0, replications)
                             .mapToDouble(r -> sample[r] - base[r])
                             .toArray()));
         }
         if (Measures.HEADLINE.contains(figure)) {
-            draft.histograms.put(figure, Findings.Histogram.of(sample));
+            partial.histograms.put(figure, CaseStatistics.Histogram.of(sample));
         }
         if (figure.equals(Measures.COST)) {
-            draft.worstCosts = Estimate.worstTwentieth(sample);
+            partial.worstCosts = Estimate.worstTwentieth(sample);
         }
         if (List.of(Measures.COST, Measures.UNSERVED, Measures.OUTPUT, Measures.MAKESPAN)
                 .contains(figure)) {
-            draft.worst.put(
+            partial.worst.put(
                     Measures.name(figure),
                     worst(sample, figure.equals(Measures.OUTPUT) ? -1 : 1, figure.equals(Measures.MAKESPAN)));
         }
@@ -120,7 +121,7 @@ public final class Analysis {
                 .boxed()
                 .sorted(Comparator.comparingDouble(r -> -badness[r]))
                 .limit(MOST_NAMED)
-                .map(r -> study.replication((long) r * drafts.size()))
+                .map(r -> study.replication((long) r * partials.size()))
                 .toList();
     }
 }

@@ -8,16 +8,16 @@ import parksim.model.Scenario;
 import parksim.model.Search;
 import parksim.model.Spread;
 import parksim.scheduling.Runner;
-import parksim.search.Tools;
+import parksim.search.SearchContext;
 
 /** A scenario with its plan settled, under a name. */
 public record Case(String label, Scenario scenario, Search search) implements Serializable {
 
     /** An audited run of replication {@code replication}, or for 0, the run in which nothing is random. */
-    public RunResult run(long replication, Tools tools) {
-        RunOptions options = RunOptions.on(tools.engine())
-                .withChance(replication == 0 ? null : new Chance(tools.seed(), replication));
-        return Runner.run(scenario, search, options, tools.alone());
+    public RunResult run(long replication, SearchContext context) {
+        RunOptions options = RunOptions.on(context.engine())
+                .withChance(replication == 0 ? null : new Chance(context.seed(), replication));
+        return Runner.run(scenario, search, options, context.alone());
     }
 
     Case with(Scenario other) {

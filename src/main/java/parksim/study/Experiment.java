@@ -4,7 +4,7 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Objects;
 import parksim.model.Decimals;
-import parksim.search.Tools;
+import parksim.search.SearchContext;
 
 /** Work in numbered units, each of which gives the same row whenever and wherever it is run. */
 public interface Experiment {
@@ -21,7 +21,7 @@ public interface Experiment {
 
     /** All that another process needs to set the experiment up again. */
     interface Recipe extends Serializable {
-        Experiment on(Tools tools);
+        Experiment on(SearchContext context);
     }
 
     Recipe recipe();

@@ -3,7 +3,7 @@ package parksim.study;
 import java.util.List;
 import java.util.Map;
 import parksim.cosim.CoSimulation;
-import parksim.search.Tools;
+import parksim.search.SearchContext;
 
 /**
  * Each case under the same series of random futures. A unit is one replication of one case, with the cases taking turns.
@@ -13,15 +13,15 @@ public final class Replications implements Experiment {
     private final List<Case> cases;
     private final long first;
     private final long count;
-    private final Tools tools;
+    private final SearchContext context;
     private final List<List<String>> columns;
 
     /** Replications are numbered from {@code first}. */
-    public Replications(List<Case> cases, long first, long count, Tools tools) {
+    public Replications(List<Case> cases, long first, long count, SearchContext context) {
         this.cases = cases;
         this.first = count == 0 ? 0 : first;
         this.count = Math.max(1, count);
-        this.tools = tools;
+        this.context = context;
         columns = cases.stream()
                 .flatMap(each -> Measures.of(CoSimulation.blank(each.scenario()), 0).keySet().stream())
                 .distinct()
@@ -30,8 +30,8 @@ public final class Replications implements Experiment {
 
     private record Design(List<Case> cases, long first, long count) implements Recipe {
         @Override
-        public Experiment on(Tools tools) {
-            return new Replications(cases, first, count, tools);
+        public Experiment on(SearchContext context) {
+            return new Replications(cases, first, count, context);
         }
     }
 
@@ -69,7 +69,7 @@ public final class Replications implements Experiment {
     public double[] measure(long unit) {
         Case own = cases.get(caseOf(unit));
         Map<List<String>, Double> values =
-                Measures.of(own.run(replication(unit), tools), own.search().deadline());
+                Measures.of(own.run(replication(unit), context), own.search().deadline());
         return columns.stream()
                 .mapToDouble(column -> values.getOrDefault(column, Double.NaN))
                 .toArray();

@@ -17,35 +17,35 @@ import parksim.model.Scenario;
 import parksim.model.Search;
 import parksim.model.Ticks;
 import parksim.model.Timing;
-import parksim.scheduling.Proposal;
-import parksim.scheduling.Scheduled;
+import parksim.scheduling.ProposedPlans;
+import parksim.scheduling.ScheduleResult;
 import parksim.scheduling.Scheduler;
-import parksim.search.Tools;
+import parksim.search.SearchContext;
 
 /**
  * The plan, among good ones, that is most often on time over sampled futures, and the best by the objective among equals.
  * Choosing flatters the winner, so it and the nominal plan are then measured on fresh futures.
  */
-public record RobustChoice(Scheduled scheduled, int candidates, Findings nominal, Findings winner) {
+public record RobustChoice(ScheduleResult scheduled, int candidates, CaseStatistics nominal, CaseStatistics winner) {
     /** Besides the search's own best plans, plans are made that finish this share of their time early. */
     private static final double[] MARGINS = {0.04, 0.08, 0.16, 0.24, 0.32};
 
-    public static RobustChoice find(Scenario scenario, Search search, int futures, Tools tools) {
+    public static RobustChoice find(Scenario scenario, Search search, int futures, SearchContext context) {
         Search shorter = search.withSize(new Search.Size(
                 search.size().population(),
                 search.size().generations(),
                 search.size().evaluations(),
                 search.size().timeLimit() / (MARGINS.length + 1)));
-        Proposal proposal = new Scheduler(Situation.atStart(scenario), shorter, tools.part(0, 0.1)).propose();
+        ProposedPlans proposal = new Scheduler(Situation.atStart(scenario), shorter, context.part(0, 0.1)).propose();
         Set<Plan> plans = new LinkedHashSet<>(proposal.plans());
         for (int i = 0;
-                i < MARGINS.length && proposal.feasible() && !tools.watch().stopped();
+                i < MARGINS.length && proposal.feasible() && !context.monitor().stopped();
                 i++) {
             Search early = shorter.withDeadline(sooner(0, search.deadline(), MARGINS[i], scenario.timing()));
             plans.add(new Scheduler(
                             Situation.atStart(hurried(scenario, MARGINS[i])),
                             early,
-                            tools.part(0.1 + 0.08 * i, 0.18 + 0.08 * i))
+                            context.part(0.1 + 0.08 * i, 0.18 + 0.08 * i))
                     .propose()
                     .plan());
         }
@@ -53,40 +53,44 @@ public record RobustChoice(Scheduled scheduled, int candidates, Findings nominal
                 .map(plan -> new Case("", scenario.withPlan(plan), search))
                 .filter(each -> proposal.plan().equals(each.scenario().plan())
                         || each.with(each.scenario().foreseeable())
-                                .run(0, tools)
+                                .run(0, context)
                                 .feasible())
                 .toList();
-        Findings best = Collections.min(
-                tryOut(cases, 1, futures, tools.part(0.5, 0.9)),
-                Comparator.<Findings>comparingDouble(
+        CaseStatistics best = Collections.min(
+                tryOut(cases, 1, futures, context.part(0.5, 0.9)),
+                Comparator.<CaseStatistics>comparingDouble(
                                 each -> -each.of(Measures.ON_TIME).mean())
                         .thenComparingDouble(each -> objective(each, search)));
-        List<Findings> fresh = tryOut(List.of(cases.get(0), best.subject()), futures + 1L, futures, tools.part(0.9, 1));
-        Proposal chosen =
+        List<CaseStatistics> fresh =
+                tryOut(List.of(cases.get(0), best.subject()), futures + 1L, futures, context.part(0.9, 1));
+        ProposedPlans chosen =
                 proposal.preferring(requireNonNull(best.subject().scenario().plan()));
         return new RobustChoice(
-                Scheduled.of(scenario, search, chosen, List.of(), tools), cases.size(), fresh.get(0), fresh.get(1));
+                ScheduleResult.of(scenario, search, chosen, List.of(), context),
+                cases.size(),
+                fresh.get(0),
+                fresh.get(1));
     }
 
-    private static double objective(Findings findings, Search search) {
+    private static double objective(CaseStatistics statistics, Search search) {
         return search.objective() == Search.Objective.MAKESPAN
-                ? findings.of(Measures.MAKESPAN).mean()
+                ? statistics.of(Measures.MAKESPAN).mean()
                 : search.money(
-                        findings.of(List.of("bill")).mean(),
-                        findings.of(Measures.COST).mean());
+                        statistics.of(List.of("bill")).mean(),
+                        statistics.of(Measures.COST).mean());
     }
 
     /** If it is stopped, it judges by the futures that every case has seen so far. */
-    private static List<Findings> tryOut(List<Case> cases, long first, int futures, Tools tools) {
-        Replications study = new Replications(cases, first, futures, tools);
+    private static List<CaseStatistics> tryOut(List<Case> cases, long first, int futures, SearchContext context) {
+        Replications study = new Replications(cases, first, futures, context);
         List<Experiment.Row> rows = new ArrayList<>();
-        Executor.on(tools.workers()).run(study, 0, row -> {
+        Executor.on(context.threadPool()).run(study, 0, row -> {
             rows.add(row);
-            tools.watch()
+            context.monitor()
                     .report(
                             rows.size() / (double) study.units(),
                             "trying " + cases.size() + " plans on sampled futures");
-            return !tools.watch().stopped() || rows.size() % cases.size() != 0;
+            return !context.monitor().stopped() || rows.size() % cases.size() != 0;
         });
         return Analysis.of(study, Rows.of(rows));
     }

@@ -5,14 +5,14 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.LongPredicate;
-import parksim.cosim.Overtime;
+import parksim.cosim.EndsPastHorizon;
 import parksim.cosim.RunResult;
 import parksim.model.Fault;
 import parksim.model.Named;
 import parksim.model.Scenario;
 import parksim.model.Ticks;
 import parksim.model.Timing;
-import parksim.search.Tools;
+import parksim.search.SearchContext;
 
 /**
  * Injects one fault after another into a run in which nothing is random. The first units try each element, start,
@@ -24,10 +24,10 @@ public final class Sweep implements Experiment {
 
     private final Case subject;
     private final Settings settings;
-    private final Tools tools;
+    private final SearchContext context;
     private final List<List<String>> groups = new ArrayList<>();
     private final RunResult baseline;
-    private final Overtime baselineEnds;
+    private final EndsPastHorizon baselineEnds;
 
     /** A depth is the share of capacity that is lost. */
     public record Settings(
@@ -41,10 +41,10 @@ public final class Sweep implements Experiment {
         }
     }
 
-    public Sweep(Case subject, Settings settings, Tools tools) {
+    public Sweep(Case subject, Settings settings, SearchContext context) {
         this.subject = subject;
         this.settings = settings;
-        this.tools = tools;
+        this.context = context;
         List<String> targets = settings.targets;
         targets.forEach(target -> groups.add(List.of(target)));
         for (int i = 0; settings.pairs && i < targets.size(); i++) {
@@ -52,14 +52,14 @@ public final class Sweep implements Experiment {
                 groups.add(List.of(targets.get(i), other));
             }
         }
-        baseline = subject.run(0, tools);
-        baselineEnds = Overtime.of(baseline);
+        baseline = subject.run(0, context);
+        baselineEnds = EndsPastHorizon.of(baseline);
     }
 
     private record Design(Case subject, Settings settings) implements Recipe {
         @Override
-        public Experiment on(Tools tools) {
-            return new Sweep(subject, settings, tools);
+        public Experiment on(SearchContext context) {
+            return new Sweep(subject, settings, context);
         }
     }
 
@@ -104,7 +104,7 @@ public final class Sweep implements Experiment {
         RunResult run = run(injection(unit));
         return new double[] {
             Measures.output(baseline) - Measures.output(run),
-            Ticks.hours(Overtime.of(run).delayAgainst(baselineEnds)),
+            Ticks.hours(EndsPastHorizon.of(run).delayAgainst(baselineEnds)),
             run.books().unservedKwh() - baseline.books().unservedKwh(),
             run.books().totalCost() - baseline.books().totalCost(),
             survives(run) ? 1 : 0
@@ -120,7 +120,7 @@ public final class Sweep implements Experiment {
                     Named.indexOf(scenario.park().production().transfers(), target) >= 0 ? 0 : 1 - injection.depth;
             faults.add(new Fault(target, injection.start, injection.start + injection.duration, left, false));
         }
-        return subject.with(scenario.withFaults(faults)).run(0, tools);
+        return subject.with(scenario.withFaults(faults)).run(0, context);
     }
 
     /** Every due date and target is met, all is done by the deadline, and no more load is shed than without the fault. */

@@ -10,9 +10,9 @@ import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.api.java.function.FlatMapFunction;
 import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.serializer.JavaSerializer;
-import parksim.search.Tools;
-import parksim.search.Watch;
-import parksim.search.Workers;
+import parksim.search.ProgressMonitor;
+import parksim.search.SearchContext;
+import parksim.search.ThreadPool;
 import parksim.solver.EngineChoice;
 import parksim.study.Executor;
 import parksim.study.Experiment;
@@ -50,8 +50,8 @@ record SparkExecutor(EngineChoice engine, long seed) implements Executor {
             implements FlatMapFunction<Iterator<Long>, Experiment.Row> {
         @Override
         public Iterator<Experiment.Row> call(Iterator<Long> units) {
-            try (Workers alone = new Workers(1)) {
-                Experiment experiment = recipe.value().on(new Tools(engine, seed, alone, Watch.NONE));
+            try (ThreadPool alone = new ThreadPool(1)) {
+                Experiment experiment = recipe.value().on(new SearchContext(engine, seed, alone, ProgressMonitor.NONE));
                 List<Experiment.Row> rows = new ArrayList<>();
                 units.forEachRemaining(unit -> rows.add(experiment.run(unit)));
                 return rows.iterator();

@@ -11,7 +11,7 @@ public final class SparkMain {
 
     public static void main(String[] args) {
         System.exit(Main.execute(
-                tools -> new SparkExecutor(tools.engine(), tools.seed()),
+                context -> new SparkExecutor(context.engine(), context.seed()),
                 new PrintWriter(System.out, true, UTF_8),
                 new PrintWriter(System.err, true, UTF_8),
                 args));

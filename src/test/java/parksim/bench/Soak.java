@@ -16,7 +16,7 @@ import parksim.chance.Chance;
 import parksim.cosim.CoSimulation;
 import parksim.cosim.RunOptions;
 import parksim.model.Scenario;
-import parksim.search.Workers;
+import parksim.search.ThreadPool;
 import parksim.solver.EngineChoice;
 
 /** Plays many random parks, and fails on any finding, crash or hang, or if threads or native memory keep growing. */
@@ -31,9 +31,9 @@ public final class Soak {
         long began = System.nanoTime();
         List<String> failures = new ArrayList<>();
         List<long[]> samples = new ArrayList<>();
-        try (Workers workers = new Workers(0)) {
+        try (ThreadPool threadPool = new ThreadPool(0)) {
             for (int tenth = 0; tenth < 10; tenth++) {
-                workers.stream((long) parks * tenth / 10, (long) parks * (tenth + 1) / 10, Soak::guarded, found -> {
+                threadPool.stream((long) parks * tenth / 10, (long) parks * (tenth + 1) / 10, Soak::guarded, found -> {
                     failures.addAll(found);
                     return true;
                 });

@@ -137,8 +137,8 @@ class ScenarioReaderTest {
         Loaded loaded = Sketch.of("horizon: 4h", "workshops: {mill: {}}")
                 .plan("resource,start_h,hours", "mill,#N/A,1", "mill,NaN,1")
                 .load();
-        assertThat(loaded.scenario().plan().shifts())
-                .extracting(Plan.Shift::start)
+        assertThat(loaded.scenario().plan().workshopRows())
+                .extracting(Plan.WorkshopRow::start)
                 .containsOnly(Plan.UNTIMED);
         assertThat(loaded.warnings())
                 .singleElement()

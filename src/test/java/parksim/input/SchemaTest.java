@@ -92,6 +92,6 @@ class SchemaTest {
         assertThat(ScenarioReader.keysAskedOf(Path.of("src/test/resources/every-key/scenario.yaml"))
                         .get("/model"))
                 .filteredOn(key -> !Set.of("format", "extend").contains(key))
-                .containsExactlyInAnyOrderElementsOf(Assembly.MODEL_KEYS);
+                .containsExactlyInAnyOrderElementsOf(ScenarioTree.MODEL_KEYS);
     }
 }

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import parksim.search.Watch;
+import parksim.search.ProgressMonitor;
 
 class ParetoTest {
     /** Zitzler, Deb and Thiele's first three problems, whose fronts have g = 1. */
@@ -44,7 +44,7 @@ class ParetoTest {
     void bothGeneticMethodsReachTheKnownFronts(Variation variation) {
         for (int number = 1; number <= 3; number++) {
             Zdt problem = new Zdt(number, 30);
-            assertThat(problem.shareOfTrueFront(Nsga.run(problem, variation, 100, 300, 1, Watch.NONE)))
+            assertThat(problem.shareOfTrueFront(Nsga.run(problem, variation, 100, 300, 1, ProgressMonitor.NONE)))
                     .as("ZDT" + number)
                     .isBetween(0.98, 1.0001);
         }
@@ -54,7 +54,7 @@ class ParetoTest {
     @EnumSource(Swarm.Style.class)
     void bothSwarmsReachAKnownFront(Swarm.Style style) {
         Zdt problem = new Zdt(1, 10);
-        List<List<Candidate>> archives = Swarm.run(problem, style, 50, 200, 1, Watch.NONE);
+        List<List<Candidate>> archives = Swarm.run(problem, style, 50, 200, 1, ProgressMonitor.NONE);
         assertThat(problem.shareOfTrueFront(archives.get(199))).isBetween(0.98, 1.0001);
     }
 

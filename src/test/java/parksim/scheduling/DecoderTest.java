@@ -32,7 +32,7 @@ class DecoderTest {
                 Situation.atStart(scenario).snapshot(),
                 scenario.timing().horizon());
         Random random = new Random(seed);
-        Schedule schedule = new Schedule(new int[shop.size], new long[shop.size]);
+        ModesAndStarts schedule = new ModesAndStarts(new int[shop.size], new long[shop.size]);
         for (int op = 0; op < shop.size; op++) {
             schedule.mode()[op] = random.nextInt(shop.machine[op].length);
             schedule.start()[op] =
@@ -46,15 +46,15 @@ class DecoderTest {
             decoder.decodeEarly(schedule);
         }
         // The replay is told only what the decoder was told: the orders, and the wished-for starts.
-        List<Plan.Task> tasks = decoder.tasks(schedule).stream()
-                .map(task -> new Plan.Task(
-                        task.machine(),
-                        waits ? schedule.start()[op(shop, task.job(), task.step())] : Plan.UNTIMED,
-                        task.job(),
-                        task.step()))
+        List<Plan.MachineRow> machineRows = decoder.tasks(schedule).stream()
+                .map(machineRow -> new Plan.MachineRow(
+                        machineRow.machine(),
+                        waits ? schedule.start()[op(shop, machineRow.job(), machineRow.step())] : Plan.UNTIMED,
+                        machineRow.job(),
+                        machineRow.step()))
                 .toList();
         ProductionLog log = Audit.passed(CoSimulation.run(
-                        scenario.withPlan(Plan.EMPTY.withTasks(tasks)), RunOptions.on(EngineChoice.AUTO)))
+                        scenario.withPlan(Plan.EMPTY.withMachineRows(machineRows)), RunOptions.on(EngineChoice.AUTO)))
                 .production();
         assertThat(!log.deadlocks().isEmpty()).isEqualTo(decoder.deadlocked());
         for (ProductionLog.Operation done : log.operations()) {

@@ -26,9 +26,9 @@ import parksim.Sketch;
 import parksim.input.Loaded;
 import parksim.model.Plan;
 import parksim.model.Ticks;
-import parksim.search.Tools;
-import parksim.search.Watch;
-import parksim.search.Workers;
+import parksim.search.ProgressMonitor;
+import parksim.search.SearchContext;
+import parksim.search.ThreadPool;
 import parksim.solver.EngineChoice;
 
 class ScheduleTest {
@@ -50,7 +50,7 @@ class ScheduleTest {
     @Test
     void theShortestPlanOfAFlowShopIsJohnsons() {
         // Johnson's rule gives C, A, B, with the second machine idle only for C's first hour.
-        Scheduled scheduled = schedule(
+        ScheduleResult scheduled = schedule(
                 """
                 machines: {M: {}, N: {}}
                 jobs:
@@ -64,7 +64,7 @@ class ScheduleTest {
 
     @Test
     void machinesTakeTurnsWhereSupplyCannotCarryBoth() {
-        Scheduled scheduled = schedule(SHOP, "search.minimise=makespan", "markets.grid.max_buy_kw=35");
+        ScheduleResult scheduled = schedule(SHOP, "search.minimise=makespan", "markets.grid.max_buy_kw=35");
         assertThat(scheduled.replay().violations()).isEmpty();
         assertThat(scheduled.replay().makespan()).isEqualTo(4 * Ticks.HOUR);
     }
@@ -80,7 +80,7 @@ class ScheduleTest {
     @Test
     void aBlendPaysASubsidyFromTheSavingAgainstTheFastestPlan() {
         // The fastest plan costs 400 by 2 h, the cheapest 60 by 8 h, and 80 by 4 h weighs least.
-        Scheduled scheduled = schedule(SHOP, "search.minimise=blend");
+        ScheduleResult scheduled = schedule(SHOP, "search.minimise=blend");
         assertThat(scheduled.replay().makespan()).isEqualTo(4 * Ticks.HOUR);
         assertThat(scheduled.subsidy()).isCloseTo(0.3 * (400 - 80), within(1e-6));
         assertThat(PeakShaving.index(scheduled.replay())).isCloseTo(2 * 40 * 40 / 8.0, within(1e-6));
@@ -136,8 +136,9 @@ class ScheduleTest {
     void aStoppedSearchStillGivesAPlan() {
         Loaded loaded =
                 Sketch.of("horizon: 8h", SHOP).set("search.time_limit=1h").load();
-        Tools stopped = new Tools(EngineChoice.AUTO, 1, new Workers(1), new Watch(() -> true, (done, note) -> {}));
-        assertThat(Scheduled.find(loaded.scenario(), loaded.search(), false, stopped)
+        SearchContext stopped = new SearchContext(
+                EngineChoice.AUTO, 1, new ThreadPool(1), new ProgressMonitor(() -> true, (done, note) -> {}));
+        assertThat(ScheduleResult.find(loaded.scenario(), loaded.search(), false, stopped)
                         .replay()
                         .violations())
                 .isEmpty();
@@ -177,10 +178,12 @@ class ScheduleTest {
         """)
                 .load();
         List<Plan> plans = LongStream.range(0, 3)
-                .mapToObj(hour -> Plan.EMPTY.withTasks(List.of(new Plan.Task("M", hour * Ticks.HOUR, "A", 0))))
+                .mapToObj(hour ->
+                        Plan.EMPTY.withMachineRows(List.of(new Plan.MachineRow("M", hour * Ticks.HOUR, "A", 0))))
                 .toList();
-        Proposal last = new Proposal(plans.subList(2, 3), true, List.of(), Double.NaN, null);
-        Scheduled scheduled = Scheduled.of(loaded.scenario(), loaded.search(), last, plans.subList(0, 2), tools(1));
+        ProposedPlans last = new ProposedPlans(plans.subList(2, 3), true, List.of(), Double.NaN, null);
+        ScheduleResult scheduled =
+                ScheduleResult.of(loaded.scenario(), loaded.search(), last, plans.subList(0, 2), tools(1));
         assertThat(scheduled.proposal().plan()).isEqualTo(plans.get(1));
         assertThat(scheduled.replay().books().totalCost()).isEqualTo(1);
     }

@@ -6,9 +6,9 @@ import java.util.stream.Stream;
 import parksim.Sketch;
 import parksim.input.Loaded;
 import parksim.model.Ticks;
-import parksim.search.Tools;
-import parksim.search.Watch;
-import parksim.search.Workers;
+import parksim.search.ProgressMonitor;
+import parksim.search.SearchContext;
+import parksim.search.ThreadPool;
 import parksim.solver.EngineChoice;
 
 /** Small models, and searches of them, that the scheduling tests share. */
@@ -35,23 +35,23 @@ final class Searches {
 
     private Searches() {}
 
-    static Tools tools(int threads) {
-        return new Tools(EngineChoice.AUTO, 1, new Workers(threads), Watch.NONE);
+    static SearchContext tools(int threads) {
+        return new SearchContext(EngineChoice.AUTO, 1, new ThreadPool(threads), ProgressMonitor.NONE);
     }
 
-    static Scheduled schedule(String model, String... settings) {
+    static ScheduleResult schedule(String model, String... settings) {
         Loaded loaded = Sketch.of("horizon: 8h", model).set(settings).load();
-        return Scheduled.find(loaded.scenario(), loaded.search(), false, tools(1));
+        return ScheduleResult.find(loaded.scenario(), loaded.search(), false, tools(1));
     }
 
     static double cost(String model, String... settings) {
-        Scheduled scheduled = schedule(model, settings);
+        ScheduleResult scheduled = schedule(model, settings);
         assertThat(scheduled.obstacles()).isEmpty();
         return Math.rint(scheduled.replay().books().totalCost() * 1e4) / 1e4;
     }
 
     static double makespan(String model, String... settings) {
-        Scheduled scheduled = schedule(
+        ScheduleResult scheduled = schedule(
                 model,
                 Stream.concat(Stream.of("search.minimise=makespan"), Stream.of(settings))
                         .toArray(String[]::new));

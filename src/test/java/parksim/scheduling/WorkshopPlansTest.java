@@ -35,7 +35,7 @@ class WorkshopPlansTest {
 
     @Test
     void aTransferIsPlannedAheadOfItsDelayAndLoss() {
-        Scheduled scheduled = schedule(
+        ScheduleResult scheduled = schedule(
                 MILL,
                 "workshops.pulper.kw.power=100",
                 "buffers.depot={initial: 9}",

@@ -18,14 +18,15 @@ import parksim.RandomPark;
 import parksim.Sketch;
 import parksim.input.Loaded;
 import parksim.model.Ticks;
-import parksim.search.Tools;
-import parksim.search.Watch;
-import parksim.search.Workers;
+import parksim.search.ProgressMonitor;
+import parksim.search.SearchContext;
+import parksim.search.ThreadPool;
 import parksim.solver.EngineChoice;
 
 /** What a cluster does with an experiment, without the cluster. */
 class RecipeTest {
-    private static final Tools TOOLS = new Tools(EngineChoice.AUTO, 3, new Workers(1), Watch.NONE);
+    private static final SearchContext TOOLS =
+            new SearchContext(EngineChoice.AUTO, 3, new ThreadPool(1), ProgressMonitor.NONE);
 
     private static void travels(Experiment experiment) throws IOException, ClassNotFoundException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();

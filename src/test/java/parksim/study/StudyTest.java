@@ -18,9 +18,9 @@ import org.junit.jupiter.api.io.TempDir;
 import parksim.Cli;
 import parksim.Sketch;
 import parksim.model.Decimals;
-import parksim.search.Tools;
-import parksim.search.Watch;
-import parksim.search.Workers;
+import parksim.search.ProgressMonitor;
+import parksim.search.SearchContext;
+import parksim.search.ThreadPool;
 import parksim.solver.EngineChoice;
 import parksim.solver.SolverException;
 
@@ -32,7 +32,8 @@ class StudyTest {
             jobs: {A: {due: 60h, steps: [{machines: {M: {time: 50h}}}]}}
             """;
 
-    private static final Tools TOOLS = new Tools(EngineChoice.AUTO, 1, new Workers(1), Watch.NONE);
+    private static final SearchContext TOOLS =
+            new SearchContext(EngineChoice.AUTO, 1, new ThreadPool(1), ProgressMonitor.NONE);
 
     @TempDir
     Path out;
@@ -45,7 +46,7 @@ class StudyTest {
         return new Case("", sketch.scenario(), sketch.load().search());
     }
 
-    private static Findings findings(Experiment rowsOf, Replications study) {
+    private static CaseStatistics findings(Experiment rowsOf, Replications study) {
         return Analysis.of(
                         study,
                         Rows.of(LongStream.range(0, study.units())
@@ -129,7 +130,7 @@ class StudyTest {
         Replications study = new Replications(List.of(subject(machine())), 1, 10, TOOLS);
         Path file = out.resolve("rows");
         try (RowFile rows = RowFile.open(file, "inputs", false)) {
-            Campaign.complete(study, rows, Executor.on(TOOLS.workers()), row -> false, Watch.NONE);
+            RowCompletion.complete(study, rows, Executor.on(TOOLS.threadPool()), row -> false, ProgressMonitor.NONE);
         }
         byte[] whole = Files.readAllBytes(file);
         for (int cut : List.of(whole.length / 2, whole.length - 1)) {
@@ -137,7 +138,8 @@ class StudyTest {
             assertThatThrownBy(() -> RowFile.open(file, "changed", true)).hasMessageContaining("have changed");
             try (RowFile rows = RowFile.open(file, "inputs", true)) {
                 assertThat(rows.size()).isBetween(1L, 9L);
-                assertThat(Campaign.complete(study, rows, Executor.on(TOOLS.workers()), row -> false, Watch.NONE))
+                assertThat(RowCompletion.complete(
+                                study, rows, Executor.on(TOOLS.threadPool()), row -> false, ProgressMonitor.NONE))
                         .isTrue();
             }
             assertThat(file).hasBinaryContent(whole);
@@ -147,11 +149,11 @@ class StudyTest {
     @Test
     void aReplicationThatFailsIsCountedAndShown() {
         Replications study = new Replications(List.of(subject(machine().set("jobs.A.due=400h"))), 1, 4, TOOLS);
-        Findings findings = findings(
+        CaseStatistics statistics = findings(
                 new Experiment() {
                     @Override
                     public Recipe recipe() {
-                        return tools -> this;
+                        return context -> this;
                     }
 
                     @Override
@@ -168,8 +170,8 @@ class StudyTest {
                     }
                 },
                 study);
-        assertThat(findings.failures()).containsExactly(Map.entry(3L, "no optimum"));
-        assertThat(findings.of(Measures.ON_TIME).mean()).isEqualTo(0.75);
+        assertThat(statistics.failures()).containsExactly(Map.entry(3L, "no optimum"));
+        assertThat(statistics.of(Measures.ON_TIME).mean()).isEqualTo(0.75);
     }
 
     @Test

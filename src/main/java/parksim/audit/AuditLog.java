@@ -1,0 +1,67 @@
+package parksim.audit;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import parksim.cosim.RunResult;
+import parksim.dispatch.Slot;
+import parksim.model.Decimals;
+import parksim.model.Fault;
+import parksim.model.Named;
+import parksim.model.Ticks;
+
+/** Collects what an audit finds, and knows the faults against which limits are judged. */
+final class AuditLog {
+    private static final int MOST = 20;
+
+    private final List<String> findings = new ArrayList<>();
+    private final Map<String, List<Fault>> faults;
+
+    AuditLog(RunResult run) {
+        faults = run.faults().stream().collect(Collectors.groupingBy(Fault::target));
+    }
+
+    List<Fault> faultsOn(Named element) {
+        return faults.getOrDefault(element.name(), List.of());
+    }
+
+    /** The lowest share that faults leave at any moment of a stretch. */
+    double share(Named element, long from, long to) {
+        double share = 1;
+        for (Fault fault : faultsOn(element)) {
+            share = fault.from() < to && fault.to() > from ? Math.min(share, fault.capacity()) : share;
+        }
+        return share;
+    }
+
+    double limit(Named element, double kw, Slot slot) {
+        double share = share(element, slot.from(), slot.to());
+        return share == 0 ? 0 : kw * share;
+    }
+
+    void require(boolean holds, String subject, long time, String complaint) {
+        if (!holds && findings.size() < MOST) {
+            findings.add(subject + " at " + Ticks.clock(time) + ": " + complaint);
+        }
+    }
+
+    void equal(double actual, double expected, String subject, long time, String what) {
+        within(actual, expected, expected, subject, time, what);
+    }
+
+    /** Solvers are exact to about a millionth of the numbers involved. */
+    void within(double actual, double low, double high, String subject, long time, String what) {
+        double slack = 1e-3 + 2e-6 * Math.abs(actual);
+        if (!(actual >= low - slack && actual <= high + slack)) {
+            String wanted = low == high
+                    ? Decimals.brief(low)
+                    : "between " + Decimals.brief(low) + " and " + Decimals.brief(high);
+            require(false, subject, time, what + " is " + Decimals.brief(actual) + ", not " + wanted);
+        }
+    }
+
+    List<String> all() {
+        return List.copyOf(findings);
+    }
+}

@@ -1,0 +1,156 @@
+package parksim.input;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import parksim.model.Converter;
+import parksim.model.Decimals;
+import parksim.model.Energy;
+import parksim.model.Fleet;
+import parksim.model.Load;
+import parksim.model.Named;
+import parksim.model.Park;
+import parksim.model.Production;
+import parksim.model.Ticks;
+import parksim.model.Timing;
+import parksim.model.Transfer;
+import parksim.model.Workshop;
+
+/** What is valid in a model, but probably not meant. */
+public final class LikelyMistakes {
+    /** Between a price per kWh and one per MWh, with room for real differences. */
+    private static final double SUSPECT_RATIO = 100;
+
+    private LikelyMistakes() {}
+
+    public static List<String> of(Loaded loaded) {
+        Park park = loaded.scenario().park();
+        return Stream.of(
+                        unsupplied(park),
+                        buffers(park.production()),
+                        prices(loaded.series()),
+                        storages(park.energy(), loaded.scenario().timing()),
+                        jobs(park.production()))
+                .flatMap(each -> each)
+                .toList();
+    }
+
+    /** Flat out, a workshop's first batch would block it for good, and nothing would count as violated. */
+    static List<String> withoutPlan(Production production) {
+        List<String> slips = new ArrayList<>();
+        production.workshops().forEach(workshop -> workshop.makes().forEach((name, rate) -> {
+            double capacity = production
+                    .buffers()
+                    .get(Named.indexOf(production.buffers(), name))
+                    .capacity();
+            double batch = rate * Ticks.hours(workshop.cycle());
+            if (capacity > 0 && capacity < batch * (1 - 1e-9)) {
+                slips.add("a full cycle of '" + workshop.name() + "' makes " + Decimals.brief(batch)
+                        + ", which never fits into '" + name + "'; raise the capacity, or shorten the cycle");
+            }
+        }));
+        return slips;
+    }
+
+    /** This one would make a result wrong, so every command tells of it. */
+    static List<String> ofTariffs(Park park) {
+        Energy energy = park.energy();
+        return park.production().busesDrawn().stream()
+                .filter(bus -> energy.tariff(energy.bus(bus)).isEmpty()
+                        && energy.markets().stream()
+                                .anyMatch(market -> market.bus().equals(bus)))
+                .map(bus -> "the bus '" + bus
+                        + "' has several markets and no tariff, so the bill leaves it out; give it a tariff")
+                .toList();
+    }
+
+    private static Stream<String> unsupplied(Park park) {
+        Energy energy = park.energy();
+        Set<String> supplied = supplied(energy);
+        return Stream.of(
+                        energy.loads().stream().map(Load::bus),
+                        energy.fleets().stream().map(Fleet::bus),
+                        energy.converters().stream().map(Converter::input),
+                        park.production().busesDrawn().stream())
+                .flatMap(each -> each)
+                .distinct()
+                .filter(bus -> !supplied.contains(bus))
+                .map(bus ->
+                        "the bus '" + bus + "' is drawn from, but has no supply; add a market, a converter or a link");
+    }
+
+    private static Set<String> supplied(Energy energy) {
+        Set<String> supplied = new HashSet<>();
+        energy.markets().stream().filter(market -> market.maxBuyKw() > 0).forEach(market -> supplied.add(market.bus()));
+        energy.renewables().forEach(source -> supplied.add(source.bus()));
+        int before;
+        do {
+            before = supplied.size();
+            energy.converters().stream()
+                    .filter(unit -> supplied.contains(unit.input()))
+                    .forEach(unit -> supplied.addAll(unit.outputs().keySet()));
+            energy.links().stream()
+                    .filter(link -> supplied.contains(link.from()) || (link.bothWays() && supplied.contains(link.to())))
+                    .forEach(link -> supplied.addAll(List.of(link.from(), link.to())));
+        } while (supplied.size() > before);
+        return supplied;
+    }
+
+    private static Stream<String> buffers(Production production) {
+        Set<String> filled = new HashSet<>();
+        Set<String> emptied = new HashSet<>();
+        production.machines().stream()
+                .flatMap(machine -> Stream.ofNullable(machine.buffer()))
+                .forEach(filled::add);
+        for (Workshop workshop : production.workshops()) {
+            filled.addAll(workshop.makes().keySet());
+            emptied.addAll(workshop.takes().keySet());
+        }
+        for (Transfer transfer : production.transfers()) {
+            filled.add(transfer.to());
+            emptied.add(transfer.from());
+        }
+        return production.buffers().stream()
+                .filter(buffer ->
+                        !filled.contains(buffer.name()) && (!emptied.contains(buffer.name()) || buffer.initial() == 0))
+                .map(buffer -> "the buffer '" + buffer.name()
+                        + (emptied.contains(buffer.name())
+                                ? "' is taken from, but starts empty and is never filled; give it an initial level"
+                                : "' is unused; name it in a machine, a workshop or a transfer, or remove it"));
+    }
+
+    private static Stream<String> prices(List<SeriesNote> series) {
+        List<SeriesNote> prices =
+                series.stream().filter(note -> note.price() && size(note) > 0).toList();
+        double[] sizes =
+                prices.stream().mapToDouble(LikelyMistakes::size).sorted().toArray();
+        double usual = sizes.length == 0 ? 1 : sizes[(sizes.length - 1) / 2];
+        return prices.stream()
+                .filter(note -> size(note) > SUSPECT_RATIO * usual || size(note) < usual / SUSPECT_RATIO)
+                .map(note -> note.path() + " reaches " + Decimals.brief(size(note)) + " where other prices reach "
+                        + Decimals.brief(usual) + "; prices are per kWh, so is one of them per MWh?");
+    }
+
+    private static double size(SeriesNote note) {
+        return Math.max(note.series().max(), -note.series().min());
+    }
+
+    private static Stream<String> storages(Energy energy, Timing timing) {
+        return energy.storages().stream()
+                .filter(store -> store.minPowerKw()
+                                > Math.min(
+                                        store.charge().maxKw(),
+                                        store.discharge().maxKw())
+                        || store.maxActivePerDay() < Math.min(Ticks.DAY, timing.step()))
+                .map(store -> "the storage '" + store.name()
+                        + "' cannot cycle, as min_power_kw is above its limits or max_active_per_day is under a step");
+    }
+
+    private static Stream<String> jobs(Production production) {
+        return production.jobs().stream()
+                .filter(job -> job.due() < job.release())
+                .map(job -> "the job '" + job.name() + "' is due before its release");
+    }
+}

@@ -1,0 +1,26 @@
+package parksim.scheduling;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import parksim.model.Plan;
+
+/**
+ * What a search proposes.
+ *
+ * @param plans the best first
+ * @param feasible whether the best is expected to keep every rule and the deadline
+ * @param convergence the best value after each generation; NaN while no plan was feasible
+ * @param bound no plan that the search can represent does better; NaN if unknown
+ * @param fastest for a blend, the plan against which the subsidy is reckoned
+ */
+public record ProposedPlans(
+        List<Plan> plans, boolean feasible, List<Double> convergence, double bound, @Nullable Plan fastest) {
+    public Plan plan() {
+        return plans.get(0);
+    }
+
+    /** The same, with another plan as the best. */
+    public ProposedPlans preferring(Plan plan) {
+        return new ProposedPlans(List.of(plan), feasible, convergence, bound, fastest);
+    }
+}

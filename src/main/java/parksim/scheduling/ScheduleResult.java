@@ -1,0 +1,94 @@
+package parksim.scheduling;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import parksim.audit.Audit;
+import parksim.cosim.CoSimulation;
+import parksim.cosim.RunOptions;
+import parksim.cosim.RunResult;
+import parksim.cosim.Situation;
+import parksim.model.Fault;
+import parksim.model.Forecast;
+import parksim.model.Plan;
+import parksim.model.Scenario;
+import parksim.model.Search;
+import parksim.search.SearchContext;
+
+/**
+ * A proposal with its replays, which are what is reported.
+ *
+ * @param obstacles empty if the plan is feasible
+ * @param subsidy what the park returns to the factories under a blend
+ * @param front replays in order of makespan, each cheaper than the last
+ */
+public record ScheduleResult(
+        Search search,
+        ProposedPlans proposal,
+        RunResult replay,
+        List<String> obstacles,
+        @Nullable RunResult fastest,
+        double subsidy,
+        List<RunResult> front) {
+
+    public static ScheduleResult find(Scenario scenario, Search search, boolean withFront, SearchContext context) {
+        Situation start = Situation.atStart(scenario);
+        ProposedPlans proposal = new Scheduler(start, search, context.part(0, withFront ? 0.2 : 1)).propose();
+        List<Plan> points = withFront && proposal.feasible()
+                ? new Scheduler(start, search, context.part(0.2, 1)).front()
+                : List.of();
+        return of(scenario, search, proposal, points, context);
+    }
+
+    public static ScheduleResult of(
+            Scenario scenario, Search search, ProposedPlans proposal, List<Plan> points, SearchContext context) {
+        Function<Plan, RunResult> replay =
+                plan -> Audit.passed(CoSimulation.run(scenario.withPlan(plan), RunOptions.on(context.engine())));
+        RunResult proposed = replay.apply(proposal.plan());
+        ToDoubleFunction<RunResult> money =
+                each -> search.money(each.books().bill(), each.books().totalCost());
+        List<RunResult> front = points.isEmpty()
+                ? List.of()
+                : undominated(
+                        Stream.concat(Stream.of(proposed), points.stream().map(replay))
+                                .toList(),
+                        money);
+        // The front's own searches may do better than the first.
+        boolean byMoney = search.objective() == Search.Objective.BILL || search.objective() == Search.Objective.COST;
+        RunResult run = front.stream()
+                .filter(each ->
+                        byMoney && each.feasible() && money.applyAsDouble(each) < money.applyAsDouble(proposed) + 1e-6)
+                .reduce(proposed, (faster, cheaper) -> cheaper);
+        RunResult fastest = proposal.fastest() == null ? null : replay.apply(proposal.fastest());
+        double subsidy = fastest == null
+                ? 0
+                : search.subsidy()
+                        * Math.max(0, fastest.books().totalCost() - run.books().totalCost());
+        // Without surprises the replay must hold too; a short look-ahead can undo what the whole horizon allows.
+        boolean foreseeable = scenario.faults().stream().allMatch(Fault::announced)
+                && scenario.forecast() instanceof Forecast.Perfect;
+        List<String> obstacles = proposal.feasible() && (run.feasible() || !foreseeable)
+                ? List.of()
+                : Obstacles.of(scenario, search.deadline(), run);
+        ProposedPlans chosen = proposal.preferring(requireNonNull(run.scenario().plan()));
+        return new ScheduleResult(search, chosen, run, obstacles, fastest, subsidy, front);
+    }
+
+    private static List<RunResult> undominated(List<RunResult> runs, ToDoubleFunction<RunResult> money) {
+        List<RunResult> front = new ArrayList<>();
+        for (RunResult run : runs.stream()
+                .sorted(Comparator.comparingLong(RunResult::makespan).thenComparingDouble(money))
+                .toList()) {
+            if (front.isEmpty() || money.applyAsDouble(run) < money.applyAsDouble(front.get(front.size() - 1)) - 1e-6) {
+                front.add(run);
+            }
+        }
+        return front;
+    }
+}

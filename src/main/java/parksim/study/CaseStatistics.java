@@ -1,0 +1,50 @@
+package parksim.study;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * What replications say of one case.
+ *
+ * @param differences from the first case, replication by replication; empty for the first case itself
+ * @param worst replications to replay, by what they are worst in
+ */
+public record CaseStatistics(
+        Case subject,
+        long replications,
+        Map<List<String>, Estimate> estimates,
+        Map<List<String>, Estimate> differences,
+        double worstCosts,
+        Map<String, List<Long>> worst,
+        Map<List<String>, Histogram> histograms,
+        long failed,
+        Map<Long, String> failures) {
+
+    /** Counts in bins of equal width. */
+    public record Histogram(double from, double width, List<Long> counts) {
+        private static final int BINS = 24;
+
+        static Histogram of(double[] sample) {
+            DoubleSummaryStatistics range =
+                    Arrays.stream(sample).filter(value -> !Double.isNaN(value)).summaryStatistics();
+            double width = (range.getMax() - range.getMin()) / BINS;
+            if (!(width > 0)) {
+                return new Histogram(range.getMin(), 0, List.of(range.getCount()));
+            }
+            long[] counts = new long[BINS];
+            Arrays.stream(sample)
+                    .filter(value -> !Double.isNaN(value))
+                    .forEach(value -> counts[(int) Math.min(BINS - 1, (value - range.getMin()) / width)]++);
+            return new Histogram(
+                    range.getMin(), width, Arrays.stream(counts).boxed().toList());
+        }
+    }
+
+    public Estimate of(List<String> figure) {
+        return requireNonNull(estimates.get(figure));
+    }
+}
