@@ -87,7 +87,7 @@ class ArchitectureTest {
     void theAuditSeesOnlyTheEnginesRecords() {
         DescribedPredicate<JavaClass> engine = DescribedPredicate.describe(
                 "are engines",
-                type -> type.getPackageName().matches("parksim\\.(cosim|dispatch|production)")
+                type -> type.getPackageName().matches("parksim\\.(cosim|dispatch|production).*")
                         && !type.isRecord()
                         && !type.isEnum()
                         && !type.isArray());

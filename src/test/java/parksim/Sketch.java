@@ -17,18 +17,18 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import parksim.audit.Audit;
 import parksim.cosim.CoSimulation;
-import parksim.cosim.Interval;
 import parksim.cosim.RunOptions;
 import parksim.cosim.RunResult;
-import parksim.cosim.Timelines;
+import parksim.cosim.books.Interval;
 import parksim.input.Loaded;
 import parksim.input.ScenarioReader;
 import parksim.input.text.BadInputException;
 import parksim.model.Decimals;
 import parksim.model.Named;
-import parksim.model.Scenario;
 import parksim.model.Ticks;
-import parksim.production.Activity;
+import parksim.model.scenario.Scenario;
+import parksim.production.log.Activity;
+import parksim.production.log.Timelines;
 import parksim.solver.EngineChoice;
 
 /** A small scenario written in a test, with its side files, in a folder of its own. */

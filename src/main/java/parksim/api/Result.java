@@ -7,9 +7,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
-import parksim.output.Json;
-import parksim.output.ResultFolder;
-import parksim.output.Results;
+import parksim.output.files.ResultFolder;
+import parksim.output.files.Results;
+import parksim.output.format.Json;
 
 /** What a run, a search or a study came to. Figures have the names that summary.json gives them. */
 public final class Result {

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import parksim.cosim.RunResult;
-import parksim.dispatch.Slot;
+import parksim.dispatch.devices.Slot;
 import parksim.model.Decimals;
 import parksim.model.Fault;
 import parksim.model.Named;

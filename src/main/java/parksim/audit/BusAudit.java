@@ -5,12 +5,12 @@ import static java.util.Objects.requireNonNull;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
-import parksim.cosim.Interval;
 import parksim.cosim.RunResult;
-import parksim.dispatch.Flow;
-import parksim.model.Bus;
-import parksim.model.Energy;
+import parksim.cosim.books.Interval;
+import parksim.dispatch.devices.Flow;
 import parksim.model.Named;
+import parksim.model.energy.Bus;
+import parksim.model.energy.Energy;
 
 /** The slots tile the horizon, and in each every bus gets as much as it gives. */
 final class BusAudit {

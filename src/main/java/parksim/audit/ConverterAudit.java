@@ -1,11 +1,11 @@
 package parksim.audit;
 
 import java.util.List;
-import parksim.cosim.Interval;
 import parksim.cosim.RunResult;
-import parksim.dispatch.Setpoints;
-import parksim.dispatch.Slot;
-import parksim.model.Converter;
+import parksim.cosim.books.Interval;
+import parksim.dispatch.devices.Setpoints;
+import parksim.dispatch.devices.Slot;
+import parksim.model.energy.Converter;
 
 /** A converter keeps its capacity, minimum load, ramps and minimum times, unless it faults or is reported to trip. */
 final class ConverterAudit {

@@ -8,23 +8,23 @@ import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import parksim.cosim.Books.Part;
-import parksim.cosim.Interval;
 import parksim.cosim.RunResult;
-import parksim.dispatch.Setpoints;
-import parksim.dispatch.Slot;
-import parksim.model.Bus;
-import parksim.model.Carbon;
-import parksim.model.Converter;
-import parksim.model.Energy;
-import parksim.model.Load;
-import parksim.model.Market;
+import parksim.cosim.books.Books.Part;
+import parksim.cosim.books.Interval;
+import parksim.dispatch.devices.Setpoints;
+import parksim.dispatch.devices.Slot;
 import parksim.model.Named;
-import parksim.model.Rates;
-import parksim.model.Renewable;
 import parksim.model.Series;
-import parksim.model.Transfer;
-import parksim.production.ProductionLog;
+import parksim.model.energy.Bus;
+import parksim.model.energy.Carbon;
+import parksim.model.energy.Converter;
+import parksim.model.energy.Energy;
+import parksim.model.energy.Load;
+import parksim.model.energy.Market;
+import parksim.model.energy.Rates;
+import parksim.model.energy.Renewable;
+import parksim.model.factory.Transfer;
+import parksim.production.log.ProductionLog;
 
 /** Works out cost, bill, emissions and unserved energy again, element by element. */
 final class CostAudit {

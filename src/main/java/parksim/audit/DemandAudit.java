@@ -3,14 +3,14 @@ package parksim.audit;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import parksim.cosim.Interval;
 import parksim.cosim.RunResult;
-import parksim.dispatch.Setpoints;
-import parksim.dispatch.Slot;
-import parksim.model.Energy;
-import parksim.model.Fleet;
-import parksim.model.Load;
+import parksim.cosim.books.Interval;
+import parksim.dispatch.devices.Setpoints;
+import parksim.dispatch.devices.Slot;
 import parksim.model.Ticks;
+import parksim.model.energy.Energy;
+import parksim.model.energy.Fleet;
+import parksim.model.energy.Load;
 
 /** Flexible loads keep their limits and their days' energy; fleets follow their equation and leave charged, or say so. */
 final class DemandAudit {

@@ -1,14 +1,14 @@
 package parksim.audit;
 
-import parksim.cosim.Interval;
 import parksim.cosim.RunResult;
-import parksim.dispatch.Setpoints;
-import parksim.dispatch.Slot;
-import parksim.model.Energy;
+import parksim.cosim.books.Interval;
+import parksim.dispatch.devices.Setpoints;
+import parksim.dispatch.devices.Slot;
 import parksim.model.Named;
 import parksim.model.Pairs;
-import parksim.model.Renewable;
-import parksim.model.SharedCapacity;
+import parksim.model.energy.Energy;
+import parksim.model.energy.Renewable;
+import parksim.model.energy.SharedCapacity;
 
 /** Markets, renewables, links and shared capacities keep their limits, and go one way at a time. */
 final class DeviceAudit {

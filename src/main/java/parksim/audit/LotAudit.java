@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import parksim.cosim.RunResult;
-import parksim.model.Job;
 import parksim.model.Pairs;
 import parksim.model.Ticks;
-import parksim.production.ProductionLog;
-import parksim.production.ProductionLog.Operation;
+import parksim.model.factory.Job;
+import parksim.production.log.ProductionLog;
+import parksim.production.log.ProductionLog.Operation;
 
 /** A lot does its steps in order, after its release and its travel, on machines that can do them, and loses what it should. */
 final class LotAudit {

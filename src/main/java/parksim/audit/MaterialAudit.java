@@ -6,16 +6,16 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import parksim.cosim.RunResult;
-import parksim.model.Buffer;
 import parksim.model.Named;
 import parksim.model.Pairs;
-import parksim.model.Production;
 import parksim.model.Ticks;
-import parksim.model.Transfer;
-import parksim.model.Workshop;
-import parksim.production.ProductionLog;
-import parksim.production.ProductionLog.Movement;
-import parksim.production.ProductionLog.Operation;
+import parksim.model.factory.Buffer;
+import parksim.model.factory.Production;
+import parksim.model.factory.Transfer;
+import parksim.model.factory.Workshop;
+import parksim.production.log.ProductionLog;
+import parksim.production.log.ProductionLog.Movement;
+import parksim.production.log.ProductionLog.Operation;
 
 /** Material is conserved: buffers change only by what cycles and transfers move, and stay within their capacity. */
 final class MaterialAudit {

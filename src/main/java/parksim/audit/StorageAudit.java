@@ -3,12 +3,12 @@ package parksim.audit;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import parksim.cosim.Interval;
 import parksim.cosim.RunResult;
-import parksim.dispatch.Setpoints;
-import parksim.dispatch.Slot;
-import parksim.model.Storage;
+import parksim.cosim.books.Interval;
+import parksim.dispatch.devices.Setpoints;
+import parksim.dispatch.devices.Slot;
 import parksim.model.Ticks;
+import parksim.model.energy.Storage;
 
 /** A storage's level follows its equation, and it keeps its limits. */
 final class StorageAudit {

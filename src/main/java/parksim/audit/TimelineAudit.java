@@ -5,17 +5,17 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import parksim.cosim.Interval;
 import parksim.cosim.RunResult;
-import parksim.dispatch.Slot;
-import parksim.model.Bus;
-import parksim.model.Job;
+import parksim.cosim.books.Interval;
+import parksim.dispatch.devices.Slot;
 import parksim.model.Named;
-import parksim.model.Resource;
-import parksim.model.Workshop;
-import parksim.production.Activity;
-import parksim.production.ProductionLog.Operation;
-import parksim.production.ProductionLog.Span;
+import parksim.model.energy.Bus;
+import parksim.model.factory.Job;
+import parksim.model.factory.Resource;
+import parksim.model.factory.Workshop;
+import parksim.production.log.Activity;
+import parksim.production.log.ProductionLog.Operation;
+import parksim.production.log.ProductionLog.Span;
 
 /** A resource does one thing at a time, works just as long as its operations need, and draws what its states imply. */
 final class TimelineAudit {

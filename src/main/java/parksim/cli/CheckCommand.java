@@ -1,8 +1,8 @@
 package parksim.cli;
 
 import parksim.cosim.RunResult;
-import parksim.output.Results;
-import parksim.output.RunText;
+import parksim.output.files.Results;
+import parksim.output.text.RunText;
 import picocli.CommandLine.Command;
 
 /** The check command. */

@@ -2,10 +2,10 @@ package parksim.cli;
 
 import parksim.audit.Audit;
 import parksim.cosim.CoSimulation;
+import parksim.cosim.Replay;
 import parksim.cosim.RunOptions;
-import parksim.model.Scenario;
-import parksim.model.Search;
-import parksim.scheduling.Replay;
+import parksim.model.scenario.Scenario;
+import parksim.model.scenario.Search;
 import picocli.CommandLine.Command;
 
 /** The dispatch command. */

@@ -5,7 +5,7 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
-import parksim.output.ResultFolder;
+import parksim.output.files.ResultFolder;
 
 /** Decides what Ctrl-C does: by default it ends the process but for a move of results under way. */
 final class Interruption implements AutoCloseable {

@@ -2,10 +2,10 @@ package parksim.cli;
 
 import org.jspecify.annotations.Nullable;
 import parksim.chance.Chance;
+import parksim.cosim.Replay;
 import parksim.cosim.RunOptions;
-import parksim.model.Scenario;
-import parksim.model.Search;
-import parksim.scheduling.Replay;
+import parksim.model.scenario.Scenario;
+import parksim.model.scenario.Search;
 import parksim.scheduling.Runner;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import parksim.input.Loaded;
 import parksim.input.text.BadInputException;
-import parksim.model.Production;
+import parksim.model.factory.Production;
 import parksim.output.RobustOutput;
 import parksim.output.ScheduleOutput;
 import parksim.scheduling.ScheduleResult;

@@ -8,7 +8,7 @@ import parksim.input.Loaded;
 import parksim.input.Rewrite;
 import parksim.input.text.BadInputException;
 import parksim.model.Decimals;
-import parksim.model.Sizing;
+import parksim.model.scenario.Sizing;
 import parksim.output.SizingOutput;
 import parksim.scheduling.Runner;
 import parksim.sizing.Sizer;

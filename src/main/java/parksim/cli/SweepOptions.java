@@ -9,9 +9,9 @@ import parksim.input.text.Durations;
 import parksim.input.text.Limits;
 import parksim.input.text.Spelling;
 import parksim.model.Named;
-import parksim.model.Scenario;
 import parksim.model.Ticks;
 import parksim.model.Timing;
+import parksim.model.scenario.Scenario;
 import parksim.study.Sweep;
 import picocli.CommandLine.Option;
 

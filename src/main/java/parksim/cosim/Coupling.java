@@ -10,9 +10,9 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import parksim.dispatch.Answer;
 import parksim.dispatch.Dispatcher;
-import parksim.dispatch.ParkState;
-import parksim.dispatch.Setpoints;
-import parksim.dispatch.Slot;
+import parksim.dispatch.devices.ParkState;
+import parksim.dispatch.devices.Setpoints;
+import parksim.dispatch.devices.Slot;
 import parksim.production.Floor;
 
 /**

@@ -11,13 +11,13 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import parksim.chance.Chance;
 import parksim.chance.FaultState;
-import parksim.dispatch.Flow;
-import parksim.dispatch.Setpoints;
-import parksim.model.Energy;
+import parksim.dispatch.devices.Flow;
+import parksim.dispatch.devices.Setpoints;
 import parksim.model.Equipment;
 import parksim.model.Fault;
-import parksim.model.Scenario;
 import parksim.model.Ticks;
+import parksim.model.energy.Energy;
+import parksim.model.scenario.Scenario;
 
 /** The faults of the energy devices, scripted and random, and what the dispatcher knows of them. */
 public final class DeviceFaults {

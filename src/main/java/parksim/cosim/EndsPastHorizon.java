@@ -3,13 +3,13 @@ package parksim.cosim;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import parksim.model.Energy;
 import parksim.model.Fault;
-import parksim.model.Forecast;
-import parksim.model.Scenario;
 import parksim.model.Ticks;
 import parksim.model.Timing;
-import parksim.production.Activity;
+import parksim.model.energy.Energy;
+import parksim.model.scenario.Forecast;
+import parksim.model.scenario.Scenario;
+import parksim.production.log.Activity;
 import parksim.solver.EngineChoice;
 
 /** When a run's work would have ended, had it gone on past the horizon with ample supply. */

@@ -2,11 +2,14 @@ package parksim.cosim;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import parksim.cosim.books.Books;
+import parksim.cosim.books.Flexibility;
 import parksim.model.Pairs;
-import parksim.model.Resource;
 import parksim.model.Ticks;
-import parksim.production.Activity;
-import parksim.production.ProductionLog;
+import parksim.model.factory.Resource;
+import parksim.production.log.Activity;
+import parksim.production.log.ProductionLog;
+import parksim.production.log.Timelines;
 
 /** A run's key figures, nested as summary.json has them. Leaves are numbers, and NaN stands for none. */
 public final class Figures {

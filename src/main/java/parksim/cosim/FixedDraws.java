@@ -3,18 +3,21 @@ package parksim.cosim;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import parksim.cosim.books.Bookkeeper;
+import parksim.cosim.books.Books;
+import parksim.cosim.books.Interval;
 import parksim.dispatch.Answer;
 import parksim.dispatch.Dispatcher;
-import parksim.dispatch.ParkState;
-import parksim.dispatch.Setpoints;
-import parksim.dispatch.Slot;
-import parksim.dispatch.Window;
+import parksim.dispatch.devices.ParkState;
+import parksim.dispatch.devices.Setpoints;
+import parksim.dispatch.devices.Slot;
+import parksim.dispatch.program.Window;
 import parksim.kernel.ScratchClock;
 import parksim.model.Pairs;
-import parksim.model.Park;
-import parksim.model.Scenario;
+import parksim.model.scenario.Park;
+import parksim.model.scenario.Scenario;
 import parksim.production.Floor;
-import parksim.production.ProductionLog;
+import parksim.production.log.ProductionLog;
 
 /** A scenario's slots with production played once, as if supply were ample. Searches dispatch for them again and again. */
 public record FixedDraws(List<Slot> slots, List<double[][]> drawKw, List<ProductionLog.Departure> departures) {

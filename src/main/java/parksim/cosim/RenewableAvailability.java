@@ -3,13 +3,13 @@ package parksim.cosim;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import parksim.model.Forecast;
-import parksim.model.Park;
-import parksim.model.Scenario;
 import parksim.model.Series;
 import parksim.model.Ticks;
 import parksim.model.Timing;
-import parksim.model.Weather;
+import parksim.model.scenario.Forecast;
+import parksim.model.scenario.Park;
+import parksim.model.scenario.Scenario;
+import parksim.model.scenario.Weather;
 import parksim.weather.RenewablePower;
 
 /** What each renewable can really give, and what the dispatcher expects it to. */

@@ -5,7 +5,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import parksim.chance.Chance;
 import parksim.dispatch.Answer;
-import parksim.model.Plan;
+import parksim.model.factory.Plan;
 import parksim.solver.EngineChoice;
 
 /**

@@ -2,13 +2,17 @@ package parksim.cosim;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import parksim.dispatch.Setpoints;
-import parksim.model.Buffer;
+import parksim.cosim.books.Books;
+import parksim.cosim.books.Flexibility;
+import parksim.cosim.books.Interval;
+import parksim.cosim.verdict.Violation;
+import parksim.dispatch.devices.Setpoints;
 import parksim.model.Fault;
-import parksim.model.Park;
-import parksim.model.Scenario;
 import parksim.model.Ticks;
-import parksim.production.ProductionLog;
+import parksim.model.factory.Buffer;
+import parksim.model.scenario.Park;
+import parksim.model.scenario.Scenario;
+import parksim.production.log.ProductionLog;
 
 /**
  * All that a run leaves behind.

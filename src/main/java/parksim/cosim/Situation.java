@@ -3,14 +3,17 @@ package parksim.cosim;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import parksim.dispatch.ParkState;
-import parksim.dispatch.Slot;
+import parksim.cosim.verdict.Causes;
+import parksim.cosim.verdict.PlanCheck;
+import parksim.cosim.verdict.Violation;
+import parksim.dispatch.devices.ParkState;
+import parksim.dispatch.devices.Slot;
 import parksim.kernel.ScratchClock;
-import parksim.model.Plan;
-import parksim.model.Scenario;
+import parksim.model.factory.Plan;
+import parksim.model.scenario.Scenario;
 import parksim.production.Floor;
-import parksim.production.ProductionLog;
-import parksim.production.Snapshot;
+import parksim.production.log.ProductionLog;
+import parksim.production.log.Snapshot;
 import parksim.solver.EngineChoice;
 
 /** A run at one moment, as a planner may see it: the true state, and only what is known of the future. */

@@ -3,16 +3,16 @@ package parksim.cosim;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import parksim.dispatch.Claim;
-import parksim.dispatch.Slot;
-import parksim.dispatch.Window;
-import parksim.model.Bus;
+import parksim.dispatch.devices.Slot;
+import parksim.dispatch.program.Claim;
+import parksim.dispatch.program.Window;
 import parksim.model.Named;
-import parksim.model.Renewable;
-import parksim.model.Resource;
-import parksim.model.Scenario;
 import parksim.model.Ticks;
 import parksim.model.Timing;
+import parksim.model.energy.Bus;
+import parksim.model.energy.Renewable;
+import parksim.model.factory.Resource;
+import parksim.model.scenario.Scenario;
 import parksim.production.Floor;
 
 /** Puts together what the dispatcher sees: faults it knows of, the weather it expects, and production's draws. */

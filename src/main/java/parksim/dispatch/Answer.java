@@ -1,6 +1,10 @@
 package parksim.dispatch;
 
 import java.util.List;
+import parksim.dispatch.devices.Setpoints;
+import parksim.dispatch.devices.Slot;
+import parksim.dispatch.program.Window;
+import parksim.dispatch.rules.Formulation;
 import parksim.solver.LinearProgram;
 import parksim.solver.LpFormat;
 import parksim.solver.Solution;

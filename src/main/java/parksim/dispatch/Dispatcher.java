@@ -1,6 +1,11 @@
 package parksim.dispatch;
 
 import java.util.Map;
+import parksim.dispatch.devices.ParkState;
+import parksim.dispatch.program.Refinements;
+import parksim.dispatch.program.Window;
+import parksim.dispatch.program.WindowModel;
+import parksim.dispatch.rules.Formulation;
 import parksim.model.Ticks;
 import parksim.solver.EngineChoice;
 import parksim.solver.LinearProgram;

@@ -3,6 +3,13 @@ package parksim.dispatch;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import parksim.dispatch.devices.ParkState;
+import parksim.dispatch.devices.Slot;
+import parksim.dispatch.program.Refinements;
+import parksim.dispatch.program.Sized;
+import parksim.dispatch.program.Window;
+import parksim.dispatch.program.WindowModel;
+import parksim.dispatch.rules.Formulation;
 import parksim.solver.LinearProgram;
 
 /** Writes one window into programs of a caller's own, remembering where answers have shown it to need refining. */

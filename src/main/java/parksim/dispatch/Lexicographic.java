@@ -3,6 +3,7 @@ package parksim.dispatch;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import parksim.dispatch.rules.Formulation;
 import parksim.solver.LinearProgram;
 import parksim.solver.Solution;
 import parksim.solver.Solver;

@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import parksim.dispatch.devices.Slot;
 
 /** Gives each slot a place that it keeps while the window slides, so that the solver's basis stays valid. */
 final class SlotPlaces {

@@ -5,18 +5,19 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import parksim.model.Converter;
+import parksim.input.series.SeriesNote;
 import parksim.model.Decimals;
-import parksim.model.Energy;
-import parksim.model.Fleet;
-import parksim.model.Load;
 import parksim.model.Named;
-import parksim.model.Park;
-import parksim.model.Production;
 import parksim.model.Ticks;
 import parksim.model.Timing;
-import parksim.model.Transfer;
-import parksim.model.Workshop;
+import parksim.model.energy.Converter;
+import parksim.model.energy.Energy;
+import parksim.model.energy.Fleet;
+import parksim.model.energy.Load;
+import parksim.model.factory.Production;
+import parksim.model.factory.Transfer;
+import parksim.model.factory.Workshop;
+import parksim.model.scenario.Park;
 
 /** What is valid in a model, but probably not meant. */
 public final class LikelyMistakes {

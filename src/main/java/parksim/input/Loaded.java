@@ -3,10 +3,11 @@ package parksim.input;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import parksim.model.Pricing;
-import parksim.model.Scenario;
-import parksim.model.Search;
-import parksim.model.Sizing;
+import parksim.input.series.SeriesNote;
+import parksim.model.scenario.Pricing;
+import parksim.model.scenario.Scenario;
+import parksim.model.scenario.Search;
+import parksim.model.scenario.Sizing;
 
 /**
  * A scenario as read, with what the reader has to say about it.

@@ -5,14 +5,16 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.LongStream;
+import parksim.input.series.Quantity;
+import parksim.input.series.SeriesReader;
 import parksim.input.text.Range;
 import parksim.input.yaml.Fields;
-import parksim.model.Energy;
 import parksim.model.Named;
-import parksim.model.Pricing;
-import parksim.model.Scenario;
 import parksim.model.Ticks;
 import parksim.model.Timing;
+import parksim.model.energy.Energy;
+import parksim.model.scenario.Pricing;
+import parksim.model.scenario.Scenario;
 
 /** Reads which prices the operator sets. */
 final class PricingReader {

@@ -14,7 +14,7 @@ import parksim.input.text.Problems;
 import parksim.input.yaml.Node;
 import parksim.input.yaml.YamlFile;
 import parksim.model.Decimals;
-import parksim.model.Sizing;
+import parksim.model.scenario.Sizing;
 
 /** Writes a scenario or its model out again as one file, with changes. Files that it names get absolute paths. */
 public record Rewrite(Node scenario) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import parksim.input.series.TableKeys;
 import parksim.input.text.BadInputException;
 import parksim.input.text.Problems;
 import parksim.input.text.Spelling;
@@ -17,8 +18,6 @@ import parksim.input.yaml.YamlFile;
 /** Puts a scenario's files together into one tree: what it extends, its model, and the changes from the command line. */
 final class ScenarioTree {
     static final int FORMAT = 1;
-    /** Stands for the file of a value from the command line. */
-    static final String SETTINGS = "--set";
 
     private static final int MOST_EXTENDS = 20;
     /** A setting that begins with one of these is meant for the model. */
@@ -132,7 +131,7 @@ final class ScenarioTree {
 
     private Node apply(Node.Entries tree, String setting) {
         int equals = setting.indexOf('=');
-        Path origin = Path.of(SETTINGS);
+        Path origin = Path.of(Overlay.SETTINGS);
         if (equals < 1) {
             throw BadInputException.at(
                     origin,

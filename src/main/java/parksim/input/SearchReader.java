@@ -1,10 +1,11 @@
 package parksim.input;
 
+import parksim.input.series.Times;
 import parksim.input.text.Range;
 import parksim.input.yaml.Fields;
-import parksim.model.Park;
-import parksim.model.Search;
 import parksim.model.Timing;
+import parksim.model.scenario.Park;
+import parksim.model.scenario.Search;
 
 /** Reads a scenario's search settings. */
 final class SearchReader {

@@ -9,18 +9,19 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import parksim.input.sections.Names;
 import parksim.input.text.Range;
 import parksim.input.yaml.Fields;
 import parksim.input.yaml.Node;
 import parksim.input.yaml.Value;
-import parksim.model.Bus;
-import parksim.model.Energy;
 import parksim.model.Named;
-import parksim.model.Renewable;
-import parksim.model.Scenario;
-import parksim.model.Search;
-import parksim.model.Sizing;
 import parksim.model.Ticks;
+import parksim.model.energy.Bus;
+import parksim.model.energy.Energy;
+import parksim.model.energy.Renewable;
+import parksim.model.scenario.Scenario;
+import parksim.model.scenario.Search;
+import parksim.model.scenario.Sizing;
 
 /** Reads what is to be sized, and the typical days. */
 final class SizingReader {

@@ -1,4 +1,4 @@
-/** Immutable records for what users describe: the park, its factories, the scenario and the plan. */
+/** What every part of a model is made of: time, series, names and faults. */
 @NullMarked
 package parksim.model;
 

@@ -8,15 +8,18 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import parksim.model.Decimals;
-import parksim.model.Energy;
 import parksim.model.Named;
 import parksim.model.Pairs;
-import parksim.model.Plan;
-import parksim.model.Production;
-import parksim.model.Scenario;
 import parksim.model.Series;
 import parksim.model.Ticks;
 import parksim.model.Timing;
+import parksim.model.energy.Energy;
+import parksim.model.factory.Plan;
+import parksim.model.factory.Production;
+import parksim.model.scenario.Scenario;
+import parksim.output.files.Results;
+import parksim.output.format.Json;
+import parksim.output.format.Screen;
 
 /** What was understood of a scenario, for checking it by eye. */
 public record Description(Scenario scenario, String weather, List<Line> series, List<String> warnings) {

@@ -2,7 +2,9 @@ package parksim.output;
 
 import java.util.List;
 import parksim.model.Decimals;
-import parksim.model.Plan;
+import parksim.model.factory.Plan;
+import parksim.output.format.Content;
+import parksim.output.format.Csv;
 
 /** A plan as the CSV file that reads back to the same plan. */
 public final class PlanTable {

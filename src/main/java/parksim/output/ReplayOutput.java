@@ -7,10 +7,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import parksim.cosim.Replay;
 import parksim.cosim.RunResult;
-import parksim.model.Search;
 import parksim.model.Ticks;
-import parksim.scheduling.Replay;
+import parksim.model.scenario.Search;
+import parksim.output.files.Results;
+import parksim.output.format.Json;
+import parksim.output.format.Screen;
+import parksim.output.pages.Page;
+import parksim.output.pages.Panel;
 
 /** A run's results, with the plan if that was searched for, and what replanning gained over letting the plan slip. */
 public final class ReplayOutput {

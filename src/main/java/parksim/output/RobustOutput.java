@@ -4,6 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.function.Function;
+import parksim.output.files.Results;
+import parksim.output.format.Json;
+import parksim.output.format.Screen;
+import parksim.output.pages.Page;
+import parksim.output.pages.Panel;
+import parksim.output.text.StudyText;
 import parksim.study.CaseStatistics;
 import parksim.study.Measures;
 import parksim.study.RobustChoice;

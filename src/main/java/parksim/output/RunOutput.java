@@ -5,6 +5,11 @@ import java.util.Map;
 import parksim.cosim.Figures;
 import parksim.cosim.RunResult;
 import parksim.model.Ticks;
+import parksim.output.files.Results;
+import parksim.output.format.Csv;
+import parksim.output.format.Json;
+import parksim.output.pages.RunPage;
+import parksim.output.text.RunText;
 
 /** The results of one run. */
 public final class RunOutput {

@@ -8,18 +8,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import parksim.cosim.Interval;
 import parksim.cosim.RunResult;
-import parksim.dispatch.Slot;
+import parksim.cosim.books.Interval;
+import parksim.dispatch.devices.Slot;
 import parksim.model.Decimals;
-import parksim.model.Energy;
 import parksim.model.Pairs;
 import parksim.model.Series;
 import parksim.model.Ticks;
 import parksim.model.Timing;
-import parksim.model.Weather;
-import parksim.production.ProductionLog;
-import parksim.production.ProductionLog.Operation;
+import parksim.model.energy.Energy;
+import parksim.model.scenario.Weather;
+import parksim.output.format.Content;
+import parksim.output.format.Csv;
+import parksim.output.text.Events;
+import parksim.production.log.ProductionLog;
+import parksim.production.log.ProductionLog.Operation;
 
 /** A run's CSV files. */
 final class RunTables {

@@ -11,7 +11,15 @@ import java.util.stream.Stream;
 import parksim.model.Decimals;
 import parksim.model.Named;
 import parksim.model.Pairs;
-import parksim.model.Park;
+import parksim.model.scenario.Park;
+import parksim.output.files.Results;
+import parksim.output.format.Content;
+import parksim.output.format.Csv;
+import parksim.output.format.Json;
+import parksim.output.format.Screen;
+import parksim.output.pages.Page;
+import parksim.output.pages.Panel;
+import parksim.output.pages.RunPage;
 import parksim.sizing.SizingResult;
 
 /** The results of sizing. */

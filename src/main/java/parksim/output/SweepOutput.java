@@ -8,6 +8,12 @@ import java.util.stream.Stream;
 import parksim.cosim.Figures;
 import parksim.model.Pairs;
 import parksim.model.Ticks;
+import parksim.output.files.Results;
+import parksim.output.format.Content;
+import parksim.output.format.Csv;
+import parksim.output.format.Screen;
+import parksim.output.pages.SweepPage;
+import parksim.output.text.RunText;
 import parksim.study.Criticality;
 import parksim.study.Rows;
 import parksim.study.Sweep;
@@ -48,7 +54,8 @@ public final class SweepOutput {
                         summary,
                         Map.of("sweep.csv", injections(sweep, rows)),
                         text(sweep, ranking),
-                        () -> SweepPage.of(sweep, ranking, table(sweep, ranking, MOST_ON_PAGE)))
+                        () -> SweepPage.of(
+                                sweep, ranking, verdict(sweep, ranking), table(sweep, ranking, MOST_ON_PAGE)))
                 .withFile("ranking.csv", Csv.table(RANKING, csv -> ranking.forEach(each -> csv.cells(cells(each)))));
     }
 
@@ -90,7 +97,7 @@ public final class SweepOutput {
                 }));
     }
 
-    static String verdict(Sweep sweep, List<Criticality> ranking) {
+    private static String verdict(Sweep sweep, List<Criticality> ranking) {
         long survived = ranking.stream().mapToLong(Criticality::survived).sum();
         long failed = ranking.stream().mapToLong(Criticality::failed).sum();
         return (sweep.survives(sweep.baseline())

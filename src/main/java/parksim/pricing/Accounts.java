@@ -3,12 +3,12 @@ package parksim.pricing;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import parksim.cosim.Books;
-import parksim.dispatch.Setpoints;
-import parksim.model.Energy;
-import parksim.model.Fleet;
-import parksim.model.Load;
+import parksim.cosim.books.Books;
+import parksim.dispatch.devices.Setpoints;
 import parksim.model.Series;
+import parksim.model.energy.Energy;
+import parksim.model.energy.Fleet;
+import parksim.model.energy.Load;
 
 /**
  * Who pays whom. The aggregator stands for the loads that follow their tariff, and pays their compensation.

@@ -2,13 +2,13 @@ package parksim.pricing;
 
 import java.util.List;
 import parksim.cosim.FixedDraws;
-import parksim.cosim.Flexibility;
+import parksim.cosim.books.Flexibility;
 import parksim.dispatch.Dispatcher;
 import parksim.dispatch.Responses;
 import parksim.model.Decimals;
-import parksim.model.Park;
-import parksim.model.Pricing;
-import parksim.model.Scenario;
+import parksim.model.scenario.Park;
+import parksim.model.scenario.Pricing;
+import parksim.model.scenario.Scenario;
 import parksim.pareto.Candidate;
 import parksim.pareto.Problem;
 import parksim.search.Lanes;

@@ -5,14 +5,14 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import parksim.model.Bus;
 import parksim.model.Decimals;
-import parksim.model.Energy;
-import parksim.model.Park;
-import parksim.model.Pricing;
-import parksim.model.Response;
 import parksim.model.Series;
 import parksim.model.Timing;
+import parksim.model.energy.Bus;
+import parksim.model.energy.Energy;
+import parksim.model.energy.Response;
+import parksim.model.scenario.Park;
+import parksim.model.scenario.Pricing;
 
 /** What the operator decides: a price for each tariff and period, and what a kW of margin held for an hour is worth to it. */
 public record Offer(double[][] prices, double marginPrice) {

@@ -1,6 +1,7 @@
 package parksim.production;
 
-import parksim.model.Buffer;
+import parksim.model.factory.Buffer;
+import parksim.production.log.ProductionLog;
 
 /**
  * A buffer's contents. Deliveries that find no room wait at its door and move in as room is made. A buffer of capacity 0

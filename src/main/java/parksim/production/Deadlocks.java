@@ -8,6 +8,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import parksim.production.log.Activity;
+import parksim.production.log.ProductionLog;
 
 /** Finds the resources that wait for each other in a ring, which no event can break. */
 final class Deadlocks {

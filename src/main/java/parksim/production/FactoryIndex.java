@@ -6,8 +6,8 @@ import java.util.Comparator;
 import java.util.Map;
 import java.util.stream.IntStream;
 import parksim.model.Named;
-import parksim.model.Park;
-import parksim.model.Production;
+import parksim.model.factory.Production;
+import parksim.model.scenario.Park;
 
 /** The factories with names resolved to indices. All copies of a floor share one. */
 final class FactoryIndex {

@@ -1,9 +1,9 @@
 package parksim.production;
 
 import java.util.List;
-import parksim.model.Job;
-import parksim.model.Plan;
-import parksim.model.SpeedProfile;
+import parksim.model.factory.Job;
+import parksim.model.factory.Plan;
+import parksim.model.factory.SpeedProfile;
 
 /** Without a plan, a lot joins the queue, in order of arrival, of the machine that would finish it first. */
 final class FirstCome {

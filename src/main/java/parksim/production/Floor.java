@@ -16,9 +16,12 @@ import parksim.kernel.Clock;
 import parksim.kernel.Phase;
 import parksim.kernel.ScratchClock;
 import parksim.model.Fault;
-import parksim.model.Plan;
-import parksim.model.Scenario;
-import parksim.model.SpeedProfile;
+import parksim.model.factory.Plan;
+import parksim.model.factory.SpeedProfile;
+import parksim.model.scenario.Scenario;
+import parksim.production.log.LogWriter;
+import parksim.production.log.ProductionLog;
+import parksim.production.log.Snapshot;
 
 /**
  * All the factories on one clock. Between calls it rests just before the starts of an instant, so that a dispatcher can

@@ -1,6 +1,6 @@
 package parksim.production;
 
-import parksim.model.Job;
+import parksim.model.factory.Job;
 
 /** A job on its way. */
 final class Lot {

@@ -9,9 +9,11 @@ import org.jspecify.annotations.Nullable;
 import parksim.chance.Chance;
 import parksim.kernel.Phase;
 import parksim.model.Fault;
-import parksim.model.Job;
-import parksim.model.Plan;
 import parksim.model.Ticks;
+import parksim.model.factory.Job;
+import parksim.model.factory.Plan;
+import parksim.production.log.ProductionLog;
+import parksim.production.log.Snapshot;
 
 /** Moves lots from machine to machine, through the places of their buffers. */
 final class LotFlow {

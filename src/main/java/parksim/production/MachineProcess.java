@@ -9,6 +9,8 @@ import org.jspecify.annotations.Nullable;
 import parksim.chance.Chance;
 import parksim.model.Fault;
 import parksim.model.Ticks;
+import parksim.production.log.Activity;
+import parksim.production.log.ProductionLog;
 
 /** A machine at work. It holds one lot at most, from claiming it until the lot leaves. */
 final class MachineProcess extends ResourceProcess {

@@ -6,8 +6,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import parksim.chance.Chance;
 import parksim.model.Fault;
-import parksim.model.Plan;
-import parksim.model.Transfer;
+import parksim.model.factory.Plan;
+import parksim.model.factory.Transfer;
 
 /** Moves material between workshops, buffers and transfers. */
 final class MaterialFlow {

@@ -10,10 +10,12 @@ import parksim.chance.FaultState;
 import parksim.chance.RandomTimes;
 import parksim.kernel.Phase;
 import parksim.model.Fault;
-import parksim.model.Resource;
-import parksim.model.SpeedProfile;
 import parksim.model.Spread;
 import parksim.model.Ticks;
+import parksim.model.factory.Resource;
+import parksim.model.factory.SpeedProfile;
+import parksim.production.log.Activity;
+import parksim.production.log.ProductionLog;
 
 /** What machines and workshops share: work that faults and shortages interrupt, a meter, and a timeline. */
 abstract class ResourceProcess {

@@ -8,9 +8,11 @@ import parksim.chance.Chance;
 import parksim.chance.FaultState;
 import parksim.kernel.Phase;
 import parksim.model.Fault;
-import parksim.model.Plan;
 import parksim.model.Ticks;
-import parksim.model.Transfer;
+import parksim.model.factory.Plan;
+import parksim.model.factory.Transfer;
+import parksim.production.log.ProductionLog;
+import parksim.production.log.Snapshot;
 
 /** A transfer at work. */
 final class TransferProcess {

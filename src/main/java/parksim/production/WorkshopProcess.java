@@ -9,9 +9,12 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import parksim.chance.Chance;
 import parksim.model.Fault;
-import parksim.model.Plan;
 import parksim.model.Ticks;
-import parksim.model.Workshop;
+import parksim.model.factory.Plan;
+import parksim.model.factory.Workshop;
+import parksim.production.log.Activity;
+import parksim.production.log.ProductionLog;
+import parksim.production.log.Snapshot;
 
 /** A workshop at work: it turns its rows into cycles, each of which takes at its start and delivers at its end. */
 final class WorkshopProcess extends ResourceProcess {

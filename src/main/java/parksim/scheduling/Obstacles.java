@@ -4,10 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import parksim.cosim.RunResult;
 import parksim.cosim.Situation;
-import parksim.model.Job;
-import parksim.model.Production;
-import parksim.model.Scenario;
 import parksim.model.Ticks;
+import parksim.model.factory.Job;
+import parksim.model.factory.Production;
+import parksim.model.scenario.Scenario;
+import parksim.scheduling.jobs.ShopProblem;
 
 /** Says what stands in the way when no feasible plan was found. */
 public final class Obstacles {

@@ -1,11 +1,11 @@
 package parksim.scheduling;
 
 import java.util.stream.IntStream;
-import parksim.cosim.Interval;
 import parksim.cosim.RunResult;
-import parksim.dispatch.Slot;
-import parksim.model.Energy;
+import parksim.cosim.books.Interval;
+import parksim.dispatch.devices.Slot;
 import parksim.model.Timing;
+import parksim.model.energy.Energy;
 
 /** The mean squared change of the whole electric load from step to step (Chen and others, 2024, eq. 30), in kW². */
 public final class PeakShaving {

@@ -2,7 +2,7 @@ package parksim.scheduling;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import parksim.model.Plan;
+import parksim.model.factory.Plan;
 
 /**
  * What a search proposes.

@@ -5,12 +5,13 @@ import java.util.List;
 import java.util.Optional;
 import parksim.audit.Audit;
 import parksim.cosim.CoSimulation;
+import parksim.cosim.Replay;
 import parksim.cosim.RunOptions;
 import parksim.cosim.RunResult;
 import parksim.cosim.Situation;
-import parksim.model.Plan;
-import parksim.model.Scenario;
-import parksim.model.Search;
+import parksim.model.factory.Plan;
+import parksim.model.scenario.Scenario;
+import parksim.model.scenario.Search;
 import parksim.search.SearchContext;
 
 /** Makes runs as a scenario asks: with a plan that is searched for first, and with replanning after faults. */

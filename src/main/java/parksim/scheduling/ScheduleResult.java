@@ -15,10 +15,10 @@ import parksim.cosim.RunOptions;
 import parksim.cosim.RunResult;
 import parksim.cosim.Situation;
 import parksim.model.Fault;
-import parksim.model.Forecast;
-import parksim.model.Plan;
-import parksim.model.Scenario;
-import parksim.model.Search;
+import parksim.model.factory.Plan;
+import parksim.model.scenario.Forecast;
+import parksim.model.scenario.Scenario;
+import parksim.model.scenario.Search;
 import parksim.search.SearchContext;
 
 /**

@@ -7,9 +7,15 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import parksim.cosim.Situation;
-import parksim.model.Plan;
-import parksim.model.Search;
 import parksim.model.Ticks;
+import parksim.model.factory.Plan;
+import parksim.model.scenario.Search;
+import parksim.scheduling.evolution.Appraiser;
+import parksim.scheduling.evolution.BestPlans;
+import parksim.scheduling.evolution.Budget;
+import parksim.scheduling.evolution.Goal;
+import parksim.scheduling.evolution.GoalResult;
+import parksim.scheduling.evolution.Score;
 import parksim.search.SearchContext;
 
 /** Searches for plans from a situation, for the objective that the settings name. */

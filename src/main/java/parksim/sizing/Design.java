@@ -6,16 +6,16 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
-import parksim.model.Converter;
-import parksim.model.Energy;
-import parksim.model.Link;
 import parksim.model.Named;
-import parksim.model.Park;
-import parksim.model.Renewable;
-import parksim.model.Scenario;
 import parksim.model.Series;
-import parksim.model.Sizing;
-import parksim.model.Storage;
+import parksim.model.energy.Converter;
+import parksim.model.energy.Energy;
+import parksim.model.energy.Link;
+import parksim.model.energy.Renewable;
+import parksim.model.energy.Storage;
+import parksim.model.scenario.Park;
+import parksim.model.scenario.Scenario;
+import parksim.model.scenario.Sizing;
 
 /**
  * A size for each item, and the price on CO2 by which the plant is then run. That price is paid by nobody; it only says

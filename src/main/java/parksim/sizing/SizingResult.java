@@ -10,17 +10,17 @@ import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import parksim.cosim.Books;
-import parksim.cosim.Interval;
 import parksim.cosim.RunResult;
-import parksim.dispatch.Flow;
-import parksim.model.Bus;
-import parksim.model.Energy;
-import parksim.model.Link;
-import parksim.model.Market;
+import parksim.cosim.books.Books;
+import parksim.cosim.books.Interval;
+import parksim.dispatch.devices.Flow;
 import parksim.model.Pairs;
 import parksim.model.Series;
-import parksim.model.Sizing;
+import parksim.model.energy.Bus;
+import parksim.model.energy.Energy;
+import parksim.model.energy.Link;
+import parksim.model.energy.Market;
+import parksim.model.scenario.Sizing;
 
 /**
  * A front of designs, and the one chosen with its audited year. The front is empty if no design serves every load.

@@ -4,9 +4,9 @@ import java.io.Serializable;
 import parksim.chance.Chance;
 import parksim.cosim.RunOptions;
 import parksim.cosim.RunResult;
-import parksim.model.Scenario;
-import parksim.model.Search;
 import parksim.model.Spread;
+import parksim.model.scenario.Scenario;
+import parksim.model.scenario.Search;
 import parksim.scheduling.Runner;
 import parksim.search.SearchContext;
 

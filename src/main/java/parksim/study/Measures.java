@@ -7,9 +7,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import parksim.cosim.Figures;
 import parksim.cosim.RunResult;
-import parksim.model.Production;
 import parksim.model.Ticks;
-import parksim.production.ProductionLog;
+import parksim.model.factory.Production;
+import parksim.production.log.ProductionLog;
 
 /** A run's figures as a flat list, each known by its path in the summary. */
 public final class Measures {

@@ -9,9 +9,9 @@ import parksim.cosim.EndsPastHorizon;
 import parksim.cosim.RunResult;
 import parksim.model.Fault;
 import parksim.model.Named;
-import parksim.model.Scenario;
 import parksim.model.Ticks;
 import parksim.model.Timing;
+import parksim.model.scenario.Scenario;
 import parksim.search.SearchContext;
 
 /**

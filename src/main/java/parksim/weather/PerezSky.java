@@ -1,7 +1,7 @@
 package parksim.weather;
 
 import java.util.Arrays;
-import parksim.model.Weather;
+import parksim.model.scenario.Weather;
 
 /** Diffuse light from the sky on a tilted plane, after Perez and others (1990). */
 final class PerezSky {

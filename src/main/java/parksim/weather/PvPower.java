@@ -1,7 +1,7 @@
 package parksim.weather;
 
-import parksim.model.Renewable;
-import parksim.model.Weather;
+import parksim.model.energy.Renewable;
+import parksim.model.scenario.Weather;
 
 /** A fixed array's AC power, after PVWatts (Dobos 2014), with the Sandia model for an open rack's cell temperature. */
 final class PvPower {

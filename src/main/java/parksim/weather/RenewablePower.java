@@ -4,11 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import parksim.model.Renewable;
 import parksim.model.Series;
-import parksim.model.Site;
 import parksim.model.Timing;
-import parksim.model.Weather;
+import parksim.model.energy.Renewable;
+import parksim.model.scenario.Site;
+import parksim.model.scenario.Weather;
 
 /** The power that a renewable could give in some weather. */
 public final class RenewablePower {

@@ -6,11 +6,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
-import parksim.model.RandomWeather;
-import parksim.model.Site;
 import parksim.model.Ticks;
 import parksim.model.Timing;
-import parksim.model.Weather;
+import parksim.model.scenario.RandomWeather;
+import parksim.model.scenario.Site;
+import parksim.model.scenario.Weather;
 
 /** Synthetic days in which each day's sky is drawn from odds that depend on the day before. */
 public record SkyChain(Sky first, Map<Sky, Map<Sky, Double>> odds, Site site, Timing timing) implements RandomWeather {

@@ -4,8 +4,8 @@ import java.time.ZonedDateTime;
 import net.e175.klaus.solarpositioning.Grena3;
 import net.e175.klaus.solarpositioning.SolarPosition;
 import parksim.model.Decimals;
-import parksim.model.Site;
 import parksim.model.Timing;
+import parksim.model.scenario.Site;
 
 /** Where the sun stands, in radians with azimuth from north, and its irradiance above the atmosphere in W/m2. */
 public record Sun(double zenith, double azimuth, double extraterrestrial) {

@@ -4,10 +4,10 @@ import java.time.ZonedDateTime;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
-import parksim.model.Site;
 import parksim.model.Ticks;
 import parksim.model.Timing;
-import parksim.model.Weather;
+import parksim.model.scenario.Site;
+import parksim.model.scenario.Weather;
 
 /** Weather from a kind of sky for each local day, for the site's sun and a rough climate of its latitude. */
 public final class SyntheticDays {

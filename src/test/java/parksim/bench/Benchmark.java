@@ -17,7 +17,7 @@ import parksim.cosim.CoSimulation;
 import parksim.cosim.RunOptions;
 import parksim.input.Loaded;
 import parksim.input.ScenarioReader;
-import parksim.model.Scenario;
+import parksim.model.scenario.Scenario;
 import parksim.solver.EngineChoice;
 import parksim.solver.LinearProgram;
 import parksim.solver.Solver;

@@ -15,7 +15,7 @@ import parksim.audit.Audit;
 import parksim.chance.Chance;
 import parksim.cosim.CoSimulation;
 import parksim.cosim.RunOptions;
-import parksim.model.Scenario;
+import parksim.model.scenario.Scenario;
 import parksim.search.ThreadPool;
 import parksim.solver.EngineChoice;
 

@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import parksim.Sketch;
+import parksim.cosim.verdict.Violation;
 import parksim.model.Ticks;
 import parksim.solver.EngineChoice;
 

@@ -9,7 +9,8 @@ import parksim.RandomPark;
 import parksim.Sketch;
 import parksim.audit.Audit;
 import parksim.chance.Chance;
-import parksim.model.Scenario;
+import parksim.cosim.books.Books;
+import parksim.model.scenario.Scenario;
 import parksim.solver.EngineChoice;
 
 class RandomParksTest {

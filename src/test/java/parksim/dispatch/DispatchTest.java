@@ -10,7 +10,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import parksim.Sketch;
 import parksim.cosim.RunResult;
-import parksim.cosim.Violation;
+import parksim.cosim.verdict.Violation;
 import parksim.solver.EngineChoice;
 
 /** Each rule on a case small enough to work by hand, on both engines. */

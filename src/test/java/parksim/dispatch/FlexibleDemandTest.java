@@ -6,8 +6,8 @@ import static parksim.Sketch.flow;
 
 import org.junit.jupiter.api.Test;
 import parksim.Sketch;
-import parksim.cosim.Flexibility;
 import parksim.cosim.RunResult;
+import parksim.cosim.books.Flexibility;
 
 class FlexibleDemandTest {
     private static Sketch load(String... settings) {

@@ -12,12 +12,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import parksim.Sketch;
-import parksim.model.Buffer;
 import parksim.model.Decimals;
-import parksim.model.Plan;
-import parksim.model.Scenario;
 import parksim.model.Series;
 import parksim.model.Ticks;
+import parksim.model.factory.Buffer;
+import parksim.model.factory.Plan;
+import parksim.model.scenario.Scenario;
 
 class ScenarioReaderTest {
     private static final String SHOP =

@@ -16,9 +16,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import parksim.Sketch;
-import parksim.model.Scenario;
 import parksim.model.Series;
 import parksim.model.Ticks;
+import parksim.model.scenario.Scenario;
 
 class TablesTest {
     private static Sketch meter(String keys, byte[] table) {

@@ -27,6 +27,7 @@ import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
 import parksim.Cli;
 import parksim.Sketch;
+import parksim.output.format.Screen;
 
 /** Opens the pages in Chromium. Without one it is skipped, unless PARKSIM_REQUIRE_BROWSER is set. */
 class ReportTest {

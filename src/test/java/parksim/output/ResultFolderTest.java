@@ -12,6 +12,11 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import parksim.Cli;
+import parksim.output.files.ResultFolder;
+import parksim.output.files.Results;
+import parksim.output.format.Content;
+import parksim.output.format.Json;
+import parksim.output.pages.Page;
 
 class ResultFolderTest {
     @TempDir

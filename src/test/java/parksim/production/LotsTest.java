@@ -8,7 +8,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import parksim.Sketch;
 import parksim.cosim.RunResult;
-import parksim.cosim.Violation;
+import parksim.cosim.verdict.Violation;
 import parksim.model.Ticks;
 
 class LotsTest {

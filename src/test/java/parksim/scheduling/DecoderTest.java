@@ -12,10 +12,13 @@ import parksim.cosim.CoSimulation;
 import parksim.cosim.RunOptions;
 import parksim.cosim.Situation;
 import parksim.model.Named;
-import parksim.model.Plan;
-import parksim.model.Scenario;
 import parksim.model.Ticks;
-import parksim.production.ProductionLog;
+import parksim.model.factory.Plan;
+import parksim.model.scenario.Scenario;
+import parksim.production.log.ProductionLog;
+import parksim.scheduling.jobs.Decoder;
+import parksim.scheduling.jobs.ModesAndStarts;
+import parksim.scheduling.jobs.ShopProblem;
 import parksim.solver.EngineChoice;
 
 class DecoderTest {

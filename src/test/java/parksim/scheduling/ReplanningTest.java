@@ -16,7 +16,7 @@ import parksim.cosim.CoSimulation;
 import parksim.cosim.RunOptions;
 import parksim.cosim.RunResult;
 import parksim.input.Loaded;
-import parksim.model.Scenario;
+import parksim.model.scenario.Scenario;
 import parksim.solver.EngineChoice;
 
 class ReplanningTest {

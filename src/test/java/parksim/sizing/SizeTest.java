@@ -14,7 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import parksim.Cli;
 import parksim.Sketch;
-import parksim.model.Sizing;
+import parksim.model.scenario.Sizing;
 
 class SizeTest {
     @TempDir

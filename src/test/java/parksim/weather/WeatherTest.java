@@ -12,12 +12,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import parksim.Sketch;
-import parksim.model.Renewable;
 import parksim.model.Series;
-import parksim.model.Site;
 import parksim.model.Ticks;
 import parksim.model.Timing;
-import parksim.model.Weather;
+import parksim.model.energy.Renewable;
+import parksim.model.scenario.Site;
+import parksim.model.scenario.Weather;
 
 class WeatherTest {
     private static final Sun OVERHEAD = new Sun(0, 0, 1367);

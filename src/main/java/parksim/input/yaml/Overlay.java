@@ -10,6 +10,9 @@ import parksim.input.text.Spelling;
 
 /** Lays one tree over another, for {@code extend} and {@code --set}. */
 public final class Overlay {
+    /** Stands for the file of a value from the command line. */
+    public static final String SETTINGS = "--set";
+
     private Overlay() {}
 
     /** Maps merge key by key, and an empty value removes its key. Anything else replaces what was there. */

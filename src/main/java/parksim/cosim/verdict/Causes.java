@@ -1,0 +1,258 @@
+package parksim.cosim.verdict;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import parksim.model.Decimals;
+import parksim.model.Fault;
+import parksim.model.Named;
+import parksim.model.Ticks;
+import parksim.model.factory.Job;
+import parksim.model.factory.Plan;
+import parksim.model.factory.Production;
+import parksim.model.factory.Transfer;
+import parksim.model.factory.Workshop;
+import parksim.model.scenario.Park;
+import parksim.production.log.Activity;
+import parksim.production.log.ProductionLog;
+import parksim.production.log.ProductionLog.Operation;
+import parksim.production.log.ProductionLog.Span;
+import parksim.production.log.Timelines;
+
+/** Says why something fell behind, by following waits from resource to resource back to a fault or a shortage. */
+public final class Causes {
+    private static final int MAX_LINKS = 5;
+    private static final int SPANS_SEARCHED = 40;
+    private static final Comparator<Cause> MOST_TELLING =
+            Comparator.comparing(Cause::rooted).thenComparingLong(Cause::length);
+
+    final Timelines timelines;
+
+    private final Production production;
+    private final List<Fault> deviceFaults;
+    private final List<Fault> faults;
+    private final @Nullable Plan plan;
+    private final List<Operation> operations;
+    private final Map<String, Operation> steps = new HashMap<>();
+    private final Map<Query, Cause> known = new HashMap<>();
+
+    /** A chain of reasons; rooted if it ends at a fault or a shortage. */
+    private record Cause(String text, boolean rooted, long length) {}
+
+    private record Query(Span span, int links) {}
+
+    public Causes(Park park, ProductionLog log, List<Fault> faults) {
+        production = park.production();
+        timelines = new Timelines(log);
+        this.faults = faults;
+        Set<String> devices = Set.copyOf(Named.names(park.energy().devices()));
+        deviceFaults = faults.stream()
+                .filter(fault -> devices.contains(fault.target()))
+                .toList();
+        operations = log.operations();
+        plan = log.plan();
+    }
+
+    /** Indexed on first use, since a run that holds needs no causes. */
+    private @Nullable Operation step(int number, String job) {
+        if (steps.isEmpty()) {
+            operations.forEach(op -> steps.put(op.step() + " " + op.job(), op));
+        }
+        return steps.get(number + " " + job);
+    }
+
+    /** A clause such as " because M1 was down 1:00-3:00", or nothing. */
+    String whyBehind(String resource, long time) {
+        return because(setback(resource, 0, time, MAX_LINKS));
+    }
+
+    /** The same for the last of a job's steps whose machine had a setback. */
+    String whyLate(Job job) {
+        return latestFirst(job)
+                .map(op -> whyBehind(op.resource(), op.end()))
+                .filter(why -> !why.isEmpty())
+                .findFirst()
+                .orElse("");
+    }
+
+    /** Where a job began its latest step; empty if it began none. */
+    String lastMachine(Job job) {
+        return latestFirst(job).map(Operation::resource).findFirst().orElse("");
+    }
+
+    private Stream<Operation> latestFirst(Job job) {
+        return IntStream.iterate(job.steps().size() - 1, number -> number >= 0, number -> number - 1)
+                .mapToObj(number -> step(number, job.name()))
+                .filter(Objects::nonNull);
+    }
+
+    /** A clause that names the surprises before a time, for what a new plan has put off. */
+    String afterReplanning(long time) {
+        return " under the plan made after the " + targets(faults, fault -> !fault.announced() && fault.from() < time);
+    }
+
+    String whyLacking(String buffer, long from, long to) {
+        return because(supply(buffer, from, to, MAX_LINKS, new HashSet<>()));
+    }
+
+    /** A clause that names the device faults behind a shortage, or else those to come that it saves energy for. */
+    String duringFaults(long from, long to) {
+        String active = targets(deviceFaults, fault -> fault.from() < to && fault.to() > from);
+        if (!active.isEmpty()) {
+            return " during the " + active;
+        }
+        String near = targets(
+                deviceFaults, fault -> fault.announced() && fault.from() >= to && fault.from() < to + Ticks.DAY);
+        return near.isEmpty() ? " as supply fell short" : " ahead of the " + near;
+    }
+
+    private static String targets(List<Fault> among, Predicate<Fault> relevant) {
+        List<String> names =
+                among.stream().filter(relevant).map(Fault::target).distinct().toList();
+        if (names.size() < 2) {
+            return names.isEmpty() ? "" : "fault on " + names.get(0);
+        }
+        return "faults on " + String.join(", ", names.subList(0, names.size() - 1)) + " and "
+                + names.get(names.size() - 1);
+    }
+
+    private static String because(Optional<Cause> cause) {
+        return cause.map(found -> " because " + found.text).orElse("");
+    }
+
+    /** The most telling setback before {@code to}, since the resource last waited for its plan. Those after {@code from} come first. */
+    private Optional<Cause> setback(String resource, long from, long to, int links) {
+        List<Span> spans = timelines.of(resource);
+        List<Cause> causes = new ArrayList<>();
+        int last = timelines.lastBefore(resource, to);
+        for (int i = last; i >= Math.max(0, last - SPANS_SEARCHED); i--) {
+            Span span = spans.get(i);
+            boolean caughtUp = span.activity() == Activity.IDLE && i < spans.size() - 1;
+            if (caughtUp || (span.to() <= from && !causes.isEmpty())) {
+                break;
+            }
+            if (span.activity() != Activity.IDLE
+                    && (span.activity() != Activity.WORKING || span.share() < 1 || span.level() < 1)) {
+                causes.add(explain(span, links));
+            }
+        }
+        return causes.stream().max(MOST_TELLING);
+    }
+
+    private Cause explain(Span span, int links) {
+        Query query = new Query(span, links);
+        Cause cause = known.get(query);
+        if (cause == null) {
+            cause = trace(span, links);
+            known.put(query, cause);
+        }
+        return cause;
+    }
+
+    private Cause trace(Span span, int links) {
+        String when = Ticks.clock(span.from(), span.to());
+        String what = span.resource() + " was " + span.activity().label() + " " + when;
+        long length = span.to() - span.from();
+        return switch (span.activity()) {
+            case DOWN -> new Cause(what, true, length);
+            case UNPOWERED -> new Cause(what + duringFaults(span.from(), span.to()), true, length);
+            case STARVED, BLOCKED -> {
+                Optional<Cause> deeper = links == 0 ? Optional.empty() : behindWait(span, links - 1);
+                String plain = span.activity() == Activity.STARVED ? ", waiting for " : ", waiting to pass on ";
+                yield new Cause(
+                        what + (deeper.isPresent() ? because(deeper) : plain + span.subject()),
+                        deeper.filter(Cause::rooted).isPresent(),
+                        length);
+            }
+            default ->
+                span.share() < 1
+                        ? new Cause(
+                                span.resource() + " was derated to " + Decimals.brief(100 * span.share()) + "% " + when,
+                                true,
+                                length)
+                        : new Cause(
+                                span.resource() + " ran at level " + Decimals.brief(span.level()) + " " + when,
+                                false,
+                                length);
+        };
+    }
+
+    private Optional<Cause> behindWait(Span span, int links) {
+        boolean starved = span.activity() == Activity.STARVED;
+        if (Named.indexOf(production.workshops(), span.resource()) < 0) {
+            Operation other = step(span.step() + (starved ? -1 : 1), span.subject());
+            return other == null
+                    ? Optional.empty()
+                    : setback(
+                                    other.resource(),
+                                    starved ? other.start() : span.from(),
+                                    Math.min(span.to(), other.end()),
+                                    links)
+                            .filter(Cause::rooted);
+        }
+        if (starved) {
+            return supply(span.subject(), span.from(), span.to(), links, new HashSet<>());
+        }
+        return production.workshops().stream()
+                .filter(workshop -> workshop.takes().containsKey(span.subject()))
+                .flatMap(workshop -> setback(workshop.name(), span.from(), span.to(), links).stream())
+                .filter(Cause::rooted)
+                .max(MOST_TELLING);
+    }
+
+    /** What kept material from a buffer, allowing for the delays on its way. */
+    private Optional<Cause> supply(String buffer, long from, long to, int links, Set<String> visited) {
+        List<Cause> causes = new ArrayList<>();
+        visited.add(buffer);
+        for (Workshop workshop : production.workshops()) {
+            if (workshop.makes().containsKey(buffer)) {
+                setback(workshop.name(), from - workshop.cycle(), to, links)
+                        .or(() -> unplanned(workshop))
+                        .ifPresent(causes::add);
+            }
+        }
+        for (Transfer transfer : production.transfers()) {
+            if (transfer.to().equals(buffer) && !visited.contains(transfer.from())) {
+                supply(transfer.from(), from - transfer.delay(), to - transfer.delay(), links, visited)
+                        .ifPresent(causes::add);
+                outage(transfer.name(), from - transfer.delay(), to - transfer.delay())
+                        .ifPresent(causes::add);
+            }
+        }
+        return causes.stream().max(MOST_TELLING);
+    }
+
+    private Optional<Cause> unplanned(Workshop workshop) {
+        boolean idle = plan != null
+                && plan.workshopRows().stream()
+                        .noneMatch(workshopRow -> workshopRow.workshop().equals(workshop.name()));
+        return idle
+                ? Optional.of(new Cause("the plan has no rows for " + workshop.name(), false, 0))
+                : Optional.empty();
+    }
+
+    String whyUnsent(Transfer transfer, long from, long to) {
+        return because(outage(transfer.name(), from, to)
+                .or(() -> supply(transfer.from(), from, to, MAX_LINKS, new HashSet<>())));
+    }
+
+    private Optional<Cause> outage(String transfer, long from, long to) {
+        return faults.stream()
+                .filter(fault -> fault.target().equals(transfer) && fault.from() < to && fault.to() > from)
+                .map(fault -> new Cause(
+                        transfer + " was down " + Ticks.clock(fault.from(), fault.to()),
+                        true,
+                        fault.to() - fault.from()))
+                .max(MOST_TELLING);
+    }
+}

@@ -1,0 +1,68 @@
+package parksim.dispatch.devices;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import parksim.model.Fault;
+import parksim.model.Named;
+import parksim.model.Series;
+import parksim.model.Ticks;
+import parksim.model.energy.Fleet;
+import parksim.model.energy.Storage;
+
+/**
+ * A step, or the part of one between faults, as the dispatcher sees it.
+ *
+ * @param shares what faults leave of each device they strike
+ * @param availableKw each renewable's power before faults
+ * @param drawKw what production draws from each bus
+ * @param processKg what production itself emits
+ */
+public record Slot(
+        long from, long to, Map<String, Double> shares, double[] availableKw, double[] drawKw, double processKg) {
+    public double hours() {
+        return Ticks.hours(to - from);
+    }
+
+    public double share(Named device) {
+        return shares.isEmpty() ? 1 : shares.getOrDefault(device.name(), 1.0);
+    }
+
+    public double limit(Named device, double ratedKw) {
+        return Fault.derate(ratedKw, share(device));
+    }
+
+    public double limit(Named device, Storage.Side side) {
+        return Fault.derate(limit(device, side.maxKw()), mean(side.allowed()));
+    }
+
+    public Optional<Fleet.Stay> stayOf(Fleet fleet) {
+        return fleet.stayIn(from, to);
+    }
+
+    public double pluggedHours(Fleet fleet) {
+        return stayOf(fleet).map(stay -> hoursWithin(stay.from(), stay.to())).orElse(0.0);
+    }
+
+    public double mean(Series series) {
+        return series.mean(from, to);
+    }
+
+    /** The part of this slot that lies between two times, in hours. */
+    public double hoursWithin(long begin, long end) {
+        return Ticks.hours(Math.max(0, Math.min(to, end) - Math.max(from, begin)));
+    }
+
+    public boolean matches(Slot other) {
+        return from == other.from
+                && to == other.to
+                && shares.equals(other.shares)
+                && close(availableKw, other.availableKw)
+                && close(drawKw, other.drawKw);
+    }
+
+    private static boolean close(double[] one, double[] other) {
+        return IntStream.range(0, one.length)
+                .allMatch(i -> Math.abs(one[i] - other[i]) <= 1e-9 * (1 + Math.abs(one[i])));
+    }
+}

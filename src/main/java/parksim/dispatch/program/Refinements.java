@@ -1,0 +1,58 @@
+package parksim.dispatch.program;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.NavigableSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import parksim.dispatch.devices.Slot;
+
+/**
+ * What answers have shown a formulation to need. It starts without either-or binaries and with few tangents, and
+ * gains them only where an answer breaks a rule or strays from a curve. Slots are known by their end.
+ */
+public final class Refinements {
+    /** An element that keeps breaking its rule in new slots gets binaries in all of them. */
+    private static final int ROUNDS_BEFORE_ALL = 3;
+
+    private final Map<String, NavigableSet<Long>> exclusive = new HashMap<>();
+    private final Map<String, Integer> rounds = new HashMap<>();
+    private final NavigableMap<Long, Map<Integer, List<Double>>> tangents = new TreeMap<>();
+    private double reachFactor = 1;
+
+    public void beginWindow(long from) {
+        rounds.clear();
+        exclusive.values().forEach(ends -> ends.headSet(from, true).clear());
+        tangents.headMap(from, true).clear();
+    }
+
+    boolean isExclusive(String element, Slot slot) {
+        NavigableSet<Long> ends = exclusive.get(element);
+        return ends != null && (ends.contains(slot.to()) || rounds.getOrDefault(element, 0) > ROUNDS_BEFORE_ALL);
+    }
+
+    void makeExclusive(String element, List<Slot> slots) {
+        rounds.merge(element, 1, Integer::sum);
+        slots.forEach(slot ->
+                exclusive.computeIfAbsent(element, key -> new TreeSet<>()).add(slot.to()));
+    }
+
+    /** The powers at which a curve has gained a tangent; callers add to the list. */
+    public List<Double> tangents(int curve, Slot slot) {
+        return tangents.computeIfAbsent(slot.to(), key -> new HashMap<>())
+                .computeIfAbsent(curve, key -> new ArrayList<>());
+    }
+
+    double reachFactor() {
+        return reachFactor;
+    }
+
+    /** Returns false once a flow has filled so wide a stand-in limit that it is evidently boundless. */
+    public boolean widenReach() {
+        reachFactor *= 32;
+        return reachFactor < 2e6;
+    }
+}

@@ -1,0 +1,63 @@
+package parksim.dispatch.program;
+
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import parksim.dispatch.devices.Slot;
+import parksim.model.energy.Energy;
+
+/** The orders of magnitude of a park's prices and powers, which size tie-breaks and stand in for missing limits. */
+public final class Scales {
+    private Scales() {}
+
+    /** The median of the prices that are not zero. */
+    public static double typicalPrice(Energy energy) {
+        double[] prices = DoubleStream.concat(
+                        energy.markets().stream()
+                                .mapToDouble(m -> Math.max(
+                                        m.buyPrice().max(), -m.buyPrice().min())),
+                        energy.converters().stream()
+                                .mapToDouble(unit -> unit.rates().omPerKwh()))
+                .filter(price -> price > 0)
+                .sorted()
+                .toArray();
+        return prices.length == 0 ? 1 : prices[prices.length / 2];
+    }
+
+    /** More than any flow should need: every stated power at once, through the poorest conversion. */
+    static double reachKw(Energy energy, Window window) {
+        double shortest = window.slots().stream().mapToDouble(Slot::hours).min().orElse(1);
+        DoubleStream.Builder powers = DoubleStream.builder();
+        energy.markets().forEach(market -> powers.add(market.maxBuyKw()).add(market.maxSellKw()));
+        energy.converters().forEach(unit -> powers.add(unit.capacityKw() * Math.max(1, unit.inputPerRatedKw())));
+        energy.storages()
+                .forEach(store -> powers.add(Math.min(
+                        store.capacityKwh() / shortest,
+                        Math.max(store.charge().maxKw(), store.discharge().maxKw()))));
+        energy.storages().forEach(store -> powers.add(store.minPowerKw()).add(store.initialKwh() / shortest));
+        // A unit without a limit may need a large output to repay its start.
+        energy.converters().stream()
+                .filter(unit -> Double.isInfinite(unit.capacityKw()))
+                .forEach(unit -> powers.add(100 * unit.commitment().startCost() / typicalPrice(energy) / shortest));
+        energy.fleets().forEach(fleet -> powers.add(fleet.charge().capacityKwh() / shortest));
+        energy.links().forEach(link -> powers.add(link.capacityKw()));
+        energy.loads()
+                .forEach(load -> powers.add(window.slots().stream()
+                        .mapToDouble(slot -> slot.mean(load.kw()))
+                        .max()
+                        .orElse(0)));
+        powers.add(window.slots().stream()
+                .mapToDouble(slot -> Arrays.stream(slot.drawKw()).sum()
+                        + Arrays.stream(slot.availableKw()).sum())
+                .max()
+                .orElse(0));
+        double conversion = energy.converters().stream()
+                .flatMap(unit -> unit.outputs().values().stream())
+                .mapToDouble(efficiency -> Math.max(efficiency, 1 / efficiency))
+                .max()
+                .orElse(1);
+        double reach =
+                2 * conversion * (1 + powers.build().filter(Double::isFinite).sum());
+        // A power of two changes seldom, which spares the kept model edits.
+        return Math.scalb(2.0, Math.getExponent(reach));
+    }
+}

@@ -1,0 +1,215 @@
+package parksim.dispatch.program;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
+import parksim.dispatch.devices.ParkState;
+import parksim.dispatch.devices.Slot;
+import parksim.model.Named;
+import parksim.model.Series;
+import parksim.model.energy.Energy;
+import parksim.model.energy.Rates;
+import parksim.solver.Family;
+import parksim.solver.LinearProgram;
+import parksim.solver.Terms;
+
+/** One window's program while the rules write it: the sums they all add to, and the helpers they share. */
+public final class WindowModel {
+    /** Tie-breaks, as shares of a typical price. Moving energy costs a little; keeping it earns a little. */
+    static final double MOVE = 1e-6;
+
+    public static final double KEEP_NOW = 1e-6;
+    public static final double KEEP_AT_END = 1e-5;
+
+    public final LinearProgram program;
+    public final Energy energy;
+    public final Window window;
+    public final List<Slot> slots;
+    public final ParkState state;
+    public final Refinements refinements;
+    public final double typicalPrice;
+    /** Whether concessions are allowed. */
+    public final boolean lenient;
+
+    public final Terms cost = new Terms();
+    /** What steers the answer without being a cost. */
+    public final Terms tieBreaks = new Terms();
+
+    public double fixedCost;
+    /** Power into each bus, and the power it must deliver, by bus and slot. */
+    public final Terms[][] inflow;
+
+    public final double[][] demandKw;
+    /** Emissions and allowances by slot. */
+    public final Terms[] emittedKg;
+
+    public final Terms[] allowedKg;
+    public final Map<Concession, Terms> concessions = new EnumMap<>(Concession.class);
+    /** Columns whose upper bound only stands in for no limit. */
+    public final List<Integer> standIns = new ArrayList<>();
+
+    /** The binaries that say whether a storage is active. */
+    public final List<int[]> activity = new ArrayList<>();
+
+    private final Map<String, Integer> buses;
+    private final int[] places;
+    private final String prefix;
+    private final Map<String, Sized> sized;
+    private double reachKw;
+
+    /** Where a window goes in a program. The prefix keeps apart windows that share one. */
+    public record Placement(LinearProgram program, String prefix, int[] places, Map<String, Sized> sized) {}
+
+    public WindowModel(Placement placement, Window window, ParkState state, Refinements refinements, boolean lenient) {
+        this.program = placement.program();
+        this.prefix = placement.prefix();
+        this.places = placement.places();
+        this.sized = placement.sized();
+        this.energy = state.energy;
+        this.window = window;
+        this.state = state;
+        this.refinements = refinements;
+        this.lenient = lenient;
+        slots = window.slots();
+        typicalPrice = Scales.typicalPrice(energy);
+        buses = Named.indices(energy.buses());
+        inflow = new Terms[buses.size()][];
+        Arrays.setAll(inflow, bus -> Terms.array(slots.size()));
+        demandKw = new double[buses.size()][slots.size()];
+        emittedKg = Terms.array(slots.size());
+        allowedKg = Terms.array(slots.size());
+    }
+
+    public int size() {
+        return slots.size();
+    }
+
+    public int place(int slot) {
+        return places[slot];
+    }
+
+    public int bus(String name) {
+        return requireNonNull(buses.get(name), name);
+    }
+
+    public Family family(String element, String role) {
+        return program.family(prefix + element + ' ' + role);
+    }
+
+    /** A column from zero up, for each slot. */
+    public int[] columns(String element, String role, IntToDoubleFunction upper) {
+        Family family = family(element, role);
+        int[] columns = new int[size()];
+        Arrays.setAll(columns, t -> program.column(family, places[t], 0, upper.applyAsDouble(t)));
+        return columns;
+    }
+
+    public int[] binaries(String element, String role) {
+        Family family = family(element, role);
+        int[] columns = new int[size()];
+        Arrays.setAll(columns, t -> program.integer(family, places[t], 0, 1));
+        return columns;
+    }
+
+    /** Stands for columns that are not needed. */
+    public int[] absent() {
+        int[] columns = new int[size()];
+        Arrays.fill(columns, -1);
+        return columns;
+    }
+
+    public void flow(int[] columns, String bus, double intoBusPerKw) {
+        Terms[] terms = inflow[bus(bus)];
+        for (int t = 0; t < columns.length; t++) {
+            terms[t].add(columns[t], intoBusPerKw);
+        }
+    }
+
+    /** Adds to what loads draw from a bus, on which certificates are owed. */
+    public void serve(int[] columns, String bus, double drawnPerKw) {
+        flow(columns, bus, -drawnPerKw);
+        double owed = owedPerKwh(bus(bus)) * drawnPerKw;
+        pay(columns, slot -> owed);
+    }
+
+    public double owedPerKwh(int bus) {
+        return energy.buses().get(bus).electric()
+                ? energy.certificates().pricePerKwh() * energy.certificates().quota()
+                : 0;
+    }
+
+    /** Holds columns to a response that is already settled. They fall short of it only as loads would go unserved. */
+    public void follow(String element, String role, int[] columns, Series settledKw) {
+        int[] dropped = lenient ? columns(element, role + "-dropped", t -> LinearProgram.UNLIMITED) : absent();
+        for (int t = 0; t < columns.length; t++) {
+            double kw = Math.min(program.upper(columns[t]), slots.get(t).mean(settledKw));
+            program.bound(columns[t], lenient ? 0 : kw, kw);
+            if (lenient) {
+                program.equal(
+                        family(element, role + "-settled"),
+                        places[t],
+                        Terms.of(columns[t], 1).add(dropped[t], 1),
+                        kw);
+                concede(Concession.LOADS, dropped[t], slots.get(t).hours() / 2);
+            }
+        }
+    }
+
+    public Optional<Sized> sized(Named device) {
+        return Optional.ofNullable(sized.get(device.name()));
+    }
+
+    public void pay(int[] columns, ToDoubleFunction<Slot> pricePerKwh) {
+        for (int t = 0; t < columns.length; t++) {
+            cost.add(
+                    columns[t],
+                    pricePerKwh.applyAsDouble(slots.get(t)) * slots.get(t).hours());
+        }
+    }
+
+    public void applyRates(int[] columns, Rates rates) {
+        for (int t = 0; t < columns.length; t++) {
+            Slot slot = slots.get(t);
+            cost.add(columns[t], rates.omPerKwh() * slot.hours());
+            emittedKg[t].add(columns[t], slot.mean(rates.co2KgPerKwh()) * slot.hours());
+            allowedKg[t].add(columns[t], rates.allowanceKgPerKwh() * slot.hours());
+        }
+    }
+
+    public void prefer(int column, double shareOfPrice) {
+        tieBreaks.add(column, -shareOfPrice * typicalPrice);
+    }
+
+    public void discourage(int[] columns) {
+        for (int t = 0; t < columns.length; t++) {
+            prefer(columns[t], -MOVE * slots.get(t).hours());
+        }
+    }
+
+    public void concede(Concession concession, int column, double weight) {
+        concessions.computeIfAbsent(concession, key -> new Terms()).add(column, weight);
+    }
+
+    public double reachKw() {
+        if (reachKw == 0) {
+            reachKw = Scales.reachKw(energy, window) * refinements.reachFactor();
+        }
+        return reachKw;
+    }
+
+    /** The column's upper bound, made finite if need be, for use with a binary. */
+    public double finiteUpper(int column) {
+        if (Double.isInfinite(program.upper(column))) {
+            program.bound(column, 0, reachKw());
+            standIns.add(column);
+        }
+        return program.upper(column);
+    }
+}

@@ -1,0 +1,52 @@
+package parksim.dispatch.rules;
+
+import java.util.List;
+import parksim.dispatch.program.Period;
+import parksim.dispatch.program.WindowModel;
+import parksim.model.Ticks;
+import parksim.model.energy.Storage;
+import parksim.solver.Family;
+import parksim.solver.Terms;
+
+/** A storage that must run at some least power when it runs, or may run only some hours a day. */
+final class ActivityRule {
+    private ActivityRule() {}
+
+    static void add(WindowModel model, int index, int[] charge, int[] discharge) {
+        Storage store = model.energy.storages().get(index);
+        int[] charging = side(model, store, "charging", charge, model.state.activeHours[index][0]);
+        int[] discharging = side(model, store, "discharging", discharge, model.state.activeHours[index][1]);
+        Family oneWay = model.family(store.name(), "one-way");
+        for (int t = 0; t < model.size(); t++) {
+            model.program.atMost(
+                    oneWay, model.place(t), Terms.of(charging[t], 1).add(discharging[t], 1), 1);
+        }
+    }
+
+    private static int[] side(WindowModel model, Storage store, String role, int[] power, double usedHours) {
+        int[] active = model.binaries(store.name(), role);
+        model.activity.add(active);
+        Family ceiling = model.family(store.name(), role + "-ceiling");
+        Family floor = model.family(store.name(), role + "-floor");
+        for (int t = 0; t < model.size(); t++) {
+            double leastKw = model.slots.get(t).limit(store, store.minPowerKw());
+            model.program.atMost(
+                    ceiling, model.place(t), Terms.of(power[t], 1).add(active[t], -model.finiteUpper(power[t])), 0);
+            model.program.atLeast(floor, model.place(t), Terms.of(power[t], 1).add(active[t], -leastKw), 0);
+        }
+        if (store.maxActivePerDay() < Ticks.DAY) {
+            limitHours(model, store, model.family(store.name(), role + "-hours"), active, usedHours);
+        }
+        return active;
+    }
+
+    private static void limitHours(WindowModel model, Storage store, Family family, int[] active, double usedHours) {
+        List<Period> days = Period.covering(model.slots, Ticks.DAY);
+        for (int d = 0; d < days.size(); d++) {
+            Terms hours = new Terms();
+            days.get(d).hoursBySlot().forEach((t, overlap) -> hours.add(active[t], overlap));
+            double left = Ticks.hours(store.maxActivePerDay()) - (d == 0 ? usedHours : 0);
+            model.program.atMost(family, d, hours, Math.max(0, left));
+        }
+    }
+}

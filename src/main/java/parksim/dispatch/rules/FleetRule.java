@@ -1,0 +1,106 @@
+package parksim.dispatch.rules;
+
+import java.util.List;
+import java.util.Optional;
+import parksim.dispatch.devices.Setpoints;
+import parksim.dispatch.devices.Slot;
+import parksim.dispatch.program.Concession;
+import parksim.dispatch.program.EitherOr;
+import parksim.dispatch.program.SetpointReader;
+import parksim.dispatch.program.WindowModel;
+import parksim.model.Fault;
+import parksim.model.energy.Fleet;
+import parksim.model.energy.Storage;
+import parksim.solver.Solution;
+import parksim.solver.Terms;
+
+/** A fleet is a storage while it is plugged in, and must leave with the charge it needs. */
+final class FleetRule implements SetpointReader<Setpoints.Plugged> {
+    final int[] level;
+
+    private final WindowModel model;
+    private final Fleet fleet;
+    private final int[] charge;
+    private final int[] feed;
+    private final int[] missing;
+
+    FleetRule(WindowModel model, int index, List<EitherOr> pairs) {
+        this.model = model;
+        fleet = model.energy.fleets().get(index);
+        charge = side("charge", fleet.charging(), -1, fleet.charging().efficiency(), 0);
+        feed = side("feed", fleet.feeding(), 1, -1 / fleet.feeding().efficiency(), 1);
+        level = model.columns(
+                fleet.name(),
+                "level",
+                t -> model.slots.get(t).stayOf(fleet).isPresent()
+                        ? fleet.charge().capacityKwh()
+                        : 0);
+        missing = model.absent();
+        for (int t = 0; t < level.length; t++) {
+            Optional<Fleet.Stay> stay = model.slots.get(t).stayOf(fleet);
+            if (stay.isPresent()) {
+                carryLevel(t, stay.get(), model.state.fleetKwh[index]);
+                keepLeast(t, stay.get());
+            }
+        }
+        pairs.add(EitherOr.add(model, fleet.name(), charge, feed));
+    }
+
+    private int[] side(String role, Storage.Side side, double intoBus, double storedPerKwh, int lever) {
+        int[] columns = model.columns(fleet.name(), role, t -> {
+            Slot slot = model.slots.get(t);
+            return Fault.derate(slot.limit(fleet, side.maxKw()), slot.pluggedHours(fleet) / slot.hours());
+        });
+        model.flow(columns, fleet.bus(), intoBus);
+        model.discourage(columns);
+        for (int t = 0; t < columns.length; t++) {
+            model.tieBreaks.add(
+                    columns[t],
+                    -fleet.valuePerKwh() * storedPerKwh * model.slots.get(t).hours());
+        }
+        if (!fleet.response().settled().isEmpty()) {
+            model.follow(fleet.name(), role, columns, fleet.response().settled().get(lever));
+        }
+        return columns;
+    }
+
+    private void carryLevel(int t, Fleet.Stay stay, double startKwh) {
+        Slot slot = model.slots.get(t);
+        double retention = StrictMath.pow(1 - fleet.lossPerH(), slot.pluggedHours(fleet));
+        Terms terms = Terms.of(level[t], 1)
+                .add(charge[t], -slot.hours() * fleet.charging().efficiency())
+                .add(feed[t], slot.hours() / fleet.feeding().efficiency());
+        boolean arrives = stay.from() >= slot.from() || slot.from() == 0;
+        if (!arrives && t > 0) {
+            terms.add(level[t - 1], -retention);
+        }
+        double before = arrives ? fleet.steadyKwh(stay, slot.from()) : t == 0 ? startKwh : 0;
+        model.program.equal(model.family(fleet.name(), "carry"), model.place(t), terms, before * retention);
+    }
+
+    /** A window that ends during a stay asks for the steady line's level, unless the fleet has settled its own course. */
+    private void keepLeast(int t, Fleet.Stay stay) {
+        Slot slot = model.slots.get(t);
+        boolean leaves = stay.to() <= slot.to();
+        boolean due =
+                leaves || (t == level.length - 1 && fleet.response().settled().isEmpty());
+        double least = Math.max(fleet.charge().minKwh(), due ? fleet.steadyKwh(stay, slot.to()) : 0);
+        Terms terms = Terms.of(level[t], 1);
+        if (model.lenient) {
+            int lack = model.program.column(model.family(fleet.name(), "lack"), model.place(t), 0, least);
+            model.concede(Concession.LOADS, lack, 1);
+            terms.add(lack, 1);
+            missing[t] = leaves ? lack : -1;
+        }
+        model.program.atLeast(model.family(fleet.name(), "least"), model.place(t), terms, least);
+    }
+
+    @Override
+    public Setpoints.Plugged read(Solution solution, int slot) {
+        return new Setpoints.Plugged(
+                SetpointReader.value(solution, charge[slot]),
+                SetpointReader.value(solution, feed[slot]),
+                SetpointReader.value(solution, level[slot]),
+                SetpointReader.value(solution, missing[slot]));
+    }
+}

@@ -1,0 +1,213 @@
+package parksim.dispatch.rules;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import parksim.dispatch.devices.Margin;
+import parksim.dispatch.devices.Setpoints;
+import parksim.dispatch.program.Concession;
+import parksim.dispatch.program.EitherOr;
+import parksim.dispatch.program.SetpointReader;
+import parksim.dispatch.program.WindowModel;
+import parksim.model.energy.Carbon;
+import parksim.model.energy.Energy;
+import parksim.model.energy.Renewable;
+import parksim.solver.LinearProgram;
+import parksim.solver.Solution;
+import parksim.solver.Terms;
+
+/** Every rule applied to one window. Searches may add columns and flows of their own before it is closed. */
+public final class Formulation {
+    private final WindowModel model;
+    private final List<EitherOr> pairs = new ArrayList<>();
+    private final List<MarketRule> markets;
+    private final List<ConverterRule> converters;
+    private final List<StorageRule> storages;
+    private final List<RenewableRule> renewables;
+    private final List<LinkRule> links;
+    private final List<LoadRule> loads;
+    private final List<FleetRule> fleets;
+    private final List<BusRule> buses;
+    /** By recovery and slot, what a caller's columns add to the heat that can be recovered. */
+    private final Map<List<Integer>, Terms> recoverable = new LinkedHashMap<>();
+
+    private final List<CurveRule> curves;
+    private final PauseRule pauses;
+
+    public Formulation(WindowModel model) {
+        this.model = model;
+        Energy energy = model.energy;
+        markets = rules(energy.markets(), i -> new MarketRule(model, i, pairs));
+        converters = rules(energy.converters(), i -> new ConverterRule(model, i));
+        storages = rules(energy.storages(), i -> new StorageRule(model, i, pairs));
+        renewables = rules(energy.renewables(), i -> new RenewableRule(model, i));
+        links = rules(energy.links(), i -> new LinkRule(model, i, pairs));
+        loads = rules(energy.loads(), i -> new LoadRule(model, i));
+        fleets = rules(energy.fleets(), i -> new FleetRule(model, i, pairs));
+        energy.sharedCapacities().forEach(shared -> SharedCapacityRule.add(model, shared, converters));
+        buses = rules(energy.buses(), i -> new BusRule(model, i));
+        curves = rules(energy.carbon().curves(), i -> new CurveRule(model, i, converters));
+        pauses = new PauseRule(model);
+    }
+
+    private static <R> List<R> rules(List<?> elements, IntFunction<R> rule) {
+        return IntStream.range(0, elements.size()).mapToObj(rule).toList();
+    }
+
+    /** Lets a column of the caller's draw power in a slot, and emit, per unit of its value. */
+    public void draw(int column, int bus, int slot, double kw, double kg) {
+        model.inflow[bus][slot].add(column, -kw);
+        model.emittedKg[slot].add(column, kg);
+        model.cost.add(
+                column, model.owedPerKwh(bus) * kw * model.slots.get(slot).hours());
+    }
+
+    /** Says whose draw that is, so that heat can be recovered from it. */
+    public void recover(int column, String resource, String bus, int slot, double kw) {
+        for (int i = 0; i < renewables.size(); i++) {
+            Renewable source = model.energy.renewables().get(i);
+            if (source.source() instanceof Renewable.Recovered from
+                    && from.resource().equals(resource)
+                    && from.bus().equals(bus)) {
+                recoverable
+                        .computeIfAbsent(List.of(i, slot), key -> new Terms())
+                        .add(column, -from.share() * kw * model.slots.get(slot).share(source));
+            }
+        }
+    }
+
+    public Terms tieBreakTerms() {
+        return model.tieBreaks;
+    }
+
+    /** The emissions that the dispatch can change, in kg. */
+    public Terms emissionTerms() {
+        Terms kg = new Terms();
+        Arrays.stream(model.emittedKg).forEach(slot -> kg.add(slot, 1));
+        return kg;
+    }
+
+    /** Lets storages be partly active, which understates the cost a little and spares a search most of its binaries. */
+    public void relaxStorageActivity() {
+        model.activity.stream().flatMapToInt(Arrays::stream).forEach(model.program::relax);
+    }
+
+    /** The cost's variable part, complete once the formulation is closed. */
+    public Terms costTerms() {
+        return model.cost;
+    }
+
+    public double fixedCost() {
+        return model.fixedCost;
+    }
+
+    /** Everything that has given way, in kWh or the like. */
+    public Terms concessionTerms() {
+        Terms all = new Terms();
+        concessions().forEach(goal -> all.add(goal, 1));
+        return all;
+    }
+
+    /** Writes the rules that sum over all flows, and makes cost the objective. */
+    public void close() {
+        recoverable.forEach((key, terms) -> renewables.get(key.get(0)).extend(model, key.get(1), terms));
+        CertificateRule.add(model, renewables);
+        Energy.Steering steering = model.energy.steering();
+        for (int t = 0; t < model.size() && steering.carbonPerT().max() > 0; t++) {
+            model.tieBreaks.add(model.emittedKg[t], model.slots.get(t).mean(steering.carbonPerT()) / 1000);
+        }
+        if (steering.marginPerKwh() > 0) {
+            MarginRule.add(model, this::columnOf);
+        }
+        CarbonRule.add(model);
+        buses.forEach(BusRule::close);
+        minimiseCost();
+    }
+
+    private int columnOf(Margin margin, int t) {
+        return switch (margin.setting()) {
+            case OUTPUT -> converters.get(margin.element()).output[t];
+            case STORAGE_LEVEL -> storages.get(margin.element()).level[t];
+            case FLEET_LEVEL -> fleets.get(margin.element()).level[t];
+            case LEVER -> loads.get(margin.element()).levers.get(margin.lever())[t];
+        };
+    }
+
+    public void minimiseCost() {
+        double scale = Math.scalb(1.0, 7 - Math.getExponent(model.typicalPrice));
+        model.program.minimise(new Terms().add(model.cost, 1).add(model.tieBreaks, 1), model.fixedCost, scale);
+    }
+
+    public LinearProgram program() {
+        return model.program;
+    }
+
+    /** The window's cost, with the price of any load that was shed by choice. */
+    public double cost(Solution solution) {
+        return model.fixedCost + solution.value(model.cost);
+    }
+
+    /** What must be made least before cost counts, in order. */
+    public List<Terms> concessions() {
+        List<Terms> goals = new ArrayList<>();
+        for (Concession concession : Concession.values()) {
+            if (concession == Concession.PAUSES) {
+                goals.addAll(pauses.goals());
+            } else if (model.concessions.containsKey(concession)) {
+                goals.add(model.concessions.get(concession));
+            }
+        }
+        return goals;
+    }
+
+    /** Returns whether the answer shows that the window must be written again, more finely. */
+    public boolean refine(Solution solution) {
+        boolean refined = false;
+        for (EitherOr pair : pairs) {
+            refined |= pair.refine(model, solution);
+        }
+        Carbon carbon = model.energy.carbon();
+        for (CurveRule curve : curves) {
+            refined |= curve.refine(
+                    solution,
+                    (carbon.tierPricePerT(carbon.tiers() - 1)
+                                    + model.energy.steering().carbonPerT().max())
+                            / 1000,
+                    cost(solution));
+        }
+        return refined;
+    }
+
+    /** Whether a flow without a limit has run into the bound that stands in for one. */
+    public boolean outgrewReach(Solution solution) {
+        return model.standIns.stream().anyMatch(column -> solution.value(column) > 0.999 * model.reachKw());
+    }
+
+    public double shortKwh(Solution solution) {
+        return Stream.of(Concession.STORAGE_FLOOR, Concession.EQUIPMENT, Concession.LOADS, Concession.LATER_PRODUCTION)
+                .mapToDouble(concession -> solution.value(model.concessions.getOrDefault(concession, new Terms())))
+                .sum();
+    }
+
+    public List<String> paused(Solution solution) {
+        return pauses.read(solution);
+    }
+
+    public Setpoints setpoints(Solution solution, int t) {
+        return new Setpoints(
+                model.slots.get(t),
+                SetpointReader.all(markets, solution, t),
+                SetpointReader.all(converters, solution, t),
+                SetpointReader.all(storages, solution, t),
+                SetpointReader.all(renewables, solution, t),
+                SetpointReader.all(links, solution, t),
+                SetpointReader.all(loads, solution, t),
+                SetpointReader.all(fleets, solution, t),
+                SetpointReader.all(buses, solution, t));
+    }
+}

@@ -1,0 +1,118 @@
+package parksim.dispatch.rules;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import parksim.dispatch.devices.Setpoints;
+import parksim.dispatch.program.Concession;
+import parksim.dispatch.program.Period;
+import parksim.dispatch.program.SetpointReader;
+import parksim.dispatch.program.WindowModel;
+import parksim.model.Pairs;
+import parksim.model.Ticks;
+import parksim.model.energy.Load;
+import parksim.solver.Family;
+import parksim.solver.Solution;
+import parksim.solver.Terms;
+
+/** A load is served, unless it has a price for going without or nothing else will do. Its levers may reshape it first. */
+final class LoadRule implements SetpointReader<Setpoints.Served> {
+    final int[] shed;
+    final List<int[]> levers = new ArrayList<>();
+
+    private final WindowModel model;
+    private final Load load;
+    private final double[] demandKw;
+
+    LoadRule(WindowModel model, int index) {
+        this.model = model;
+        load = model.energy.loads().get(index);
+        double[] busDemandKw = model.demandKw[model.bus(load.bus())];
+        demandKw = new double[model.size()];
+        for (int t = 0; t < demandKw.length; t++) {
+            demandKw[t] = model.slots.get(t).mean(load.kw());
+            busDemandKw[t] += demandKw[t];
+        }
+        shed = Double.isFinite(load.unservedCostPerKwh()) || model.lenient ? allowShedding() : model.absent();
+        if (!load.levers().isEmpty()) {
+            load.levers().forEach(this::addLever);
+            keepAboveZero();
+            keepDailyEnergy(model.state.shiftedKwh[index]);
+        }
+    }
+
+    private int[] allowShedding() {
+        double most = 1
+                + load.levers().stream()
+                        .filter(lever -> lever.sign() > 0)
+                        .mapToDouble(Load.Lever::share)
+                        .sum();
+        int[] columns = model.columns(load.name(), "shed", t -> most * demandKw[t]);
+        model.serve(columns, load.bus(), -1);
+        // Between equals, shed later: the shortage may pass.
+        model.prefer(columns[0], -WindowModel.KEEP_AT_END * model.slots.get(0).hours());
+        if (Double.isFinite(load.unservedCostPerKwh())) {
+            model.pay(columns, slot -> load.unservedCostPerKwh());
+        } else {
+            IntStream.range(0, columns.length)
+                    .forEach(t -> model.concede(
+                            Concession.LOADS, columns[t], model.slots.get(t).hours()));
+        }
+        return columns;
+    }
+
+    private void addLever(Load.Lever lever) {
+        String role = "lever-" + levers.size();
+        int[] columns = model.columns(load.name(), role, t -> lever.share() * demandKw[t]);
+        model.serve(columns, load.bus(), lever.sign());
+        if (lever.way() == Load.Way.SUBSTITUTE) {
+            model.serve(columns, lever.bus(), lever.ratio());
+        }
+        model.pay(columns, slot -> lever.costPerKwh());
+        model.discourage(columns);
+        if (!load.response().settled().isEmpty()) {
+            model.follow(load.name(), role, columns, load.response().settled().get(levers.size()));
+        }
+        levers.add(columns);
+    }
+
+    private void keepAboveZero() {
+        Family family = model.family(load.name(), "left");
+        for (int t = 0; t < demandKw.length; t++) {
+            Terms removed = shed[t] < 0 ? new Terms() : Terms.of(shed[t], 1);
+            for (int i = 0; i < levers.size(); i++) {
+                removed.add(levers.get(i)[t], -load.levers().get(i).sign());
+            }
+            model.program.atMost(family, model.place(t), removed, demandKw[t]);
+        }
+    }
+
+    /** Each day's shifts cancel, by the window's end if that comes first. A settled response has seen to this itself. */
+    private void keepDailyEnergy(double shiftedKwh) {
+        if (load.levers().stream().noneMatch(Load.Lever::shifts)
+                || !load.response().settled().isEmpty()) {
+            return;
+        }
+        List<Period> days = Period.covering(model.slots, Ticks.DAY);
+        for (int d = 0; d < days.size(); d++) {
+            Terms net = new Terms();
+            days.get(d)
+                    .hoursBySlot()
+                    .forEach((t, hours) -> Pairs.each(
+                            load.levers(),
+                            levers,
+                            (lever, columns) -> net.add(columns[t], lever.shifts() ? lever.sign() * hours : 0)));
+            model.program.equal(model.family(load.name(), "same-energy"), d, net, d == 0 ? -shiftedKwh : 0);
+        }
+    }
+
+    @Override
+    public Setpoints.Served read(Solution solution, int slot) {
+        List<Double> moved = levers.isEmpty()
+                ? List.of()
+                : levers.stream()
+                        .map(columns -> SetpointReader.value(solution, columns[slot]))
+                        .toList();
+        return new Setpoints.Served(demandKw[slot], SetpointReader.value(solution, shed[slot]), moved);
+    }
+}

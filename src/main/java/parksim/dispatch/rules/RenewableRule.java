@@ -1,0 +1,41 @@
+package parksim.dispatch.rules;
+
+import java.util.Arrays;
+import parksim.dispatch.devices.Setpoints;
+import parksim.dispatch.program.SetpointReader;
+import parksim.dispatch.program.WindowModel;
+import parksim.model.energy.Renewable;
+import parksim.solver.LinearProgram;
+import parksim.solver.Solution;
+import parksim.solver.Terms;
+
+/** A renewable gives up to what is available. */
+final class RenewableRule implements SetpointReader<Setpoints.Harvest> {
+    final int[] used;
+    private final double[] availableKw;
+    private final String name;
+
+    RenewableRule(WindowModel model, int index) {
+        Renewable source = model.energy.renewables().get(index);
+        name = source.name();
+        availableKw = new double[model.size()];
+        Arrays.setAll(
+                availableKw,
+                t -> model.slots.get(t).limit(source, model.slots.get(t).availableKw()[index]));
+        used = model.columns(source.name(), "used", t -> availableKw[t]);
+        model.flow(used, source.bus(), 1);
+        model.applyRates(used, source.rates());
+        model.sized(source).ifPresent(sized -> sized.limit(model, source.name(), "used", used));
+    }
+
+    /** Raises what is available in a slot; {@code terms} is the negative of the addition. */
+    void extend(WindowModel model, int t, Terms terms) {
+        model.program.bound(used[t], 0, LinearProgram.UNLIMITED);
+        model.program.atMost(model.family(name, "available"), model.place(t), terms.add(used[t], 1), availableKw[t]);
+    }
+
+    @Override
+    public Setpoints.Harvest read(Solution solution, int slot) {
+        return new Setpoints.Harvest(availableKw[slot], SetpointReader.value(solution, used[slot]));
+    }
+}

@@ -1,0 +1,138 @@
+package parksim.dispatch.rules;
+
+import java.util.List;
+import java.util.Optional;
+import parksim.dispatch.devices.Setpoints;
+import parksim.dispatch.devices.Slot;
+import parksim.dispatch.program.Concession;
+import parksim.dispatch.program.EitherOr;
+import parksim.dispatch.program.SetpointReader;
+import parksim.dispatch.program.Sized;
+import parksim.dispatch.program.WindowModel;
+import parksim.model.Ticks;
+import parksim.model.energy.Storage;
+import parksim.solver.Family;
+import parksim.solver.Solution;
+import parksim.solver.Terms;
+
+/** A storage's level, and the level it is to return to. */
+final class StorageRule implements SetpointReader<Setpoints.Charge> {
+    final int[] charge;
+    final int[] discharge;
+    final int[] level;
+
+    private final WindowModel model;
+    private final Storage store;
+
+    StorageRule(WindowModel model, int index, List<EitherOr> pairs) {
+        this.model = model;
+        store = model.energy.storages().get(index);
+        charge = side(
+                "charge",
+                store.charge(),
+                -1,
+                store.capacityKwh() / store.charge().efficiency());
+        discharge = side(
+                "discharge",
+                store.discharge(),
+                1,
+                store.capacityKwh() * store.discharge().efficiency());
+        level = model.columns(store.name(), "level", t -> store.capacityKwh());
+        model.sized(store).ifPresent(sized -> sized.limit(model, store.name(), "level", level));
+        model.pay(charge, slot -> store.wearPerKwh());
+        carryLevel(model.state.levelKwh[index]);
+        keepLeastLevels();
+        // A store without a limit would earn these rewards without end on energy that is free.
+        if (Double.isFinite(store.capacityKwh())
+                || Double.isFinite(store.charge().maxKw())
+                || !hasFreeEnergy()) {
+            model.prefer(level[0], WindowModel.KEEP_NOW);
+            model.prefer(level[level.length - 1], WindowModel.KEEP_AT_END);
+        }
+        if (store.minPowerKw() > 0 || store.maxActivePerDay() < Ticks.DAY) {
+            ActivityRule.add(model, index, charge, discharge);
+        } else {
+            pairs.add(EitherOr.add(model, store.name(), charge, discharge));
+        }
+    }
+
+    private boolean hasFreeEnergy() {
+        return model.energy.markets().stream()
+                .anyMatch(market -> Double.isInfinite(market.maxBuyKw())
+                        && market.buyPrice().min() < 1e-3 * model.typicalPrice);
+    }
+
+    private int[] side(String role, Storage.Side side, double intoBus, double wholeKwh) {
+        int[] columns = model.columns(store.name(), role, t -> {
+            Slot slot = model.slots.get(t);
+            return Math.min(slot.limit(store, side), wholeKwh / slot.hours());
+        });
+        model.flow(columns, store.bus(), intoBus);
+        model.applyRates(columns, store.rates());
+        model.discourage(columns);
+        model.sized(store)
+                .filter(Sized::scalesRates)
+                .ifPresent(sized -> sized.limit(model, store.name(), role, columns));
+        return columns;
+    }
+
+    private void carryLevel(double startKwh) {
+        Family family = model.family(store.name(), "carry");
+        for (int t = 0; t < level.length; t++) {
+            double hours = model.slots.get(t).hours();
+            double retention = store.retention(hours);
+            Terms terms = Terms.of(level[t], 1)
+                    .add(charge[t], -hours * store.charge().efficiency())
+                    .add(discharge[t], hours / store.discharge().efficiency());
+            if (t > 0) {
+                terms.add(level[t - 1], -retention);
+            }
+            double inheritedKwh = t == 0 ? startKwh * retention : 0;
+            Optional<Sized> sized = model.sized(store);
+            sized.ifPresent(built -> terms.add(built.column(), -inheritedKwh));
+            model.program.equal(family, model.place(t), terms, sized.isPresent() ? 0 : inheritedKwh);
+        }
+    }
+
+    private void keepLeastLevels() {
+        int last = level.length - 1;
+        for (int t = 0; t <= last; t++) {
+            // Only standing loss can force the level under its minimum.
+            keepAbove(t, store.minKwh(), Concession.STORAGE_FLOOR, model.lenient && store.lossPerH() > 0);
+        }
+        if (store.restoresInitial() && store.initialKwh() > store.minKwh()) {
+            keepAbove(last, store.initialKwh(), Concession.STORAGE_END, model.lenient);
+        }
+    }
+
+    private void keepAbove(int t, double kwh, Concession concession, boolean mayFallShort) {
+        Optional<Sized> sized = model.sized(store);
+        if (sized.isPresent() && kwh > 0) {
+            model.program.atLeast(
+                    model.family(store.name(), "least-" + concession),
+                    model.place(t),
+                    Terms.of(level[t], 1).add(sized.get().column(), -kwh),
+                    0);
+        } else if (mayFallShort && kwh > 0) {
+            int shortfall =
+                    model.program.column(model.family(store.name(), "short-" + concession), model.place(t), 0, kwh);
+            model.program.atLeast(
+                    model.family(store.name(), "least-" + concession),
+                    model.place(t),
+                    Terms.of(level[t], 1).add(shortfall, 1),
+                    kwh);
+            model.concede(concession, shortfall, 1);
+        } else if (kwh > 0) {
+            model.program.bound(level[t], kwh, store.capacityKwh());
+        }
+    }
+
+    @Override
+    public Setpoints.Charge read(Solution solution, int slot) {
+        double levelKwh = Math.max(0, Math.min(store.capacityKwh(), solution.value(level[slot])));
+        return new Setpoints.Charge(
+                SetpointReader.value(solution, charge[slot]),
+                SetpointReader.value(solution, discharge[slot]),
+                levelKwh);
+    }
+}

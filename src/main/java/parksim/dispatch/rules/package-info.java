@@ -1,0 +1,5 @@
+/** The rules of the dispatch, one class each. */
+@NullMarked
+package parksim.dispatch.rules;
+
+import org.jspecify.annotations.NullMarked;

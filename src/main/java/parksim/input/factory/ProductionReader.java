@@ -1,0 +1,179 @@
+package parksim.input.factory;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import parksim.input.sections.ChanceReader;
+import parksim.input.sections.Names;
+import parksim.input.text.Limits;
+import parksim.input.text.Range;
+import parksim.input.yaml.Fields;
+import parksim.input.yaml.Value;
+import parksim.model.Decimals;
+import parksim.model.Failures;
+import parksim.model.Named;
+import parksim.model.Spread;
+import parksim.model.Ticks;
+import parksim.model.Timing;
+import parksim.model.energy.Bus;
+import parksim.model.factory.Buffer;
+import parksim.model.factory.Job;
+import parksim.model.factory.Machine;
+import parksim.model.factory.Production;
+import parksim.model.factory.Resource;
+import parksim.model.factory.Transfer;
+import parksim.model.factory.Workshop;
+
+/** Reads a model's buffers, machines, workshops and transfers. */
+public final class ProductionReader {
+    private final Names names;
+    private final Set<String> buses;
+    private final Timing timing;
+    private final Set<String> buffers = new LinkedHashSet<>();
+    private final Set<String> lotBuffers = new HashSet<>();
+    private final Map<String, Transfer> automaticFrom = new HashMap<>();
+
+    public ProductionReader(Names names, List<Bus> buses, Timing timing) {
+        this.names = names;
+        this.buses = new LinkedHashSet<>(Named.names(buses));
+        this.timing = timing;
+    }
+
+    public Production read(Fields model) {
+        List<Buffer> stores = names.section(model.get("buffers"), ProductionReader::buffer);
+        buffers.addAll(Named.names(stores));
+        List<Machine> machines = new ArrayList<>(names.section(model.get("machines"), this::machine));
+        JobsReader jobs = new JobsReader(names, machines, buses, timing);
+        List<Job> read = jobs.read(model.get("jobs"));
+        return new Production(
+                stores,
+                List.copyOf(machines),
+                read,
+                names.section(model.get("workshops"), this::workshop),
+                names.section(model.get("transfers"), this::transfer));
+    }
+
+    private static Buffer buffer(String name, Fields f) {
+        Buffer buffer = new Buffer(
+                name,
+                f.get("capacity").number(Range.LIMIT, Double.POSITIVE_INFINITY),
+                f.get("initial").number(Range.NON_NEGATIVE, 0),
+                f.get("target").number(Range.NON_NEGATIVE, 0));
+        f.check(
+                buffer.initial() <= buffer.capacity(),
+                "initial",
+                Decimals.brief(buffer.initial()) + " is above the capacity; lower it");
+        return buffer;
+    }
+
+    private Resource.Traits traits(Fields f) {
+        return new Resource.Traits(
+                f.get("factory").text(""),
+                Names.amounts(f.get("standby_kw"), "bus", buses, Range.NON_NEGATIVE),
+                Names.amounts(f.get("co2_kg_per_kwh"), "bus", buses, Range.NON_NEGATIVE),
+                f.get("priority").whole(-1_000_000, 1_000_000, 0),
+                ChanceReader.spread(f.get("time_variation"), Spread.FIXED),
+                ChanceReader.failures(f, true));
+    }
+
+    private Machine machine(String name, Fields f) {
+        String buffer = f.get("buffer").reference("buffer", buffers);
+        lotBuffers.add(buffer);
+        return new Machine(name, buffer.isEmpty() ? null : buffer, traits(f));
+    }
+
+    private Workshop workshop(String name, Fields f) {
+        Workshop workshop = new Workshop(
+                name,
+                rates(f.get("takes")),
+                rates(f.get("makes")),
+                Names.amounts(f.get("kw"), "bus", buses, Range.NON_NEGATIVE),
+                f.get("cycle").positiveDuration(Ticks.HOUR),
+                f.get("min_level").number(Range.SHARE, 0),
+                f.get("min_run").duration(0),
+                f.get("max_run").positiveDuration(Ticks.NEVER),
+                traits(f));
+        f.check(workshop.minRun() <= workshop.maxRun(), "min_run", "this is longer than max_run; shorten it");
+        f.check(
+                timing.horizon() / workshop.cycle() <= Limits.CYCLES,
+                "cycle",
+                "the horizon would hold more than the limit of " + Limits.CYCLES + " cycles; lengthen it");
+        return workshop;
+    }
+
+    private Map<String, Double> rates(Value map) {
+        Map<String, Double> rates = new LinkedHashMap<>(Names.amounts(map, "buffer", buffers, Range.NON_NEGATIVE));
+        rates.keySet().forEach(buffer -> refuseLots(map, buffer));
+        rates.values().removeIf(rate -> rate == 0);
+        return Collections.unmodifiableMap(rates);
+    }
+
+    private String refuseLots(Value where, String buffer) {
+        if (!buffer.isEmpty() && lotBuffers.contains(buffer)) {
+            where.error("'" + buffer
+                    + "' is where lots wait for a machine, and cannot hold material too; use another buffer");
+        }
+        return buffer;
+    }
+
+    private String store(Value value) {
+        return refuseLots(value, value.reference("buffer", buffers));
+    }
+
+    private Transfer transfer(String name, Fields f) {
+        Transfer transfer = new Transfer(
+                name,
+                store(f.need("from")),
+                store(f.need("to")),
+                f.get("delay").duration(0),
+                f.get("loss").number(Range.SHARE, 0),
+                f.get("cost_per_unit").number(Range.ANY, 0),
+                f.get("automatic").flag(),
+                f.get("min_per_h").number(Range.NON_NEGATIVE, 0),
+                f.get("max_per_h").number(Range.LIMIT, Double.POSITIVE_INFINITY),
+                ChanceReader.failures(f, false));
+        Failures failures = transfer.failures();
+        f.check(
+                !transfer.from().equals(transfer.to()),
+                "to",
+                "'" + transfer.to() + "' is also where the transfer begins; name another buffer");
+        f.check(transfer.minPerH() <= transfer.maxPerH(), "min_per_h", "this is above max_per_h; lower it");
+        f.check(
+                failures == null || (!failures.workingClock() && failures.capacity() == 0),
+                "failures",
+                "a transfer fails whole and by the calendar; leave out clock and capacity");
+        if (transfer.automatic()) {
+            f.check(
+                    !f.owner().has("min_per_h") && !f.owner().has("max_per_h"),
+                    "automatic",
+                    "an automatic transfer sends whatever comes; leave out min_per_h and max_per_h");
+            f.check(
+                    !automaticFrom.containsKey(transfer.from()),
+                    "from",
+                    "another automatic transfer already empties '" + transfer.from() + "'; plan one of them instead");
+            f.check(
+                    !leadsBack(transfer),
+                    "automatic",
+                    "automatic transfers would send material round in a circle; plan one of them instead");
+            automaticFrom.putIfAbsent(transfer.from(), transfer);
+        }
+        return transfer;
+    }
+
+    private boolean leadsBack(Transfer first) {
+        Transfer next = first;
+        for (int hops = 0; next != null && hops <= automaticFrom.size(); hops++) {
+            if (next.to().equals(first.from())) {
+                return true;
+            }
+            next = automaticFrom.get(next.to());
+        }
+        return false;
+    }
+}

@@ -1,0 +1,120 @@
+package parksim.input.sections;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import parksim.input.series.Quantity;
+import parksim.input.series.SeriesReader;
+import parksim.input.series.Times;
+import parksim.input.text.Range;
+import parksim.input.yaml.Fields;
+import parksim.model.Series;
+import parksim.model.Ticks;
+import parksim.model.Timing;
+import parksim.model.energy.Fleet;
+import parksim.model.energy.Load;
+import parksim.model.energy.Response;
+import parksim.model.energy.Storage;
+
+/** Reads loads, with the ways in which they can give, and vehicle fleets. */
+final class DemandReader {
+    private static final double UNLIMITED = Double.POSITIVE_INFINITY;
+
+    private final SeriesReader series;
+    private final Set<String> buses;
+    private final Timing timing;
+
+    DemandReader(SeriesReader series, Set<String> buses, Timing timing) {
+        this.series = series;
+        this.buses = buses;
+        this.timing = timing;
+    }
+
+    Load load(String name, Fields f) {
+        String bus = f.need("bus").reference("bus", buses);
+        List<Load.Lever> levers = new ArrayList<>();
+        f.get("shift").readIfGiven(shift -> {
+            double cost = compensation(shift);
+            levers.add(new Load.Lever(Load.Way.SHIFT_IN, shift.need("in").number(Range.between(0, 10), 0), 0, bus, 0));
+            return levers.add(
+                    new Load.Lever(Load.Way.SHIFT_OUT, shift.need("out").number(Range.SHARE, 0), cost, bus, 0));
+        });
+        f.get("cut")
+                .readIfGiven(cut -> levers.add(new Load.Lever(
+                        Load.Way.CUT, cut.need("share").number(Range.SHARE, 0), compensation(cut), bus, 0)));
+        f.get("substitute")
+                .entries()
+                .forEach((other, value) -> value.read(by -> {
+                    by.check(!other.equals(bus), "", "this is the load's own bus; name another");
+                    return levers.add(new Load.Lever(
+                            Load.Way.SUBSTITUTE,
+                            by.need("share").number(Range.SHARE, 0),
+                            compensation(by),
+                            value.checked(other, "bus", buses),
+                            by.get("ratio").number(Range.POSITIVE, 1)));
+                }));
+        f.check(
+                levers.stream().noneMatch(Load.Lever::shifts) || Ticks.DAY % timing.step() == 0,
+                "shift",
+                "shifting needs a step that divides a day");
+        return new Load(
+                name,
+                bus,
+                series.read(f.need("kw"), Quantity.POWER),
+                f.get("unserved_cost_per_kwh").number(Range.LIMIT, UNLIMITED),
+                List.copyOf(levers),
+                response(f));
+    }
+
+    private static double compensation(Fields f) {
+        return f.get("cost_per_kwh").number(Range.NON_NEGATIVE, 0);
+    }
+
+    private static Response response(Fields f) {
+        return f.get("follows_tariff").flag() ? Response.OWN : Response.CENTRAL;
+    }
+
+    /** The file gives one vehicle, and how many there are. */
+    Fleet fleet(String name, Fields f) {
+        double count = f.get("count").number(Range.POSITIVE, 1);
+        double capacity = f.need("capacity_kwh").number(Range.POSITIVE, 1);
+        Fleet.Charge charge = new Fleet.Charge(
+                count * f.get("min_kwh").number(Range.NON_NEGATIVE, 0),
+                count * capacity,
+                count * f.need("arrival_kwh").number(Range.NON_NEGATIVE, 0),
+                count * f.get("departure_kwh").number(Range.NON_NEGATIVE, capacity));
+        Storage.Side charging = new Storage.Side(
+                count * f.get("max_charge_kw").number(Range.LIMIT, UNLIMITED),
+                f.get("charge_efficiency").number(Range.EFFICIENCY, 1),
+                Series.ONE);
+        Storage.Side feeding = new Storage.Side(
+                count * f.get("feed_back_kw").number(Range.LIMIT, 0),
+                f.get("discharge_efficiency").number(Range.EFFICIENCY, 1),
+                Series.ONE);
+        List<Fleet.Stay> stays = Times.stays(f.need("plugged"), timing);
+        Fleet fleet = new Fleet(
+                name,
+                f.need("bus").reference("bus", buses),
+                stays,
+                charge,
+                charging,
+                feeding,
+                f.get("loss_per_h").number(Range.SHARE, 0),
+                f.get("value_per_kwh").number(Range.NON_NEGATIVE, 0),
+                series.readIfGiven(f.get("tariff"), Quantity.PRICE),
+                response(f),
+                ChanceReader.failures(f, false));
+        f.check(
+                charge.minKwh() <= Math.min(charge.arrivalKwh(), charge.departureKwh())
+                        && Math.max(charge.arrivalKwh(), charge.departureKwh()) <= charge.capacityKwh(),
+                "arrival_kwh",
+                "arrival_kwh and departure_kwh must lie between min_kwh and capacity_kwh");
+        f.check(
+                IntStream.range(1, stays.size())
+                        .allMatch(i -> stays.get(i).from() - stays.get(i - 1).to() >= timing.step()),
+                "plugged",
+                "the vehicles must be away for a step at least; shorten the step");
+        return fleet;
+    }
+}

@@ -1,0 +1,146 @@
+package parksim.input.series;
+
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.time.ZonedDateTime;
+import java.util.Arrays;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.ToLongFunction;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import parksim.input.table.Stamp;
+import parksim.input.text.Durations;
+import parksim.input.text.Spelling;
+import parksim.input.yaml.Value;
+import parksim.model.Series;
+import parksim.model.Ticks;
+import parksim.model.Timing;
+import parksim.model.energy.Fleet;
+
+/** Reads points in time and time zones. */
+public final class Times {
+    private Times() {}
+
+    public static @Nullable ZoneId zone(Value value) {
+        String name = value.scalar().orElse(null);
+        try {
+            return name == null ? null : ZoneId.of(name.strip());
+        } catch (DateTimeException unknown) {
+            String hint = Spelling.nearest(name, new TreeSet<>(ZoneId.getAvailableZoneIds()))
+                    .map(zone -> "did you mean '" + zone + "'?")
+                    .orElse("write it like Asia/Shanghai or \"+08:00\"");
+            value.error("unknown time zone " + Spelling.quote(name) + "; " + hint);
+            return null;
+        }
+    }
+
+    /** A date and time, local to the zone unless it has an offset of its own. */
+    public static Optional<ZonedDateTime> dateTime(String text, ZoneId zone) {
+        return Stamp.parse(text)
+                .filter(stamp -> !stamp.dayFirstOpen() && stamp.year() >= 1900 && stamp.year() <= 2200)
+                .flatMap(stamp -> stamp.local(true)
+                        .filter(local -> stamp.offset() != null
+                                || !zone.getRules().getValidOffsets(local).isEmpty())
+                        .map(local -> local.atZone(stamp.offset() == null ? zone : stamp.offset())
+                                .withZoneSameInstant(zone)));
+    }
+
+    /** A duration from the start, or a local date and time. */
+    public static long point(Value value, Timing timing, long fallback) {
+        String text = value.scalar().orElse(null);
+        if (text == null) {
+            return fallback;
+        }
+        if (Durations.parse(text).isPresent()) {
+            return value.duration(fallback);
+        }
+        Optional<Long> ticks = dateTime(text, timing.start().getZone()).map(time -> timing.ticksAt(time.toInstant()));
+        if (ticks.isEmpty()) {
+            value.error(
+                    Spelling.quote(text)
+                            + " is no point in time; write a duration from the start, like 36h, or a local time that exists, like 2026-01-12T08:00");
+        } else if (ticks.get() < 0) {
+            value.error(Spelling.quote(text) + " is before the scenario's start, "
+                    + timing.start().toLocalDateTime());
+        }
+        return Math.max(0, ticks.orElse(fallback));
+    }
+
+    /** A stretch of the local day such as 19:00-07:00, as its two seconds of the day. */
+    private static Optional<int[]> stretch(Value value) {
+        return value.scalar().flatMap(text -> {
+            int[] ends = Stream.of(text.split("[-–]", -1))
+                    .mapToInt(end -> Stamp.clock(end).orElse(-1))
+                    .toArray();
+            if (ends.length != 2 || ends[0] < 0 || ends[1] < 0 || ends[0] == ends[1]) {
+                value.error(Spelling.quote(text) + " is no stretch of the day; write it like 19:00-07:00");
+                return Optional.empty();
+            }
+            return Optional.of(ends);
+        });
+    }
+
+    /** 1 within the given stretches of each day and 0 outside them; always 1 if none is given. */
+    public static Series hours(Value value, Timing timing) {
+        List<int[]> stretches = (value.isList() ? value.items() : List.of(value))
+                .stream().flatMap(each -> stretch(each).stream()).toList();
+        NavigableMap<Double, Double> open = new TreeMap<>();
+        stretches.stream()
+                .flatMapToInt(Arrays::stream)
+                .map(second -> second % 86_400)
+                .forEach(second -> open.put(
+                        (double) second,
+                        stretches.stream()
+                                        .anyMatch(ends -> ends[0] < ends[1]
+                                                ? second >= ends[0] && second < ends[1]
+                                                : second >= ends[0] || second < ends[1])
+                                ? 1.0
+                                : 0.0));
+        return open.isEmpty() ? (value.isList() ? Series.ZERO : Series.ONE) : daily(open, timing);
+    }
+
+    /** The stretch on each day that touches the horizon. */
+    public static List<Fleet.Stay> stays(Value value, Timing timing) {
+        LocalDate first = timing.start().toLocalDate().minusDays(1);
+        return stretch(value).stream()
+                .flatMap(ends -> first.datesUntil(
+                                timing.at(timing.horizon()).toLocalDate().plusDays(1))
+                        .map(day -> {
+                            ToLongFunction<Integer> at = second -> timing.ticksAt(day.atStartOfDay()
+                                    .plusSeconds(second)
+                                    .atZone(timing.start().getZone())
+                                    .toInstant());
+                            return new Fleet.Stay(
+                                    at.applyAsLong(ends[0]),
+                                    at.applyAsLong(ends[1] + (ends[1] < ends[0] ? 86_400 : 0)));
+                        }))
+                .filter(stay -> stay.to() > Math.max(0, stay.from()) && stay.from() < timing.horizon())
+                .toList();
+    }
+
+    /** A daily pattern, by second of the local day, laid over the horizon so that it follows the wall clock. */
+    static Series daily(NavigableMap<Double, Double> valueFromSecond, Timing timing) {
+        NavigableMap<Long, Double> values = new TreeMap<>();
+        NavigableMap<Long, Double> byTick = new TreeMap<>();
+        valueFromSecond.forEach((second, value) -> byTick.put(Math.round(second * Ticks.SECOND), value));
+        for (long time = 0; time < timing.horizon(); ) {
+            ZonedDateTime now = timing.at(time);
+            long ofDay = now.toLocalTime().toNanoOfDay() / 1_000_000;
+            values.put(
+                    time,
+                    Objects.requireNonNullElse(byTick.floorEntry(ofDay), byTick.lastEntry())
+                            .getValue());
+            long next =
+                    time + Objects.requireNonNullElse(byTick.higherKey(ofDay), byTick.firstKey() + Ticks.DAY) - ofDay;
+            var change = now.getZone().getRules().nextTransition(now.toInstant());
+            time = change == null ? next : Math.min(next, timing.ticksAt(change.getInstant()));
+        }
+        return Series.of(values);
+    }
+}

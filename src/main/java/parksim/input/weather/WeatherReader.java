@@ -1,0 +1,159 @@
+package parksim.input.weather;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import parksim.input.series.TableKeys;
+import parksim.input.text.Limits;
+import parksim.input.text.Range;
+import parksim.input.yaml.Fields;
+import parksim.input.yaml.Value;
+import parksim.model.Decimals;
+import parksim.model.Ticks;
+import parksim.model.Timing;
+import parksim.model.scenario.Forecast;
+import parksim.model.scenario.RandomWeather;
+import parksim.model.scenario.Site;
+import parksim.model.scenario.Weather;
+import parksim.weather.Sky;
+import parksim.weather.SkyChain;
+import parksim.weather.SyntheticDays;
+
+/** Reads a scenario's weather and forecast. */
+public final class WeatherReader {
+    private final Timing timing;
+    private Site site;
+    private String description = "";
+    private @Nullable RandomWeather random;
+
+    public WeatherReader(Site site, Timing timing) {
+        this.site = site;
+        this.timing = timing;
+    }
+
+    /** The model's site, with coordinates from the weather file if it had none. */
+    public Site site() {
+        return site;
+    }
+
+    @Nullable
+    public RandomWeather random() {
+        return random;
+    }
+
+    public String description() {
+        return description;
+    }
+
+    @Nullable
+    public Weather weather(Value value) {
+        if (!value.isGiven()) {
+            return null;
+        }
+        Weather none = new Weather(List.of());
+        return value.read(fields -> value.problems()
+                .attempt(() -> (value.has("file") ? fromFile(fields) : fromDays(fields)).orElse(none), none));
+    }
+
+    public Forecast forecast(Value value) {
+        if (value.isMap()) {
+            if (value.has("chain") || value.has("draw_within")) {
+                value.error("a forecast is not random; leave out chain and draw_within");
+            }
+            return new Forecast.Other(requireNonNull(new WeatherReader(site, timing).weather(value)));
+        }
+        return value.word(List.of("perfect", "persistence"), "perfect").equals("perfect")
+                ? new Forecast.Perfect()
+                : new Forecast.Persistence();
+    }
+
+    private Optional<Weather> fromFile(Fields fields) {
+        TableKeys keys = TableKeys.read(fields);
+        boolean typical = fields.get("typical").flag();
+        int reach = (int)
+                Math.min(Limits.HORIZON / Ticks.DAY, fields.get("draw_within").duration(0) / Ticks.DAY);
+        if (keys.file().isEmpty()) {
+            return Optional.empty();
+        }
+        WeatherFile file = new WeatherFile(keys, typical, timing, fields.owner().problems());
+        site = file.site(site, fields.owner().problems());
+        description = file.description();
+        if (!located(fields)) {
+            return Optional.empty();
+        }
+        Weather own = file.window(site, 0);
+        if (reach > 0) {
+            random = new NearbyWindows(
+                    file,
+                    site,
+                    IntStream.rangeClosed(-reach, reach).filter(file::covers).toArray());
+        }
+        return Optional.of(own);
+    }
+
+    private static Map<Sky, Map<Sky, Double>> odds(Fields chain, Sky first) {
+        Map<Sky, Map<Sky, Double>> odds = new EnumMap<>(Sky.class);
+        for (Sky today : Sky.values()) {
+            Map<Sky, Double> next = chain.get(today.label()).readIfGiven(WeatherReader::tomorrow);
+            if (next != null) {
+                odds.put(today, next);
+            }
+        }
+        for (Sky sky : Sky.values()) {
+            boolean comes = sky == first || odds.values().stream().anyMatch(next -> next.getOrDefault(sky, 0.0) > 0);
+            chain.check(
+                    !comes || odds.containsKey(sky),
+                    "",
+                    "a day can be " + sky.label() + "; add its odds, such as " + sky.label()
+                            + ": {sunny: 0.6, rainy: 0.4}");
+        }
+        return odds;
+    }
+
+    private static Map<Sky, Double> tomorrow(Fields row) {
+        Map<Sky, Double> next = new EnumMap<>(Sky.class);
+        Arrays.stream(Sky.values())
+                .forEach(sky -> next.put(sky, row.get(sky.label()).number(Range.SHARE, 0)));
+        double sum = next.values().stream().mapToDouble(Double::doubleValue).sum();
+        row.check(Math.abs(sum - 1) < 1e-6, "", "the odds add up to " + Decimals.brief(sum) + "; make it 1");
+        return next;
+    }
+
+    private Optional<Weather> fromDays(Fields fields) {
+        fields.get("file");
+        Value list = fields.need("days");
+        List<Sky> days = list.items().stream().map(day -> day.choice(Sky.SUNNY)).toList();
+        Map<Sky, Map<Sky, Double>> odds =
+                fields.get("chain").readIfGiven(chain -> odds(chain, days.isEmpty() ? Sky.SUNNY : days.get(0)));
+        random = odds == null || days.isEmpty() ? null : new SkyChain(days.get(0), odds, site, timing);
+        fields.check(
+                !days.isEmpty(), "days", "the list is empty; name a sky for each day, such as [sunny, cloudy, rainy]");
+        description = "synthetic days, " + days.stream().map(Sky::label).collect(Collectors.joining(", "));
+        return !days.isEmpty() && located(fields)
+                ? Optional.of(SyntheticDays.of(days, site, timing))
+                : Optional.empty();
+    }
+
+    private boolean located(Fields fields) {
+        if (!site.located()) {
+            fields.owner()
+                    .error("weather needs the park's position; add site: {latitude, longitude, timezone} to the model");
+            return false;
+        }
+        double hoursOff = Math.abs(
+                Math.IEEEremainder(timing.start().getOffset().getTotalSeconds() / 3600.0 - site.longitude() / 15, 24));
+        if (hoursOff > 3.5) {
+            fields.owner()
+                    .warn("the site's time zone, " + site.zone() + ", is " + Math.round(hoursOff)
+                            + " h off its solar time; is site.timezone set?");
+        }
+        return true;
+    }
+}

@@ -1,0 +1,5 @@
+/** Weather files and synthetic days. */
+@NullMarked
+package parksim.input.weather;
+
+import org.jspecify.annotations.NullMarked;

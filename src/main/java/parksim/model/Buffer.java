@@ -1,4 +1,0 @@
-package parksim.model;
-
-/** A store of material, or the places where lots wait for a machine. */
-public record Buffer(String name, double capacity, double initial, double target) implements Named {}

@@ -1,0 +1,69 @@
+package parksim.model.energy;
+
+import java.io.Serializable;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import parksim.model.Equipment;
+import parksim.model.Failures;
+import parksim.model.Series;
+
+/**
+ * Like vehicles that plug in together. All amounts are for the whole fleet.
+ *
+ * @param valuePerKwh what owners gain from each kWh in their batteries, which steers but is not booked
+ */
+public record Fleet(
+        String name,
+        String bus,
+        List<Stay> stays,
+        Charge charge,
+        Storage.Side charging,
+        Storage.Side feeding,
+        double lossPerH,
+        double valuePerKwh,
+        @Nullable Series tariff,
+        Response response,
+        @Nullable Failures failures)
+        implements Equipment {
+
+    /** From plugging in to leaving. It may reach beyond either end of the horizon. */
+    public record Stay(long from, long to) implements Serializable {}
+
+    /** The batteries' bounds, and what they hold on arrival and must hold on leaving. */
+    public record Charge(double minKwh, double capacityKwh, double arrivalKwh, double departureKwh)
+            implements Serializable {}
+
+    /** The stay that overlaps a stretch of time; the reader sees to it that a step meets only one. */
+    public Optional<Stay> stayIn(long from, long to) {
+        int low = 0;
+        for (int high = stays.size(); low < high; ) {
+            int middle = (low + high) >>> 1;
+            boolean over = stays.get(middle).to <= from;
+            low = over ? middle + 1 : low;
+            high = over ? high : middle;
+        }
+        return low < stays.size() && stays.get(low).from < to ? Optional.of(stays.get(low)) : Optional.empty();
+    }
+
+    /** The level on the straight line from arrival to departure, which stands in where the horizon or a window cuts a stay. */
+    public double steadyKwh(Stay stay, long time) {
+        double share = Math.max(0, Math.min(1, (time - stay.from) / (double) (stay.to - stay.from)));
+        return charge.arrivalKwh + share * (charge.departureKwh - charge.arrivalKwh);
+    }
+
+    public Fleet withTerms(@Nullable Series otherTariff, Response otherResponse) {
+        return new Fleet(
+                name,
+                bus,
+                stays,
+                charge,
+                charging,
+                feeding,
+                lossPerH,
+                valuePerKwh,
+                otherTariff,
+                otherResponse,
+                failures);
+    }
+}

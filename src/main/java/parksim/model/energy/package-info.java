@@ -1,0 +1,5 @@
+/** A park's buses, devices and loads. */
+@NullMarked
+package parksim.model.energy;
+
+import org.jspecify.annotations.NullMarked;

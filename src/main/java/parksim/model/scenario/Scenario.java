@@ -1,0 +1,54 @@
+package parksim.model.scenario;
+
+import java.io.Serializable;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+import parksim.model.Fault;
+import parksim.model.Timing;
+import parksim.model.factory.Plan;
+
+/** What happens to a park. Without a plan, lots go first come first served and workshops run flat out. */
+public record Scenario(
+        Park park,
+        Timing timing,
+        @Nullable Weather weather,
+        Forecast forecast,
+        @Nullable Plan plan,
+        List<Fault> faults,
+        @Nullable RandomWeather randomWeather)
+        implements Serializable {
+
+    public Scenario withPark(Park other) {
+        return new Scenario(other, timing, weather, forecast, plan, faults, randomWeather);
+    }
+
+    public Scenario withPlan(@Nullable Plan other) {
+        return new Scenario(park, timing, weather, forecast, other, faults, randomWeather);
+    }
+
+    public Scenario withFaults(List<Fault> other) {
+        return new Scenario(park, timing, weather, forecast, plan, List.copyOf(other), randomWeather);
+    }
+
+    /** With the weather of one replication, if the weather is random. */
+    public Scenario drawn(IntToDoubleFunction uniform) {
+        return randomWeather == null
+                ? this
+                : new Scenario(park, timing, randomWeather.draw(uniform), forecast, plan, faults, randomWeather);
+    }
+
+    /** Without the faults that come unannounced. */
+    public Scenario foreseeable() {
+        return withFaults(faults.stream().filter(Fault::announced).toList());
+    }
+
+    /** The same events, all known from the start and all in sight. */
+    public Scenario foreseen() {
+        Timing whole = new Timing(timing.start(), timing.horizon(), timing.step(), timing.horizon());
+        List<Fault> announced = faults.stream()
+                .map(f -> new Fault(f.target(), f.from(), f.to(), f.capacity(), true))
+                .toList();
+        return new Scenario(park, whole, weather, new Forecast.Perfect(), plan, announced, randomWeather);
+    }
+}

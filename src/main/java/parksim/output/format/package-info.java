@@ -1,0 +1,5 @@
+/** CSV, JSON and aligned text. */
+@NullMarked
+package parksim.output.format;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,86 @@
+package parksim.output.pages;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import parksim.model.scenario.Park;
+import parksim.output.text.StudyText;
+import parksim.study.CaseStatistics;
+import parksim.study.Measures;
+
+/** The page of several cases side by side. */
+public final class ComparisonPage {
+    private ComparisonPage() {}
+
+    public static Page of(List<CaseStatistics> statistics, boolean random) {
+        Park park = statistics.get(0).subject().scenario().park();
+        List<String> labels =
+                statistics.stream().map(each -> each.subject().label()).toList();
+        List<CaseStatistics> others = statistics.subList(1, statistics.size());
+        List<Panel> levels = new ArrayList<>();
+        List<Panel> differences = new ArrayList<>();
+        if (random) {
+            levels.add(Panel.estimates(
+                    "On time",
+                    "%",
+                    labels,
+                    statistics.stream().map(each -> each.of(Measures.ON_TIME)).toList(),
+                    100));
+        }
+        for (List<String> path : StudyText.shown(statistics)) {
+            Figure figure = Figure.of(path, park);
+            levels.add(Panel.estimates(
+                    figure.label(),
+                    figure.unit(),
+                    labels,
+                    statistics.stream().map(each -> each.of(path)).toList(),
+                    1));
+            if (others.stream()
+                    .anyMatch(each -> Math.abs(
+                                    requireNonNull(each.differences().get(path)).mean())
+                            > 0)) {
+                differences.add(Panel.estimates(
+                        figure.label(),
+                        figure.unit(),
+                        labels.subList(1, labels.size()),
+                        others.stream()
+                                .map(each -> each.differences().get(path))
+                                .toList(),
+                        1));
+            }
+        }
+        CaseStatistics best = Collections.min(
+                statistics,
+                Comparator.<CaseStatistics>comparingDouble(
+                                each -> -each.of(Measures.ON_TIME).mean())
+                        .thenComparingDouble(each -> each.of(Measures.COST).mean()));
+        boolean punctual = best.of(Measures.ON_TIME).mean() > 0;
+        String verdict = best.subject().label()
+                + (!punctual
+                        ? " costs least, but no case is on time."
+                        : random
+                                ? " is most often on time, and the cheapest among equals."
+                                : " is the cheapest of those on time.");
+        List<Page.Card> cards = IntStream.range(0, Math.min(6, statistics.size()))
+                .mapToObj(i -> new Page.Card(
+                        labels.get(i),
+                        statistics.get(i).of(Measures.COST).mean(),
+                        park.currency(),
+                        "cases." + i + ".kpis.cost.total" + (random ? ".mean" : "")))
+                .toList();
+        return new Page(
+                (park.name().isEmpty() ? "" : park.name() + ", ") + statistics.size() + " cases side by side",
+                verdict,
+                punctual,
+                cards,
+                List.of(
+                        new Page.Section(random ? "Means, with 95% intervals" : "Figures", true, levels),
+                        new Page.Section("Difference from " + labels.get(0), true, differences)),
+                Map.of());
+    }
+}

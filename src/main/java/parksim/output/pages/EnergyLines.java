@@ -1,0 +1,123 @@
+package parksim.output.pages;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import parksim.cosim.RenewableAvailability;
+import parksim.cosim.RunResult;
+import parksim.cosim.books.Interval;
+import parksim.dispatch.devices.Flow;
+import parksim.dispatch.devices.Setpoints;
+import parksim.model.energy.Bus;
+import parksim.model.energy.Fleet;
+import parksim.model.energy.Renewable;
+import parksim.model.energy.Storage;
+import parksim.model.scenario.Park;
+import parksim.output.format.Json;
+
+/** The energy side on a page's time axis: flows and prices by bus, storage levels, and renewables with their forecast. */
+final class EnergyLines {
+    private final RunResult run;
+    private final Park park;
+    private final List<Interval> intervals;
+
+    EnergyLines(RunResult run) {
+        this.run = run;
+        park = run.park();
+        intervals = run.intervals();
+    }
+
+    private double[] bySlot(ToDoubleFunction<Setpoints> value) {
+        return intervals.stream()
+                .mapToDouble(interval -> TimelineData.round(value.applyAsDouble(interval.setpoints())))
+                .toArray();
+    }
+
+    List<Object> buses() {
+        Map<String, Map<String, double[]>> flows = new HashMap<>();
+        List<BitSet> drawn = Interval.busesByResource(park);
+        for (int t = 0; t < intervals.size(); t++) {
+            for (Flow flow : intervals.get(t).flows(park, drawn)) {
+                flows.computeIfAbsent(flow.bus(), key -> new LinkedHashMap<>())
+                                .computeIfAbsent(flow.element(), key -> new double[intervals.size()])[t] =
+                        TimelineData.round(flow.kw());
+            }
+        }
+        List<Bus> buses = park.energy().buses();
+        return IntStream.range(0, buses.size())
+                .<Object>mapToObj(i -> Json.object(
+                        "name",
+                        buses.get(i).name(),
+                        "zone",
+                        buses.get(i).zone(),
+                        "price",
+                        bySlot(set -> set.buses().get(i).marginalPrice()),
+                        "flows",
+                        flows.getOrDefault(buses.get(i).name(), Map.of()).entrySet().stream()
+                                .filter(flow -> Arrays.stream(flow.getValue()).anyMatch(kw -> kw != 0))
+                                .map(flow -> Json.object("name", flow.getKey(), "values", flow.getValue()))
+                                .toList()))
+                .toList();
+    }
+
+    List<Object> storages() {
+        List<Storage> stores = park.energy().storages();
+        List<Fleet> fleets = park.energy().fleets();
+        return Stream.<Object>concat(
+                        IntStream.range(0, stores.size())
+                                .mapToObj(i -> Json.object(
+                                        "name",
+                                        stores.get(i).name(),
+                                        "bus",
+                                        stores.get(i).bus(),
+                                        "initial",
+                                        stores.get(i).initialKwh(),
+                                        "values",
+                                        bySlot(set -> set.storages().get(i).levelKwh()))),
+                        IntStream.range(0, fleets.size())
+                                .mapToObj(i -> Json.object(
+                                        "name",
+                                        fleets.get(i).name(),
+                                        "bus",
+                                        fleets.get(i).bus(),
+                                        "initial",
+                                        fleets.get(i)
+                                                .stayIn(0, 1)
+                                                .map(stay -> fleets.get(i).steadyKwh(stay, 0))
+                                                .orElse(0.0),
+                                        "values",
+                                        bySlot(set -> set.fleets().get(i).levelKwh()))))
+                .toList();
+    }
+
+    /** The forecast shown is the one that the dispatcher had a step before. */
+    List<Object> renewables() {
+        RenewableAvailability availability = new RenewableAvailability(run.scenario());
+        long step = run.scenario().timing().step();
+        List<double[]> expected = intervals.stream()
+                .map(Interval::slot)
+                .map(slot -> availability.seenAt(Math.max(0, slot.from() - step), slot.from(), slot.to()))
+                .toList();
+        List<Renewable> sources = park.energy().renewables();
+        return IntStream.range(0, sources.size())
+                .filter(i -> !sources.get(i).isRecovered())
+                .<Object>mapToObj(i -> Json.object(
+                        "name",
+                        sources.get(i).name(),
+                        "bus",
+                        sources.get(i).bus(),
+                        "values",
+                        bySlot(set -> set.renewables().get(i).availableKw()),
+                        "forecast",
+                        expected.stream()
+                                .mapToDouble(kw -> TimelineData.round(kw[i]))
+                                .toArray()))
+                .toList();
+    }
+}

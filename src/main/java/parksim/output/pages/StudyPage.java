@@ -1,0 +1,79 @@
+package parksim.output.pages;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import parksim.model.Named;
+import parksim.model.scenario.Park;
+import parksim.model.scenario.Scenario;
+import parksim.output.text.RunText;
+import parksim.output.text.StudyText;
+import parksim.production.log.Activity;
+import parksim.study.CaseStatistics;
+import parksim.study.Estimate;
+import parksim.study.Measures;
+
+/** The page of one case's replications. */
+public final class StudyPage {
+    private StudyPage() {}
+
+    public static Page of(CaseStatistics statistics) {
+        Scenario scenario = statistics.subject().scenario();
+        Park park = scenario.park();
+        Estimate onTime = statistics.of(Measures.ON_TIME);
+        List<Page.Card> cards = List.of(
+                new Page.Card("On time", 100 * onTime.mean(), "%", ""),
+                new Page.Card(
+                        "Mean cost", statistics.of(Measures.COST).mean(), park.currency(), "kpis.cost.total.mean"),
+                new Page.Card("Worst 5% of costs", statistics.worstCosts(), park.currency(), "worst_5_percent_cost"),
+                new Page.Card(
+                        "Expected unserved", statistics.of(Measures.UNSERVED).mean(), "kWh", "expected_unserved_kwh"),
+                new Page.Card("Failed runs", (double) statistics.failed(), "", "failed"));
+        List<Panel> histograms = StudyText.shown(List.of(statistics)).stream()
+                .filter(path -> statistics.of(path).missing() < statistics.replications())
+                .map(path -> Panel.histogram(
+                        Figure.of(path, park).label(),
+                        Figure.of(path, park).unit(),
+                        requireNonNull(statistics.histograms().get(path))))
+                .toList();
+        List<Panel> details = new ArrayList<>(List.of(Panel.table("Figures", StudyText.figures(statistics))));
+        List<String> resources = Named.names(park.production().resources());
+        if (!resources.isEmpty()) {
+            details.add(Panel.stacked(
+                    "Mean time lost",
+                    "h",
+                    resources,
+                    Stream.of(Activity.DOWN, Activity.UNPOWERED, Activity.STARVED, Activity.BLOCKED)
+                            .map(state -> new Panel.Line(
+                                    state.label(),
+                                    resources.stream()
+                                            .map(name -> statistics
+                                                    .of(List.of("resources", name, state.label() + "_h"))
+                                                    .mean())
+                                            .toList()))
+                            .toList()));
+        }
+        List<List<String>> named = new ArrayList<>(List.of(List.of("worst in", "replications")));
+        statistics
+                .worst()
+                .forEach((figure, worst) -> named.add(
+                        List.of(figure, worst.stream().map(Object::toString).collect(Collectors.joining(", ")))));
+        statistics
+                .failures()
+                .forEach((replication, message) -> named.add(List.of("failed: " + message, replication.toString())));
+        details.add(Panel.table("To replay with run --replication N", named));
+        return new Page(
+                RunText.title(scenario),
+                StudyText.verdict(statistics),
+                onTime.mean() >= 0.95,
+                cards,
+                List.of(
+                        new Page.Section("Distributions", true, histograms),
+                        new Page.Section("Details", true, details)),
+                Map.of());
+    }
+}

@@ -1,0 +1,122 @@
+package parksim.output.text;
+
+import java.time.LocalTime;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import parksim.cosim.RunResult;
+import parksim.cosim.books.Books;
+import parksim.cosim.verdict.Violation;
+import parksim.model.Pairs;
+import parksim.model.Ticks;
+import parksim.model.factory.Production;
+import parksim.model.scenario.Park;
+import parksim.model.scenario.Scenario;
+import parksim.output.format.Screen;
+
+/** A run on one screen. */
+public final class RunText {
+    private static final int MOST_VIOLATIONS = 6;
+    private static final int MOST_OUTPUTS = 5;
+
+    private RunText() {}
+
+    public static String verdict(RunResult run) {
+        if (run.feasible()) {
+            return run.park().production().resources().isEmpty() ? "Every load is served." : "The plan holds.";
+        }
+        Map<Violation.Kind, Long> counts = run.violations().stream()
+                .collect(Collectors.groupingBy(Violation::kind, TreeMap::new, Collectors.counting()));
+        String kinds = counts.entrySet().stream()
+                .map(count -> count.getValue() + " " + count.getKey().label())
+                .collect(Collectors.joining(", "));
+        int total = run.violations().size();
+        return (run.park().production().resources().isEmpty() ? "Supply falls short: " : "The plan does not hold: ")
+                + total + (total == 1 ? " violation (" : " violations (") + kinds + ").";
+    }
+
+    public static String title(Scenario scenario) {
+        String name = scenario.park().name();
+        return (name.isEmpty() ? "" : name + ", ")
+                + Screen.number(Ticks.hours(scenario.timing().horizon())) + " h from "
+                + scenario.timing().start().toLocalDateTime().toString().replace('T', ' ');
+    }
+
+    public static String summary(RunResult run, String verdict) {
+        Screen screen = new Screen().line(title(run.scenario())).line(verdict).line("");
+        Park park = run.park();
+        Books books = run.books();
+        output(run).ifPresent(output -> screen.item("Output", output));
+        if (!park.production().resources().isEmpty()) {
+            screen.item(
+                    "Makespan",
+                    run.makespan() == Ticks.NEVER ? "unfinished" : Screen.number(Ticks.hours(run.makespan())) + " h");
+        }
+        screen.item("Cost", Screen.money(books.totalCost(), park));
+        Arrays.stream(Books.Part.values())
+                .filter(part -> Math.abs(books.cost(part)) > 1e-9)
+                .forEach(part -> screen.item("  " + part.label(), Screen.number(books.cost(part))));
+        if (books.bill() != 0) {
+            screen.item("Factory bill", Screen.money(books.bill(), park) + unbilled(park));
+        }
+        if (!park.energy().buses().isEmpty()) {
+            screen.item("CO2", Screen.number(books.co2Kg() / 1000) + " t")
+                    .item("Unserved", Screen.number(books.unservedKwh()) + " kWh");
+        }
+        return violations(screen, run, MOST_VIOLATIONS).toString();
+    }
+
+    private static String unbilled(Park park) {
+        List<String> buses = park.production().busesDrawn().stream()
+                .filter(bus -> park.energy().tariff(park.energy().bus(bus)).isEmpty())
+                .toList();
+        return buses.isEmpty()
+                ? ""
+                : ", with no tariff for "
+                        + (buses.size() > MOST_OUTPUTS ? buses.size() + " buses" : String.join(", ", buses));
+    }
+
+    /** The verdict with every violation. */
+    public static String check(RunResult run) {
+        return violations(new Screen().line(verdict(run)), run, Integer.MAX_VALUE)
+                .toString();
+    }
+
+    private static Screen violations(Screen screen, RunResult run, int most) {
+        if (!run.feasible()) {
+            screen.line("");
+        }
+        run.violations().stream()
+                .limit(most)
+                .forEach(violation -> screen.item(violation.kind().label(), violation.message()));
+        if (run.violations().size() > most) {
+            screen.item("", "... and " + (run.violations().size() - most) + " more; 'parksim check' lists them all");
+        }
+        LocalTime start = run.scenario().timing().start().toLocalTime();
+        if (!run.feasible() && !start.equals(LocalTime.MIDNIGHT)) {
+            screen.item("", "Times are hours since the start at " + start + ", not the clock's.");
+        }
+        return screen;
+    }
+
+    /** Finished jobs, and the buffers where material ends up. */
+    public static Optional<String> output(RunResult run) {
+        Production production = run.park().production();
+        List<String> parts = new ArrayList<>();
+        if (!production.jobs().isEmpty()) {
+            parts.add(run.production().jobs().stream()
+                            .filter(job -> job.end() != Ticks.NEVER)
+                            .count() + " of " + production.jobs().size() + " jobs");
+        }
+        Pairs.each(production.buffers(), run.production().finalLevels(), (buffer, level) -> {
+            if (production.isProduct(buffer) && parts.size() < MOST_OUTPUTS) {
+                parts.add(Screen.number(level) + " " + buffer.name());
+            }
+        });
+        return parts.isEmpty() ? Optional.empty() : Optional.of(String.join(", ", parts));
+    }
+}

@@ -1,0 +1,127 @@
+package parksim.output.text;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import parksim.output.format.Screen;
+import parksim.study.CaseStatistics;
+import parksim.study.Estimate;
+import parksim.study.Measures;
+
+/** Replications and comparisons on one screen. */
+public final class StudyText {
+    private StudyText() {}
+
+    public static String chance(Estimate estimate) {
+        return Screen.percent(estimate.mean()) + " (" + Screen.percent(estimate.low()) + " to "
+                + Screen.percent(estimate.high()) + ")";
+    }
+
+    public static String verdict(CaseStatistics statistics) {
+        Estimate holds = statistics.of(Measures.HOLDS);
+        boolean troubled = holds.mean() < statistics.of(Measures.ON_TIME).mean();
+        return "On time in " + chance(statistics.of(Measures.ON_TIME)) + " of "
+                + Screen.number((double) statistics.replications()) + " replications"
+                + (troubled ? ", but free of violations in " + Screen.percent(holds.mean()) : "") + ".";
+    }
+
+    /** The headline figures that are not zero throughout. */
+    public static List<List<String>> shown(List<CaseStatistics> statistics) {
+        return Measures.HEADLINE.stream()
+                .filter(figure ->
+                        statistics.stream().anyMatch(each -> each.of(figure).mean() != 0))
+                .toList();
+    }
+
+    public static List<List<String>> figures(CaseStatistics statistics) {
+        List<List<String>> rows = new ArrayList<>(List.of(List.of("", "mean", "95% interval", "p05", "p50", "p95")));
+        for (List<String> figure : shown(List.of(statistics))) {
+            Estimate e = statistics.of(figure);
+            rows.add(List.of(
+                    Measures.name(figure) + missing(e),
+                    Screen.number(e.mean()),
+                    interval(e),
+                    Screen.number(e.p05()),
+                    Screen.number(e.p50()),
+                    Screen.number(e.p95())));
+        }
+        return rows;
+    }
+
+    public static String one(CaseStatistics statistics) {
+        Screen screen = new Screen()
+                .line(RunText.title(statistics.subject().scenario()))
+                .line(verdict(statistics))
+                .line("");
+        screen.table(figures(statistics))
+                .line("")
+                .item(
+                        "Worst 5%",
+                        "cost "
+                                + Screen.money(
+                                        statistics.worstCosts(),
+                                        statistics.subject().scenario().park()) + " on average");
+        statistics.worst().forEach((figure, worst) -> {
+            if (!worst.isEmpty()) {
+                screen.item(
+                        "Worst runs",
+                        figure + ": " + worst.stream().map(Object::toString).collect(Collectors.joining(", ")));
+            }
+        });
+        return failures(screen.item("", "replay one with 'parksim run SCENARIO --replication N'"), statistics)
+                .toString();
+    }
+
+    public static String several(List<CaseStatistics> statistics, boolean random) {
+        Screen screen = new Screen()
+                .line(
+                        random
+                                ? statistics.get(0).replications()
+                                        + " replications of each case, on common random numbers"
+                                : "One run of each case");
+        for (List<String> figure : Stream.concat(Stream.of(Measures.ON_TIME), shown(statistics).stream())
+                .toList()) {
+            List<List<String>> rows = new ArrayList<>(List.of(List.of(
+                    Measures.name(figure),
+                    random ? "mean" : "value",
+                    random ? "95% interval" : "",
+                    "against the first",
+                    random ? "95% interval" : "")));
+            for (CaseStatistics each : statistics) {
+                Estimate change = each.differences().get(figure);
+                rows.add(List.of(
+                        "  " + each.subject().label() + (random ? missing(each.of(figure)) : ""),
+                        Screen.number(each.of(figure).mean()),
+                        random ? interval(each.of(figure)) : "",
+                        change == null ? "" : (change.mean() > 0 ? "+" : "") + Screen.number(change.mean()),
+                        change == null || !random ? "" : interval(change)));
+            }
+            screen.line("").table(rows);
+        }
+        statistics.forEach(each -> failures(screen, each));
+        return screen.toString();
+    }
+
+    private static String missing(Estimate estimate) {
+        return estimate.missing() > 0 ? " (" + estimate.missing() + " without)" : "";
+    }
+
+    private static String interval(Estimate estimate) {
+        return Double.isNaN(estimate.low())
+                ? "-"
+                : Screen.number(estimate.low()) + " to " + Screen.number(estimate.high());
+    }
+
+    private static Screen failures(Screen screen, CaseStatistics statistics) {
+        if (statistics.failed() > 0) {
+            screen.line("")
+                    .line((statistics.subject().label() + " " + statistics.failed()).strip()
+                            + " runs failed, and count as not on time:");
+            statistics.failures().entrySet().stream()
+                    .limit(3)
+                    .forEach(failure -> screen.item(failure.getKey().toString(), failure.getValue()));
+        }
+        return screen;
+    }
+}

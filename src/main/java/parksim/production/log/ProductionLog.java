@@ -1,0 +1,83 @@
+package parksim.production.log;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import parksim.model.Fault;
+import parksim.model.Ticks;
+import parksim.model.factory.Plan;
+
+/** Everything that happened on the floor. Times that never came are {@link Ticks#NEVER}.
+ *
+ * @param undelivered the workshops still blocked by their last cycle's output
+ * @param plan the plan as it was followed, after any replanning
+ */
+public record ProductionLog(
+        List<Span> spans,
+        List<Operation> operations,
+        List<Movement> movements,
+        List<Departure> departures,
+        List<Fault> breakdowns,
+        List<Deadlock> deadlocks,
+        List<JobOutcome> jobs,
+        List<Double> finalLevels,
+        List<String> undelivered,
+        @Nullable Plan plan) {
+
+    /**
+     * A stretch in which nothing about a resource changed.
+     *
+     * @param subject the job in hand or awaited, or the buffer that a workshop waits on
+     * @param share what faults leave of the resource
+     */
+    public record Span(
+            String resource,
+            long from,
+            long to,
+            Activity activity,
+            String subject,
+            int step,
+            double level,
+            double share) {}
+
+    /**
+     * A job's step on a machine, or one cycle of a workshop, where {@code job} is empty.
+     *
+     * @param row the position among the resource's rows
+     * @param planned the row's start in the plan; untimed for all but a row's first cycle
+     * @param nominal the working time that the plan assumes
+     * @param work the working time that it really needs
+     */
+    public record Operation(
+            String resource,
+            int row,
+            String job,
+            int step,
+            long planned,
+            long start,
+            long end,
+            long nominal,
+            long work,
+            double plannedLevel,
+            double level) {
+
+        Operation endedAt(long time) {
+            return new Operation(resource, row, job, step, planned, start, time, nominal, work, plannedLevel, level);
+        }
+
+        public boolean finished() {
+            return end != Ticks.NEVER;
+        }
+    }
+
+    /** A change in a buffer. {@code waiting} is what has been delivered but has found no room yet. */
+    public record Movement(long time, String buffer, String by, double amount, double level, double waiting) {}
+
+    /** What a transfer sent. */
+    public record Departure(String transfer, int row, long planned, long sent, long arrives, double quantity) {}
+
+    /** Resources that wait for each other in a ring, each wait told as a phrase. */
+    public record Deadlock(long since, List<String> resources, List<String> waits) {}
+
+    /** How far a job got. */
+    public record JobOutcome(String job, long end, double quantity, int stepsDone) {}
+}

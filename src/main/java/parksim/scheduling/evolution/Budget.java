@@ -1,0 +1,66 @@
+package parksim.scheduling.evolution;
+
+import java.time.Duration;
+import parksim.model.scenario.Search;
+import parksim.search.SearchContext;
+
+/** What one search may spend: a count of evaluations, or where there is a time limit, time. */
+public final class Budget {
+    private final Search.Size size;
+    private final SearchContext context;
+    private final double share;
+    private final long began = System.nanoTime();
+
+    /** {@code share} is this search's part of the evaluations or the time that the settings allow. */
+    public Budget(Search.Size size, SearchContext context, double share) {
+        this.size = size;
+        this.context = context;
+        this.share = share;
+    }
+
+    /** A part that begins now. */
+    public Budget part(double from, double to) {
+        return new Budget(size, context.part(from, to), share * (to - from));
+    }
+
+    /** The same, with the search's own choice of population and generations. */
+    public Budget unshaped() {
+        return new Budget(new Search.Size(0, 0, size.evaluations(), size.timeLimit()), context, share);
+    }
+
+    public SearchContext context() {
+        return context;
+    }
+
+    public boolean timed() {
+        return size.timeLimit() > 0;
+    }
+
+    public int population(int usual) {
+        return size.population() > 0 ? size.population() : usual;
+    }
+
+    public int generations(int usual) {
+        return size.generations() > 0
+                ? size.generations()
+                : timed() && size.evaluations() == 0 ? Integer.MAX_VALUE : usual;
+    }
+
+    public long evaluations(long usual) {
+        return Math.max(1, Math.round(share * (size.evaluations() > 0 ? size.evaluations() : usual)));
+    }
+
+    double timeUsed() {
+        return timed() ? (System.nanoTime() - began) / 1e6 / (share * size.timeLimit()) : 0;
+    }
+
+    public Duration timeLeft() {
+        return timed()
+                ? Duration.ofMillis(Math.max(1, Math.round((1 - timeUsed()) * share * size.timeLimit())))
+                : Duration.ofDays(1);
+    }
+
+    public boolean spent() {
+        return timeUsed() >= 1 || context.monitor().stopped();
+    }
+}

@@ -1,0 +1,5 @@
+/** Decoders and local search for jobs on machines. */
+@NullMarked
+package parksim.scheduling.jobs;
+
+import org.jspecify.annotations.NullMarked;
