@@ -1,31 +1,24 @@
 package parksim.api;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import parksim.cosim.RunOptions;
+import parksim.app.Caller;
+import parksim.app.Outcome;
+import parksim.app.RowStore;
+import parksim.app.Run;
+import parksim.app.Schedule;
+import parksim.app.Study;
 import parksim.dispatch.UnboundedCostException;
 import parksim.input.Loaded;
 import parksim.input.ScenarioReader;
 import parksim.input.text.BadInputException;
-import parksim.model.scenario.Scenario;
-import parksim.output.ReplayOutput;
-import parksim.output.ScheduleOutput;
-import parksim.output.StudyOutput;
-import parksim.output.files.Results;
-import parksim.scheduling.Runner;
-import parksim.scheduling.ScheduleResult;
 import parksim.scheduling.program.TooLargeException;
 import parksim.search.ProgressMonitor;
 import parksim.search.SearchContext;
 import parksim.search.ThreadPool;
 import parksim.solver.EngineChoice;
-import parksim.study.Case;
 import parksim.study.Executor;
-import parksim.study.Experiment;
-import parksim.study.Replications;
-import parksim.study.Rows;
 
 /**
  * A loaded scenario. It is immutable, may be shared between threads, and gives what the command line gives.
@@ -79,15 +72,12 @@ public final class Parksim {
 
     /** Replays the plan. */
     public Result run() {
-        return compute(context -> ReplayOutput.of(
-                Runner.replay(planned(context), loaded.search(), RunOptions.on(context.engine()), context),
-                loaded.search()));
+        return compute(caller -> new Run(Run.Mode.RUN, 0, answer -> {}).execute(loaded, caller));
     }
 
     /** Searches for a plan under the scenario's {@code search} settings, and replays it. */
     public Result schedule() {
-        return compute(
-                context -> ScheduleOutput.of(ScheduleResult.find(loaded.scenario(), loaded.search(), false, context)));
+        return compute(caller -> new Schedule(false, 0).execute(loaded, caller));
     }
 
     /** Runs random futures. Their rows are held in memory. */
@@ -95,24 +85,28 @@ public final class Parksim {
         if (replications < 1) {
             throw new IllegalArgumentException("a study needs a replication");
         }
-        return compute(context -> {
-            Replications study = new Replications(
-                    List.of(new Case("", planned(context), loaded.search())), 1, replications, context);
-            List<Experiment.Row> rows = new ArrayList<>();
-            Executor.on(context.threadPool()).run(study, 0, rows::add);
-            return StudyOutput.of(study, Rows.of(rows));
+        return compute(caller -> {
+            Study study = new Study(
+                    RowStore.inMemory(Executor.on(caller.context(false).threadPool())), caller);
+            return study.replicate(List.of(study.prepare("", loaded)), replications, design -> row -> false);
         });
     }
 
-    private Scenario planned(SearchContext context) {
-        return Runner.planned(loaded.scenario(), loaded.search(), context);
+    /** Never stops the work, and leaves its remarks to the results. */
+    private record Quiet(SearchContext always) implements Caller {
+        @Override
+        public SearchContext context(boolean stoppable) {
+            return always;
+        }
+
+        @Override
+        public void warn(String message) {}
     }
 
-    private Result compute(Function<SearchContext, Results> work) {
-        try (ThreadPool threadPool = new ThreadPool(threads)) {
-            return new Result(
-                    work.apply(new SearchContext(EngineChoice.AUTO, seed, threadPool, ProgressMonitor.NONE)),
-                    loaded.files());
+    private Result compute(Function<Caller, Outcome> use) {
+        try (ThreadPool pool = new ThreadPool(threads)) {
+            Caller caller = new Quiet(new SearchContext(EngineChoice.AUTO, seed, pool, ProgressMonitor.NONE));
+            return new Result(use.apply(caller).results(), loaded.files());
         } catch (UnboundedCostException | TooLargeException mistake) {
             throw new InputException(String.valueOf(mistake.getMessage()), mistake);
         }

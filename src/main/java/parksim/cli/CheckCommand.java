@@ -1,8 +1,8 @@
 package parksim.cli;
 
-import parksim.cosim.RunResult;
-import parksim.output.files.Results;
-import parksim.output.text.RunText;
+import java.util.function.Consumer;
+import parksim.app.Run;
+import parksim.dispatch.Answer;
 import picocli.CommandLine.Command;
 
 /** The check command. */
@@ -12,7 +12,7 @@ import picocli.CommandLine.Command;
         footer = {"", "Example:", "  parksim check scenarios/semiconductor-120h-blackout.yaml"})
 final class CheckCommand extends RunCommand {
     @Override
-    Outcome judge(RunResult run, Results results) {
-        return new Outcome(results.withText(RunText.check(run)), run.feasible() ? 0 : Main.VIOLATIONS);
+    Run use(Consumer<Answer> onAnswer) {
+        return new Run(Run.Mode.CHECK, replication(), onAnswer);
     }
 }

@@ -1,9 +1,10 @@
 package parksim.cli;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import parksim.app.Outcome;
+import parksim.app.Study;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -29,7 +30,7 @@ final class CompareCommand extends ExperimentCommand {
     }
 
     @Override
-    Outcome execute() throws IOException {
+    Outcome execute() {
         require(files.size() > 1, "name two scenarios or more, or one with its plans");
         require(!isPlan(files.get(0)), "name a scenario before its plans");
         List<Source> sources = new ArrayList<>();
@@ -46,7 +47,8 @@ final class CompareCommand extends ExperimentCommand {
                 sources.add(new Source(label(file), scenario, List.of(), isPlan(file) ? file : null));
             }
         }
-        return replicate(sources, replications == null ? 0 : replications, study -> row -> false);
+        return new Study(this, this)
+                .replicate(cases(sources), replications == null ? 0 : replications, study -> row -> false);
     }
 
     private static boolean isPlan(Path file) {

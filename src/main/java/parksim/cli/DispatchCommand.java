@@ -1,11 +1,8 @@
 package parksim.cli;
 
-import parksim.audit.Audit;
-import parksim.cosim.CoSimulation;
-import parksim.cosim.Replay;
-import parksim.cosim.RunOptions;
-import parksim.model.scenario.Scenario;
-import parksim.model.scenario.Search;
+import java.util.function.Consumer;
+import parksim.app.Run;
+import parksim.dispatch.Answer;
 import picocli.CommandLine.Command;
 
 /** The dispatch command. */
@@ -15,7 +12,7 @@ import picocli.CommandLine.Command;
         footer = {"", "Example:", "  parksim dispatch scenarios/semiconductor-120h.yaml --export-lp"})
 final class DispatchCommand extends ReplayCommand {
     @Override
-    Replay play(Scenario scenario, Search search, RunOptions options) {
-        return new Replay(Audit.passed(CoSimulation.dispatch(scenario, options)));
+    Run use(Consumer<Answer> onAnswer) {
+        return new Run(Run.Mode.DISPATCH, 0, onAnswer);
     }
 }

@@ -3,23 +3,20 @@ package parksim.cli;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import parksim.app.RowStore;
+import parksim.app.Study;
 import parksim.input.Loaded;
 import parksim.input.text.BadInputException;
-import parksim.output.StudyOutput;
 import parksim.output.files.Digest;
-import parksim.scheduling.Runner;
 import parksim.study.Case;
 import parksim.study.Experiment;
-import parksim.study.Replications;
 import parksim.study.RowCompletion;
 import parksim.study.RowFile;
 import parksim.study.Rows;
@@ -27,7 +24,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.ParentCommand;
 
 /** What study and compare have in common: rows that are saved as they finish, and can be resumed. */
-abstract class ExperimentCommand extends ResultCommand {
+abstract class ExperimentCommand extends ResultCommand implements RowStore {
     private static final String ROWS = ".parksim-rows";
     private static final int INTERRUPTED = 130;
     private static final long MOST_REPLICATIONS = 10_000_000;
@@ -43,6 +40,7 @@ abstract class ExperimentCommand extends ResultCommand {
     Main main;
 
     private @Nullable RowFile rows;
+    private List<Source> sources = List.of();
 
     /** A scenario file with changes and perhaps another plan, under a name. */
     record Source(String label, Path file, List<String> changes, @Nullable Path plan) {}
@@ -51,12 +49,10 @@ abstract class ExperimentCommand extends ResultCommand {
         require(
                 replications == null || (replications >= 1 && replications <= MOST_REPLICATIONS),
                 "--replications must be between 1 and " + MOST_REPLICATIONS);
+        this.sources = sources;
         List<Loaded> loaded = sources.stream().map(this::load).toList();
         return IntStream.range(0, sources.size())
-                .mapToObj(i -> new Case(
-                        sources.get(i).label,
-                        Runner.planned(loaded.get(i).scenario(), loaded.get(i).search(), tools(false)),
-                        loaded.get(i).search()))
+                .mapToObj(i -> new Study(this, this).prepare(sources.get(i).label, loaded.get(i)))
                 .toList();
     }
 
@@ -70,30 +66,17 @@ abstract class ExperimentCommand extends ResultCommand {
         }
     }
 
-    final Outcome replicate(List<Source> sources, long count, Function<Replications, Predicate<Experiment.Row>> enough)
-            throws IOException {
-        List<Case> cases = cases(sources);
-        if (count > 0 && cases.stream().noneMatch(Case::isRandom)) {
-            warn(
-                    "nothing here is random, so all replications are alike; add failures, time_variation or a weather chain");
+    @Override
+    public final Rows complete(
+            Experiment experiment, List<Case> cases, String design, Predicate<Experiment.Row> enough) {
+        try {
+            return save(experiment, cases, sources + design, enough);
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
         }
-        Replications study = new Replications(cases, 1, count, tools(false));
-        Rows done = complete(study, cases, sources + " " + study.isRandom(), enough.apply(study));
-        List<Experiment.Row> failed = new ArrayList<>();
-        AtomicLong failures = new AtomicLong();
-        done.forEach(row -> {
-            if (row.failed() && failures.getAndIncrement() == 0) {
-                failed.add(row);
-            }
-        });
-        failed.forEach(row -> warn(failures + " of " + done.size() + " runs failed, the first with: " + row.failure()));
-        return new Outcome(
-                StudyOutput.of(study, done),
-                failures.get() == done.size() || (count == 0 && failures.get() > 0) ? Main.FAILURE : 0);
     }
 
-    /** {@code design} is whatever else decides the rows. */
-    final Rows complete(Experiment experiment, List<Case> cases, String design, Predicate<Experiment.Row> enough)
+    private Rows save(Experiment experiment, List<Case> cases, String design, Predicate<Experiment.Row> enough)
             throws IOException {
         Path file = Files.createDirectories(folder(List.of()).path()).resolve(ROWS);
         if (resume != Files.exists(file)) {
@@ -110,9 +93,9 @@ abstract class ExperimentCommand extends ResultCommand {
         if (!RowCompletion.complete(
                 experiment,
                 rows,
-                main.executors.apply(tools(false)),
+                main.executors.apply(context(false)),
                 enough,
-                tools(true).monitor())) {
+                context(true).monitor())) {
             warn("interrupted after " + rows.size() + " runs; the same command with --resume completes the study");
             throw new Stopped(INTERRUPTED);
         }

@@ -5,17 +5,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import parksim.cosim.Replay;
-import parksim.cosim.RunOptions;
-import parksim.cosim.RunResult;
+import parksim.app.Outcome;
+import parksim.app.Run;
+import parksim.dispatch.Answer;
 import parksim.input.Loaded;
-import parksim.model.scenario.Scenario;
-import parksim.model.scenario.Search;
-import parksim.output.ReplayOutput;
-import parksim.output.files.Results;
 import parksim.output.format.Content;
-import parksim.scheduling.Runner;
 import picocli.CommandLine.Option;
 
 /** What run, check and dispatch have in common. */
@@ -37,30 +33,23 @@ abstract class ReplayCommand extends ScenarioCommand {
 
     private @Nullable String lp;
 
-    abstract Replay play(Scenario scenario, Search search, RunOptions options);
-
-    Outcome judge(RunResult run, Results results) {
-        return new Outcome(results, 0);
-    }
+    abstract Run use(Consumer<Answer> onAnswer);
 
     @Override
-    final Outcome execute() throws IOException {
+    final Outcome execute() {
         Loaded loaded = load(file, List.of(), plan);
-        folder(List.of());
+
         require(
                 lpFile == null || !loaded.scenario().park().energy().buses().isEmpty(),
                 "--export-lp: the model has no buses, so nothing is optimised");
         require(
                 lpFile == null || lpFile.isEmpty() || !Files.exists(Path.of(lpFile)),
                 "--export-lp: " + lpFile + " exists; name a new file");
-        RunOptions options =
-                RunOptions.on(engine).watching(answer -> lp = lpFile != null && lp == null ? answer.exportLp() : lp);
-        Scenario scenario = Runner.planned(loaded.scenario(), loaded.search(), tools(false));
-        Replay replay = play(scenario, loaded.search(), options);
-        Results results = ReplayOutput.of(replay, loaded.search());
-        return judge(
-                replay.run(),
-                lp != null && "".equals(lpFile) ? results.withFile("dispatch.lp", Content.of(lp)) : results);
+        Outcome outcome = use(answer -> lp = lpFile != null && lp == null ? answer.exportLp() : lp)
+                .execute(loaded, this);
+        return lp != null && "".equals(lpFile)
+                ? new Outcome(outcome.results().withFile("dispatch.lp", Content.of(lp)), outcome.status())
+                : outcome;
     }
 
     @Override

@@ -3,6 +3,7 @@ package parksim.cli;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -14,12 +15,13 @@ import java.util.concurrent.Callable;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import parksim.app.Caller;
+import parksim.app.Outcome;
 import parksim.dispatch.UnboundedCostException;
 import parksim.input.Loaded;
 import parksim.input.ScenarioReader;
 import parksim.input.text.BadInputException;
 import parksim.output.files.ResultFolder;
-import parksim.output.files.Results;
 import parksim.output.format.Json;
 import parksim.scheduling.program.TooLargeException;
 import parksim.search.ProgressMonitor;
@@ -34,7 +36,7 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
 /** What every command that reads scenarios and writes results has in common. */
-abstract class ResultCommand implements Callable<Integer> {
+abstract class ResultCommand implements Callable<Integer>, Caller {
     @Spec
     CommandSpec spec;
 
@@ -72,13 +74,10 @@ abstract class ResultCommand implements Callable<Integer> {
     private final Set<String> warned = new HashSet<>();
     private @Nullable Interruption stop;
 
-    /** What a command came to. */
-    record Outcome(Results results, int status) {}
-
     /** The scenario after which the results folder is named. */
     abstract Path scenarioFile();
 
-    abstract Outcome execute() throws IOException;
+    abstract Outcome execute();
 
     @Override
     public final Integer call() throws IOException {
@@ -93,16 +92,24 @@ abstract class ResultCommand implements Callable<Integer> {
             progress = new Progress(spec.commandLine().getErr(), Progress.onTerminal());
             Outcome outcome = execute();
             progress.clear();
-            ResultFolder folder = folder(outcome.results.allFiles().keySet());
+            ResultFolder folder = folder(outcome.results().allFiles().keySet());
             interruption.guard(folder);
-            folder.publish(outcome.results);
+            folder.publish(outcome.results());
             published();
-            String text = outcome.results.text() + "\nResults in " + folder.path() + "\n";
-            spec.commandLine().getOut().print(json ? Json.pretty(outcome.results.summary()) : text);
+            String text = outcome.results().text() + "\nResults in " + folder.path() + "\n";
+            spec.commandLine()
+                    .getOut()
+                    .print(json ? Json.pretty(outcome.results().summary()) : text);
             spec.commandLine().getOut().flush();
-            return outcome.status;
+            return switch (outcome.status()) {
+                case DONE -> 0;
+                case VIOLATED -> Main.VIOLATIONS;
+                case FAILED -> Main.FAILURE;
+            };
         } catch (UnboundedCostException | TooLargeException mistake) {
             throw BadInputException.at(scenarioFile(), 0, String.valueOf(mistake.getMessage()));
+        } catch (UncheckedIOException failure) {
+            throw failure.getCause();
         } catch (Stopped stopped) {
             return stopped.status;
         } finally {
@@ -117,9 +124,9 @@ abstract class ResultCommand implements Callable<Integer> {
         return inputs;
     }
 
-    /** With {@code finishes}, Ctrl-C asks the work to stop and waits for its results. */
-    final SearchContext tools(boolean finishes) {
-        BooleanSupplier pressed = finishes ? requireNonNull(stop).finishFirst() : () -> false;
+    @Override
+    public final SearchContext context(boolean stoppable) {
+        BooleanSupplier pressed = stoppable ? requireNonNull(stop).finishFirst() : () -> false;
         return new SearchContext(
                 engine, seed, requireNonNull(threadPool), new ProgressMonitor(pressed, requireNonNull(progress)));
     }
@@ -158,7 +165,17 @@ abstract class ResultCommand implements Callable<Integer> {
         return folder;
     }
 
-    final void warn(String message) {
+    @Override
+    public final void expect(List<String> files) {
+        try {
+            folder(files);
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+
+    @Override
+    public final void warn(String message) {
         if (warned.add(message)) {
             spec.commandLine().getErr().println("warning: " + message);
         }

@@ -1,12 +1,9 @@
 package parksim.cli;
 
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import parksim.chance.Chance;
-import parksim.cosim.Replay;
-import parksim.cosim.RunOptions;
-import parksim.model.scenario.Scenario;
-import parksim.model.scenario.Search;
-import parksim.scheduling.Runner;
+import parksim.app.Run;
+import parksim.dispatch.Answer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -28,10 +25,13 @@ class RunCommand extends ReplayCommand {
     @Nullable
     Long replication;
 
-    @Override
-    Replay play(Scenario scenario, Search search, RunOptions options) {
+    final long replication() {
         require(replication == null || replication >= 1, "--replication counts from 1");
-        RunOptions own = options.withChance(replication == null ? null : new Chance(seed, replication));
-        return Runner.replay(scenario, search, own, tools(false));
+        return replication == null ? 0 : replication;
+    }
+
+    @Override
+    Run use(Consumer<Answer> onAnswer) {
+        return new Run(Run.Mode.RUN, replication(), onAnswer);
     }
 }

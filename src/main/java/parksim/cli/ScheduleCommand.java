@@ -1,17 +1,14 @@
 package parksim.cli;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import parksim.app.Outcome;
+import parksim.app.Schedule;
 import parksim.input.Loaded;
 import parksim.input.text.BadInputException;
 import parksim.model.factory.Production;
-import parksim.output.RobustOutput;
-import parksim.output.ScheduleOutput;
-import parksim.scheduling.ScheduleResult;
-import parksim.study.RobustChoice;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -100,7 +97,7 @@ final class ScheduleCommand extends ScenarioCommand {
     }
 
     @Override
-    Outcome execute() throws IOException {
+    Outcome execute() {
         Loaded loaded = load(
                 file, Stream.concat(search.stream(), Stream.of("plan=optimise")).toList(), null);
         Production production = loaded.scenario().park().production();
@@ -112,22 +109,10 @@ final class ScheduleCommand extends ScenarioCommand {
                     0,
                     "the model has no jobs, workshops or transfers, so there is nothing to plan; 'parksim dispatch' optimises its energy");
         }
-        if (!production.workshops().isEmpty()
-                && production.buffers().stream().allMatch(buffer -> buffer.target() == 0)) {
-            warn("no buffer has a target, so the best plan leaves the workshops idle");
-        }
-        folder(List.of(ScheduleOutput.PLAN, "weather.csv"));
+
         require(
                 futures == null || (futures >= 2 && futures <= 100_000 && !front),
                 "--robust takes from 2 to 100000 futures, and does not go with --front");
-        RobustChoice robust =
-                futures == null ? null : RobustChoice.find(loaded.scenario(), loaded.search(), futures, tools(true));
-        ScheduleResult scheduled = robust != null
-                ? robust.scheduled()
-                : ScheduleResult.find(loaded.scenario(), loaded.search(), front, tools(true));
-        scheduled.obstacles().stream().findFirst().ifPresent(reason -> warn("no feasible plan was found: " + reason));
-        return new Outcome(
-                robust != null ? RobustOutput.of(robust) : ScheduleOutput.of(scheduled),
-                scheduled.obstacles().isEmpty() ? 0 : Main.VIOLATIONS);
+        return new Schedule(front, futures == null ? 0 : futures).execute(loaded, this);
     }
 }

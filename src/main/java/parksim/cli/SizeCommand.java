@@ -1,18 +1,14 @@
 package parksim.cli;
 
-import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import parksim.app.Outcome;
+import parksim.app.Size;
 import parksim.input.Loaded;
-import parksim.input.Rewrite;
 import parksim.input.text.BadInputException;
-import parksim.model.Decimals;
 import parksim.model.scenario.Sizing;
-import parksim.output.SizingOutput;
-import parksim.scheduling.Runner;
 import parksim.sizing.Sizer;
-import parksim.sizing.SizingResult;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -38,7 +34,7 @@ final class SizeCommand extends ScenarioCommand {
     int points = 40;
 
     @Override
-    Outcome execute() throws IOException {
+    Outcome execute() {
         require(
                 population >= 4 && population <= 100_000 && generations >= 1 && points >= 2,
                 "--population must be from 4 to 100000, --generations 1 or more, and --points 2 or more");
@@ -54,21 +50,6 @@ final class SizeCommand extends ScenarioCommand {
         require(
                 method != Sizer.Method.EXACT || inexact.isEmpty(),
                 "--method exact does not apply, as " + inexact.orElse("") + "; use hansga2");
-        folder(List.of(SizingOutput.MODEL));
-        SizingResult result = Sizer.size(
-                sizing.withDays(day -> Runner.planned(day.scenario(), day.search(), tools(false))),
-                method != null ? method : inexact.isEmpty() ? Sizer.Method.EXACT : Sizer.Method.HANSGA2,
-                new Sizer.Effort(population, generations, points),
-                tools(true));
-        Rewrite model = loaded.source()
-                .set(
-                        List.of("model", "steering", "carbon_price_per_t"),
-                        Decimals.text(result.design().carbonPricePerT(), 6));
-        for (int i = 0; i < sizing.items().size(); i++) {
-            model = model.resize(sizing.items().get(i), result.design().sizes()[i]);
-        }
-        return new Outcome(
-                SizingOutput.of(result, model.modelText()),
-                result.feasible() && !result.front().isEmpty() ? 0 : Main.VIOLATIONS);
+        return new Size(method, new Sizer.Effort(population, generations, points)).execute(loaded, sizing, this);
     }
 }

@@ -1,6 +1,5 @@
 package parksim.cli;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,14 +8,14 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import parksim.app.Outcome;
+import parksim.app.Study;
 import parksim.input.text.Spelling;
-import parksim.output.SweepOutput;
 import parksim.study.Case;
 import parksim.study.Experiment;
 import parksim.study.Measures;
 import parksim.study.Precision;
 import parksim.study.Replications;
-import parksim.study.Sweep;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -70,7 +69,7 @@ final class StudyCommand extends ExperimentCommand {
     }
 
     @Override
-    Outcome execute() throws IOException {
+    Outcome execute() {
         require(
                 sweep.wanted || !sweep.detailed(),
                 "--targets, --pairs, --starts, --durations and --depths go with --sweep");
@@ -78,17 +77,13 @@ final class StudyCommand extends ExperimentCommand {
             require(
                     replications == null && precision == null && variations.isEmpty(),
                     "a sweep has nothing random and one case; leave out --replications, --until-precision and --vary");
-            List<Case> cases = cases(sources());
-            Sweep faults = new Sweep(cases.get(0), sweep.settings(cases.get(0).scenario()), tools(false));
-            return new Outcome(
-                    SweepOutput.of(
-                            faults, complete(faults, cases, faults.settings().toString(), row -> false)),
-                    0);
+            Case subject = cases(sources()).get(0);
+            return new Study(this, this).sweep(subject, sweep.settings(subject.scenario()));
         }
         long count = replications != null
                 ? replications
                 : precision != null ? USUAL_CAP : variations.isEmpty() ? USUAL_REPLICATIONS : 0;
-        Outcome outcome = replicate(sources(), count, this::stoppingRule);
+        Outcome outcome = new Study(this, this).replicate(cases(sources()), count, this::stoppingRule);
         if (rule != null && !rule.reached()) {
             warn("the precision asked for was not reached in " + count + " replications");
         }

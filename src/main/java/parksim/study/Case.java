@@ -1,13 +1,15 @@
 package parksim.study;
 
 import java.io.Serializable;
+import parksim.audit.Audit;
 import parksim.chance.Chance;
+import parksim.cosim.CoSimulation;
 import parksim.cosim.RunOptions;
 import parksim.cosim.RunResult;
 import parksim.model.Spread;
 import parksim.model.scenario.Scenario;
 import parksim.model.scenario.Search;
-import parksim.scheduling.Runner;
+import parksim.scheduling.Replanning;
 import parksim.search.SearchContext;
 
 /** A scenario with its plan settled, under a name. */
@@ -17,7 +19,8 @@ public record Case(String label, Scenario scenario, Search search) implements Se
     public RunResult run(long replication, SearchContext context) {
         RunOptions options = RunOptions.on(context.engine())
                 .withChance(replication == 0 ? null : new Chance(context.seed(), replication));
-        return Runner.run(scenario, search, options, context.alone());
+        return Audit.passed(CoSimulation.run(
+                scenario, options.replanning(search.onFault() ? new Replanning(search, context.alone()) : null)));
     }
 
     Case with(Scenario other) {

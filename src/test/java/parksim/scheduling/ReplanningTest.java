@@ -15,6 +15,7 @@ import parksim.audit.Audit;
 import parksim.cosim.CoSimulation;
 import parksim.cosim.RunOptions;
 import parksim.cosim.RunResult;
+import parksim.cosim.Situation;
 import parksim.input.Loaded;
 import parksim.model.scenario.Scenario;
 import parksim.solver.EngineChoice;
@@ -66,12 +67,15 @@ class ReplanningTest {
                         "replan=on-fault",
                         "plan=optimise")
                 .load();
-        Scenario planned = Runner.planned(loaded.scenario(), loaded.search(), tools(1));
+        Scenario planned = loaded.scenario()
+                .withPlan(new Scheduler(Situation.atStart(loaded.scenario()), loaded.search(), tools(1))
+                        .propose()
+                        .plan());
         RunResult calm = CoSimulation.run(planned.foreseeable(), RunOptions.on(EngineChoice.AUTO));
         assertThat(calm.violations())
                 .filteredOn(violation -> violation.subject().matches("[JM]\\d"))
                 .isEmpty();
-        assertThat(Audit.findings(Runner.run(planned, loaded.search(), RunOptions.on(EngineChoice.AUTO), tools(1))))
-                .isEmpty();
+        RunOptions options = RunOptions.on(EngineChoice.AUTO).replanning(new Replanning(loaded.search(), tools(1)));
+        assertThat(Audit.findings(CoSimulation.run(planned, options))).isEmpty();
     }
 }

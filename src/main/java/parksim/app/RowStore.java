@@ -1,0 +1,23 @@
+package parksim.app;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import parksim.study.Case;
+import parksim.study.Executor;
+import parksim.study.Experiment;
+import parksim.study.Rows;
+
+/** Gets an experiment's rows made, and holds them. */
+public interface RowStore {
+    /** {@code design} is whatever decides the rows besides the cases, and {@code enough} may end the work early. */
+    Rows complete(Experiment experiment, List<Case> cases, String design, Predicate<Experiment.Row> enough);
+
+    static RowStore inMemory(Executor executor) {
+        return (experiment, cases, design, enough) -> {
+            List<Experiment.Row> rows = new ArrayList<>();
+            executor.run(experiment, 0, row -> rows.add(row) && !enough.test(row));
+            return Rows.of(rows);
+        };
+    }
+}

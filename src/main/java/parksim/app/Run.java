@@ -1,0 +1,63 @@
+package parksim.app;
+
+import java.util.List;
+import java.util.function.Consumer;
+import parksim.audit.Audit;
+import parksim.chance.Chance;
+import parksim.cosim.CoSimulation;
+import parksim.cosim.Replay;
+import parksim.cosim.RunOptions;
+import parksim.cosim.Situation;
+import parksim.dispatch.Answer;
+import parksim.input.Loaded;
+import parksim.model.scenario.Scenario;
+import parksim.model.scenario.Search;
+import parksim.output.ReplayOutput;
+import parksim.output.files.Results;
+import parksim.output.text.RunText;
+import parksim.scheduling.Replanning;
+import parksim.scheduling.Scheduler;
+import parksim.search.SearchContext;
+
+/**
+ * Replays a plan.
+ *
+ * @param replication the future of a study to replay; 0 for a run in which nothing is random
+ * @param onAnswer sees every optimisation that is acted on
+ */
+public record Run(Mode mode, long replication, Consumer<Answer> onAnswer) {
+    /** A check is a run told as a verdict, and a dispatch is one that knows everything. */
+    public enum Mode {
+        RUN,
+        CHECK,
+        DISPATCH
+    }
+
+    public Outcome execute(Loaded loaded, Caller caller) {
+        caller.expect(List.of());
+        SearchContext context = caller.context(false);
+        Scenario scenario = planned(loaded.scenario(), loaded.search(), caller);
+        RunOptions options = RunOptions.on(context.engine())
+                .watching(onAnswer)
+                .withChance(replication == 0 ? null : new Chance(context.seed(), replication));
+        Replay replay = loaded.search().onFault() && mode != Mode.DISPATCH
+                ? new Replanning(loaded.search(), context).againstSlipping(scenario, options)
+                : new Replay(Audit.passed(
+                        CoSimulation.run(mode == Mode.DISPATCH ? scenario.foreseen() : scenario, options)));
+        Results results = ReplayOutput.of(replay, loaded.search());
+        return mode == Mode.CHECK
+                ? Outcome.of(
+                        results.withText(RunText.check(replay.run())),
+                        replay.run().feasible())
+                : Outcome.of(results, true);
+    }
+
+    /** The scenario with its plan in place, which is searched for on the forecast if the scenario says so. */
+    static Scenario planned(Scenario scenario, Search search, Caller caller) {
+        return search.atStart()
+                ? scenario.withPlan(new Scheduler(Situation.atStart(scenario), search, caller.context(false))
+                        .propose()
+                        .plan())
+                : scenario;
+    }
+}

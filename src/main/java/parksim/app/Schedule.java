@@ -1,0 +1,38 @@
+package parksim.app;
+
+import java.util.List;
+import parksim.input.Loaded;
+import parksim.model.factory.Production;
+import parksim.output.RobustOutput;
+import parksim.output.ScheduleOutput;
+import parksim.scheduling.ScheduleResult;
+import parksim.search.SearchContext;
+import parksim.study.RobustChoice;
+
+/**
+ * Searches for a plan under the scenario's search settings, and replays it.
+ *
+ * @param futures over how many sampled futures the plan is chosen; 0 for none
+ */
+public record Schedule(boolean front, int futures) {
+    public Outcome execute(Loaded loaded, Caller caller) {
+        Production production = loaded.scenario().park().production();
+        if (!production.workshops().isEmpty()
+                && production.buffers().stream().allMatch(buffer -> buffer.target() == 0)) {
+            caller.warn("no buffer has a target, so the best plan leaves the workshops idle");
+        }
+        caller.expect(List.of(ScheduleOutput.PLAN, "weather.csv"));
+        SearchContext context = caller.context(true);
+        RobustChoice robust =
+                futures == 0 ? null : RobustChoice.find(loaded.scenario(), loaded.search(), futures, context);
+        ScheduleResult found = robust != null
+                ? robust.scheduled()
+                : ScheduleResult.find(loaded.scenario(), loaded.search(), front, context);
+        found.obstacles().stream()
+                .findFirst()
+                .ifPresent(reason -> caller.warn("no feasible plan was found: " + reason));
+        return Outcome.of(
+                robust != null ? RobustOutput.of(robust) : ScheduleOutput.of(found),
+                found.obstacles().isEmpty());
+    }
+}

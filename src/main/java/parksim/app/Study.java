@@ -1,0 +1,49 @@
+package parksim.app;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import parksim.input.Loaded;
+import parksim.output.StudyOutput;
+import parksim.output.SweepOutput;
+import parksim.study.Case;
+import parksim.study.Experiment;
+import parksim.study.Replications;
+import parksim.study.Rows;
+import parksim.study.Sweep;
+
+/** Makes many runs: of cases under the same random futures, or of one case with faults injected in turn. */
+public record Study(RowStore store, Caller caller) {
+    public Case prepare(String label, Loaded loaded) {
+        return new Case(label, Run.planned(loaded.scenario(), loaded.search(), caller), loaded.search());
+    }
+
+    /** With a count of 0, each case is run once with nothing random. {@code enough} may end the study early. */
+    public Outcome replicate(List<Case> cases, long count, Function<Replications, Predicate<Experiment.Row>> enough) {
+        if (count > 0 && cases.stream().noneMatch(Case::isRandom)) {
+            caller.warn(
+                    "nothing here is random, so all replications are alike; add failures, time_variation or a weather chain");
+        }
+        Replications study = new Replications(cases, 1, count, caller.context(false));
+        Rows done = store.complete(study, cases, "random " + study.isRandom(), enough.apply(study));
+        List<Experiment.Row> failed = new ArrayList<>();
+        AtomicLong failures = new AtomicLong();
+        done.forEach(row -> {
+            if (row.failed() && failures.getAndIncrement() == 0) {
+                failed.add(row);
+            }
+        });
+        failed.forEach(
+                row -> caller.warn(failures + " of " + done.size() + " runs failed, the first with: " + row.failure()));
+        boolean useless = failures.get() == done.size() || (count == 0 && failures.get() > 0);
+        return new Outcome(StudyOutput.of(study, done), useless ? Outcome.Status.FAILED : Outcome.Status.DONE);
+    }
+
+    public Outcome sweep(Case subject, Sweep.Settings settings) {
+        Sweep sweep = new Sweep(subject, settings, caller.context(false));
+        Rows done = store.complete(sweep, List.of(subject), settings.toString(), row -> false);
+        return Outcome.of(SweepOutput.of(sweep, done), true);
+    }
+}
