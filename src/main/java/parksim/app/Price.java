@@ -1,14 +1,10 @@
 package parksim.app;
 
-import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import parksim.input.Loaded;
 import parksim.input.Rewrite;
-import parksim.model.Decimals;
-import parksim.model.Named;
-import parksim.model.Ticks;
-import parksim.model.energy.Energy;
-import parksim.model.energy.Load;
 import parksim.model.scenario.Pricing;
 import parksim.model.scenario.Scenario;
 import parksim.output.PricingOutput;
@@ -28,32 +24,12 @@ public record Price(Swarm.Style style, int particles, int iterations) {
     }
 
     private static String replay(Rewrite source, PricingResult result) {
-        Energy energy = result.run().park().energy();
-        List<String> fleets = Named.names(energy.fleets());
-        Rewrite replay = source.set(List.of("pricing"), "")
-                .set(
-                        List.of("model", "steering", "margin_price_per_kwh"),
-                        Decimals.text(result.offer().marginPrice(), 6));
-        for (int i = 0; i < result.pricing().tariffs().size(); i++) {
-            String name = result.pricing().tariffs().get(i).name();
-            String series = "{every: " + result.pricing().period() / Ticks.SECOND + "s, values: "
-                    + Arrays.stream(result.offer().prices()[i])
-                            .mapToObj(price -> Decimals.text(price, 9))
-                            .toList() + "}";
-            for (String fleet : name.equals(Pricing.CHARGING) ? fleets : List.<String>of()) {
-                replay = replay.set(List.of("model", "fleets", fleet, "tariff"), series);
-            }
-            replay = Named.indexOf(energy.buses(), name) < 0
-                    ? replay
-                    : replay.set(List.of("model", "buses", name, "tariff"), series);
-        }
-        for (Load load : energy.loads()) {
-            replay = load.response().own()
-                    ? replay.set(List.of("model", "loads", load.name(), "follows_tariff"), "true")
-                    : replay;
-        }
-        for (String fleet : fleets) {
-            replay = replay.set(List.of("model", "fleets", fleet, "follows_tariff"), "true");
+        Rewrite replay = source.set(List.of("pricing"), "");
+        for (Map.Entry<List<String>, String> setting : result.offer()
+                .settings(result.run().park().energy(), result.pricing())
+                .entrySet()) {
+            replay = replay.set(
+                    Stream.concat(Stream.of("model"), setting.getKey().stream()).toList(), setting.getValue());
         }
         return replay.scenarioText();
     }

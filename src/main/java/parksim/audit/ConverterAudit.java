@@ -1,9 +1,8 @@
 package parksim.audit;
 
-import java.util.List;
 import parksim.cosim.RunResult;
 import parksim.cosim.books.Interval;
-import parksim.dispatch.devices.Setpoints;
+import parksim.dispatch.devices.ConverterSetpoint;
 import parksim.dispatch.devices.Slot;
 import parksim.model.energy.Converter;
 
@@ -24,16 +23,15 @@ final class ConverterAudit {
     }
 
     static void check(RunResult run, AuditLog log) {
-        List<Converter> units = run.park().energy().converters();
-        for (int i = 0; i < units.size(); i++) {
-            ConverterAudit audit = new ConverterAudit(units.get(i), log);
+        for (Converter unit : run.park().energy().converters()) {
+            ConverterAudit audit = new ConverterAudit(unit, log);
             for (Interval interval : run.intervals()) {
-                audit.check(interval.slot(), interval.setpoints().converters().get(i));
+                audit.check(interval.slot(), interval.setpoints().of(unit.name(), ConverterSetpoint.class));
             }
         }
     }
 
-    private void check(Slot slot, Setpoints.Output output) {
+    private void check(Slot slot, ConverterSetpoint output) {
         long time = slot.from();
         double share = log.share(unit, time, slot.to());
         boolean struck = share < lastShare;

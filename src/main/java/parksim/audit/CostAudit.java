@@ -4,38 +4,46 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
-import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import parksim.cosim.RunResult;
-import parksim.cosim.books.Books.Part;
 import parksim.cosim.books.Interval;
+import parksim.dispatch.devices.ConverterSetpoint;
+import parksim.dispatch.devices.LinkSetpoint;
+import parksim.dispatch.devices.LoadSetpoint;
+import parksim.dispatch.devices.MarketSetpoint;
+import parksim.dispatch.devices.RenewableSetpoint;
+import parksim.dispatch.devices.Setpoint;
 import parksim.dispatch.devices.Setpoints;
 import parksim.dispatch.devices.Slot;
+import parksim.dispatch.devices.StorageSetpoint;
 import parksim.model.Named;
 import parksim.model.Series;
 import parksim.model.energy.Bus;
 import parksim.model.energy.Carbon;
 import parksim.model.energy.Converter;
+import parksim.model.energy.CostPart;
 import parksim.model.energy.Energy;
+import parksim.model.energy.Link;
 import parksim.model.energy.Load;
 import parksim.model.energy.Market;
 import parksim.model.energy.Rates;
 import parksim.model.energy.Renewable;
+import parksim.model.energy.Storage;
 import parksim.model.factory.Transfer;
 import parksim.production.log.ProductionLog;
 
-/** Works out cost, bill, emissions and unserved energy again, element by element. */
+/** Works out cost, bill and emissions again, element by element. */
 final class CostAudit {
     private final RunResult run;
     private final Energy energy;
     private final List<Interval> intervals;
-    private final Map<Part, Double> cost = new EnumMap<>(Part.class);
+    private final Map<CostPart, Double> cost = new EnumMap<>(CostPart.class);
     private final double[] emittedKg;
     private final double[] allowedKg;
     private double bill;
-    private double unservedKwh;
 
     private CostAudit(RunResult run) {
         this.run = run;
@@ -49,7 +57,7 @@ final class CostAudit {
         CostAudit audit = new CostAudit(run);
         audit.addAll();
         long end = run.scenario().timing().horizon();
-        for (Part part : Part.values()) {
+        for (CostPart part : CostPart.values()) {
             log.equal(
                     run.books().cost(part),
                     audit.cost.getOrDefault(part, 0.0),
@@ -60,40 +68,27 @@ final class CostAudit {
         log.equal(run.books().bill(), audit.bill, "the books", end, "bill");
         log.equal(run.books().co2Kg(), Arrays.stream(audit.emittedKg).sum(), "the books", end, "co2_kg");
         log.equal(run.books().allowanceKg(), Arrays.stream(audit.allowedKg).sum(), "the books", end, "allowance_kg");
-        log.equal(run.books().unservedKwh(), audit.unservedKwh, "the books", end, "unserved_kwh");
     }
 
     private void addAll() {
-        IntStream.range(0, energy.markets().size()).forEach(this::addMarket);
-        IntStream.range(0, energy.converters().size()).forEach(this::addConverter);
-        IntStream.range(0, energy.storages().size())
-                .forEach(i -> addRates(
-                        energy.storages().get(i).rates(),
-                        set -> set.storages().get(i).chargeKw()
-                                + set.storages().get(i).dischargeKw()));
-        IntStream.range(0, energy.storages().size())
-                .forEach(i -> add(
-                        Part.OM,
-                        energy.storages().get(i).wearPerKwh()
-                                * overTime(set -> set.storages().get(i).chargeKw())));
-        unservedKwh += intervals.stream()
-                .flatMap(interval -> interval.setpoints().fleets().stream())
-                .mapToDouble(Setpoints.Plugged::missingKwh)
-                .sum();
-        IntStream.range(0, energy.renewables().size()).forEach(this::addRenewable);
-        IntStream.range(0, energy.links().size())
-                .forEach(i -> add(
-                        Part.FEES,
-                        energy.links().get(i).feePerKwh()
-                                * overTime(set -> set.links().get(i).forwardKw()
-                                        + set.links().get(i).backwardKw())));
-        IntStream.range(0, energy.loads().size()).forEach(this::addLoad);
+        energy.markets().forEach(this::addMarket);
+        energy.converters().forEach(this::addConverter);
+        energy.storages().forEach(this::addStorage);
+        energy.renewables().forEach(this::addRenewable);
+        for (Link link : energy.links()) {
+            add(
+                    CostPart.FEES,
+                    link.feePerKwh()
+                            * overTime(course(
+                                    link.name(), LinkSetpoint.class, sent -> sent.forwardKw() + sent.backwardKw())));
+        }
+        energy.loads().forEach(this::addLoad);
         IntStream.range(0, energy.buses().size()).forEach(this::addDraws);
         energy.carbon().curves().forEach(this::addCurve);
         addCarbon();
         for (Transfer transfer : run.park().production().transfers()) {
             add(
-                    Part.TRANSFERS,
+                    CostPart.TRANSFERS,
                     transfer.costPerUnit()
                             * run.production().departures().stream()
                                     .filter(departure -> departure.transfer().equals(transfer.name()))
@@ -102,69 +97,66 @@ final class CostAudit {
         }
     }
 
-    private void addMarket(int i) {
-        Market market = energy.markets().get(i);
-        Series sellPrice = market.sellPrice() == null ? Series.ZERO : market.sellPrice();
-        add(
-                Part.ENERGY,
-                overTime(set -> set.markets().get(i).buyKw() * set.slot().mean(market.buyPrice())));
-        add(
-                Part.ENERGY,
-                -overTime(set -> set.markets().get(i).sellKw() * set.slot().mean(sellPrice)));
-        add(
-                Part.DEMAND,
-                market.demandChargePerKw()
-                        * intervals.stream()
-                                .mapToDouble(each ->
-                                        each.setpoints().markets().get(i).buyKw())
-                                .max()
-                                .orElse(0));
-        addRates(market.rates(), set -> set.markets().get(i).buyKw());
+    /** One of a device's values, slot by slot. */
+    private <S extends Setpoint> double[] course(String device, Class<S> kind, ToDoubleFunction<S> value) {
+        return intervals.stream()
+                .mapToDouble(each -> value.applyAsDouble(each.setpoints().of(device, kind)))
+                .toArray();
     }
 
-    private void addConverter(int i) {
-        Converter unit = energy.converters().get(i);
-        addRates(unit.rates(), set -> set.converters().get(i).kw());
-        IntPredicate on = t -> t < 0
-                ? unit.initialKw() > 0
-                : intervals.get(t).setpoints().converters().get(i).on();
+    private void addMarket(Market market) {
+        double[] buyKw = course(market.name(), MarketSetpoint.class, MarketSetpoint::buyKw);
+        double[] sellKw = course(market.name(), MarketSetpoint.class, MarketSetpoint::sellKw);
         add(
-                Part.STARTS,
-                unit.commitment().startCost()
-                        * (double) IntStream.range(0, intervals.size())
-                                .filter(t -> on.test(t) && !on.test(t - 1))
-                                .count());
+                CostPart.ENERGY,
+                overTime(buyKw, market.buyPrice())
+                        - overTime(sellKw, Objects.requireNonNullElse(market.sellPrice(), Series.ZERO)));
+        add(
+                CostPart.DEMAND,
+                market.demandChargePerKw() * Arrays.stream(buyKw).max().orElse(0));
+        addRates(market.rates(), buyKw);
     }
 
-    private void addRenewable(int i) {
-        Renewable source = energy.renewables().get(i);
-        addRates(source.rates(), set -> set.renewables().get(i).usedKw());
-        add(
-                Part.CERTIFICATES,
-                (source.isRecovered() ? 0 : -certificatePrice(source.bus()))
-                        * overTime(set -> set.renewables().get(i).usedKw()));
+    private void addConverter(Converter unit) {
+        addRates(unit.rates(), course(unit.name(), ConverterSetpoint.class, ConverterSetpoint::kw));
+        boolean wasOn = unit.initialKw() > 0;
+        for (double on : course(unit.name(), ConverterSetpoint.class, output -> output.on() ? 1 : 0)) {
+            add(CostPart.STARTS, on > 0 && !wasOn ? unit.commitment().startCost() : 0);
+            wasOn = on > 0;
+        }
     }
 
-    private void addLoad(int i) {
-        double shedKwh = overTime(set -> set.loads().get(i).shedKw());
-        unservedKwh += shedKwh;
-        Load load = energy.loads().get(i);
-        IntStream.range(0, load.levers().size()).forEach(l -> {
-            Load.Lever lever = load.levers().get(l);
-            double kwh = overTime(set -> set.loads().get(i).leverKw().get(l));
-            add(Part.COMPENSATION, kwh * lever.costPerKwh());
+    private void addStorage(Storage store) {
+        addRates(
+                store.rates(),
+                course(store.name(), StorageSetpoint.class, each -> each.chargeKw() + each.dischargeKw()));
+        add(
+                CostPart.OM,
+                store.wearPerKwh() * overTime(course(store.name(), StorageSetpoint.class, StorageSetpoint::chargeKw)));
+    }
+
+    private void addRenewable(Renewable source) {
+        double[] usedKw = course(source.name(), RenewableSetpoint.class, RenewableSetpoint::usedKw);
+        addRates(source.rates(), usedKw);
+        add(CostPart.CERTIFICATES, (source.isRecovered() ? 0 : -certificatePrice(source.bus())) * overTime(usedKw));
+    }
+
+    private void addLoad(Load load) {
+        double quota = energy.certificates().quota();
+        IntStream.range(0, load.levers().size()).forEach(i -> {
+            Load.Lever lever = load.levers().get(i);
+            double kwh = overTime(course(
+                    load.name(), LoadSetpoint.class, served -> served.leverKw().get(i)));
+            add(CostPart.COMPENSATION, kwh * lever.costPerKwh());
             add(
-                    Part.CERTIFICATES,
-                    energy.certificates().quota()
+                    CostPart.CERTIFICATES,
+                    quota
                             * kwh
                             * (lever.sign() * certificatePrice(load.bus())
                                     + lever.ratio() * certificatePrice(lever.bus())));
         });
-        add(
-                Part.CERTIFICATES,
-                certificatePrice(energy.loads().get(i).bus())
-                        * energy.certificates().quota()
-                        * (overTime(set -> set.loads().get(i).demandKw()) - shedKwh));
+        double[] servedKw = course(load.name(), LoadSetpoint.class, served -> served.demandKw() - served.shedKw());
+        add(CostPart.CERTIFICATES, certificatePrice(load.bus()) * quota * overTime(servedKw));
     }
 
     private void addDraws(int index) {
@@ -184,7 +176,7 @@ final class CostAudit {
             }
         }
         add(
-                Part.CERTIFICATES,
+                CostPart.CERTIFICATES,
                 certificatePrice(bus.name()) * energy.certificates().quota() * drawnKwh);
     }
 
@@ -193,7 +185,11 @@ final class CostAudit {
             double kw = 0;
             for (Carbon.Outlet outlet : curve.flows()) {
                 int i = Named.indexOf(energy.converters(), outlet.converter());
-                kw += intervals.get(t).setpoints().converters().get(i).kw()
+                kw += intervals
+                                .get(t)
+                                .setpoints()
+                                .of(outlet.converter(), ConverterSetpoint.class)
+                                .kw()
                         * energy.converters().get(i).outputPerRatedKw(outlet.bus());
             }
             emittedKg[t] += (curve.linear() + curve.quadratic() * kw)
@@ -218,15 +214,15 @@ final class CostAudit {
             double above = IntStream.range(1, carbon.tiers())
                     .mapToDouble(tier -> Math.max(0, net - tier * carbon.stepT()))
                     .sum();
-            add(Part.CARBON, carbon.pricePerT() * (net + carbon.growth() * above));
+            add(CostPart.CARBON, carbon.pricePerT() * (net + carbon.growth() * above));
         }
     }
 
-    private void addRates(Rates rates, ToDoubleFunction<Setpoints> kw) {
-        add(Part.OM, rates.omPerKwh() * overTime(kw));
+    private void addRates(Rates rates, double[] kw) {
+        add(CostPart.OM, rates.omPerKwh() * overTime(kw));
         for (int t = 0; t < intervals.size(); t++) {
             Setpoints set = intervals.get(t).setpoints();
-            double kwh = kw.applyAsDouble(set) * set.slot().hours();
+            double kwh = kw[t] * set.slot().hours();
             emittedKg[t] += kwh * set.slot().mean(rates.co2KgPerKwh());
             allowedKg[t] += kwh * rates.allowanceKgPerKwh();
         }
@@ -236,15 +232,19 @@ final class CostAudit {
         return energy.bus(bus).electric() ? energy.certificates().pricePerKwh() : 0;
     }
 
-    private double overTime(ToDoubleFunction<Setpoints> perHour) {
-        double sum = 0;
-        for (Interval interval : intervals) {
-            sum += perHour.applyAsDouble(interval.setpoints()) * interval.slot().hours();
-        }
-        return sum;
+    private double overTime(double[] kw) {
+        return overTime(kw, Series.ONE);
     }
 
-    private void add(Part part, double amount) {
+    private double overTime(double[] kw, Series perKwh) {
+        return IntStream.range(0, kw.length)
+                .mapToDouble(t -> kw[t]
+                        * intervals.get(t).slot().hours()
+                        * intervals.get(t).slot().mean(perKwh))
+                .sum();
+    }
+
+    private void add(CostPart part, double amount) {
         cost.merge(part, amount, Double::sum);
     }
 }

@@ -2,9 +2,10 @@ package parksim.audit;
 
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import parksim.cosim.RunResult;
 import parksim.cosim.books.Interval;
+import parksim.dispatch.devices.FleetSetpoint;
+import parksim.dispatch.devices.LoadSetpoint;
 import parksim.dispatch.devices.Setpoints;
 import parksim.dispatch.devices.Slot;
 import parksim.model.Ticks;
@@ -18,16 +19,31 @@ final class DemandAudit {
 
     static void check(RunResult run, AuditLog log) {
         Energy energy = run.park().energy();
-        IntStream.range(0, energy.loads().size()).forEach(i -> checkLoad(run, i, log));
-        IntStream.range(0, energy.fleets().size()).forEach(i -> checkFleet(run, i, log));
+        energy.loads().forEach(load -> checkLoad(run, load, log));
+        energy.fleets().forEach(fleet -> checkFleet(run, fleet, log));
+        double unservedKwh = 0;
+        for (Setpoints set : run.course()) {
+            unservedKwh += set.all(LoadSetpoint.class).stream()
+                                    .mapToDouble(LoadSetpoint::shedKw)
+                                    .sum()
+                            * set.slot().hours()
+                    + set.all(FleetSetpoint.class).stream()
+                            .mapToDouble(FleetSetpoint::missingKwh)
+                            .sum();
+        }
+        log.equal(
+                run.books().unservedKwh(),
+                unservedKwh,
+                "the books",
+                run.scenario().timing().horizon(),
+                "unserved_kwh");
     }
 
-    private static void checkLoad(RunResult run, int index, AuditLog log) {
-        Load load = run.park().energy().loads().get(index);
+    private static void checkLoad(RunResult run, Load load, AuditLog log) {
         Map<Long, Double> shiftedByDay = new TreeMap<>();
         for (Interval interval : run.intervals()) {
             Slot slot = interval.slot();
-            Setpoints.Served served = interval.setpoints().loads().get(index);
+            LoadSetpoint served = interval.setpoints().of(load.name(), LoadSetpoint.class);
             log.equal(
                     served.demandKw(), load.kw().mean(slot.from(), slot.to()), load.name(), slot.from(), "the demand");
             double wanted = served.demandKw();
@@ -52,12 +68,11 @@ final class DemandAudit {
         }
     }
 
-    private static void checkFleet(RunResult run, int index, AuditLog log) {
-        Fleet fleet = run.park().energy().fleets().get(index);
+    private static void checkFleet(RunResult run, Fleet fleet, AuditLog log) {
         double level = 0;
         for (Interval interval : run.intervals()) {
             Slot slot = interval.slot();
-            Setpoints.Plugged plugged = interval.setpoints().fleets().get(index);
+            FleetSetpoint plugged = interval.setpoints().of(fleet.name(), FleetSetpoint.class);
             Fleet.Stay stay = fleet.stayIn(slot.from(), slot.to()).orElse(new Fleet.Stay(Ticks.NEVER, Ticks.NEVER));
             double hours = slot.hoursWithin(stay.from(), stay.to());
             log.within(

@@ -2,6 +2,10 @@ package parksim.audit;
 
 import parksim.cosim.RunResult;
 import parksim.cosim.books.Interval;
+import parksim.dispatch.devices.ConverterSetpoint;
+import parksim.dispatch.devices.LinkSetpoint;
+import parksim.dispatch.devices.MarketSetpoint;
+import parksim.dispatch.devices.RenewableSetpoint;
 import parksim.dispatch.devices.Setpoints;
 import parksim.dispatch.devices.Slot;
 import parksim.model.Named;
@@ -20,7 +24,7 @@ final class DeviceAudit {
             Setpoints set = interval.setpoints();
             Slot slot = set.slot();
             long time = slot.from();
-            Pairs.each(energy.markets(), set.markets(), (market, trade) -> {
+            Pairs.each(energy.markets(), set.all(MarketSetpoint.class), (market, trade) -> {
                 log.within(
                         trade.buyKw(),
                         0,
@@ -50,14 +54,14 @@ final class DeviceAudit {
                                                 Named.indexOf(energy.buses(), from.bus())]
                                 : slot.availableKw()[i];
                 log.within(
-                        set.renewables().get(i).usedKw(),
+                        set.of(source.name(), RenewableSetpoint.class).usedKw(),
                         0,
                         log.limit(source, availableKw, slot),
                         source.name(),
                         time,
                         "the output");
             }
-            Pairs.each(energy.links(), set.links(), (link, sent) -> {
+            Pairs.each(energy.links(), set.all(LinkSetpoint.class), (link, sent) -> {
                 double limit = log.limit(link, link.capacityKw(), slot);
                 log.within(sent.forwardKw(), 0, limit, link.name(), time, "the power sent");
                 log.within(sent.backwardKw(), 0, link.bothWays() ? limit : 0, link.name(), time, "the power sent back");
@@ -69,9 +73,8 @@ final class DeviceAudit {
             });
             for (SharedCapacity shared : energy.sharedCapacities()) {
                 double kw = shared.converters().stream()
-                        .mapToDouble(name -> set.converters()
-                                .get(Named.indexOf(energy.converters(), name))
-                                .kw())
+                        .mapToDouble(
+                                name -> set.of(name, ConverterSetpoint.class).kw())
                         .sum();
                 log.within(
                         kw, 0, log.limit(shared, shared.capacityKw(), slot), shared.name(), time, "the shared output");

@@ -1,12 +1,11 @@
 package parksim.audit;
 
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import parksim.cosim.RunResult;
 import parksim.cosim.books.Interval;
-import parksim.dispatch.devices.Setpoints;
 import parksim.dispatch.devices.Slot;
+import parksim.dispatch.devices.StorageSetpoint;
 import parksim.model.Ticks;
 import parksim.model.energy.Storage;
 
@@ -15,15 +14,13 @@ final class StorageAudit {
     private StorageAudit() {}
 
     static void check(RunResult run, AuditLog log) {
-        List<Storage> stores = run.park().energy().storages();
-        for (int i = 0; i < stores.size(); i++) {
-            Storage store = stores.get(i);
+        for (Storage store : run.park().energy().storages()) {
             double level = store.initialKwh();
             Map<Long, Long> charging = new HashMap<>();
             Map<Long, Long> discharging = new HashMap<>();
             for (Interval interval : run.intervals()) {
                 Slot slot = interval.slot();
-                Setpoints.Charge charge = interval.setpoints().storages().get(i);
+                StorageSetpoint charge = interval.setpoints().of(store.name(), StorageSetpoint.class);
                 checkLevel(store, level, charge, slot, log);
                 checkSide(store, store.charge(), charge.chargeKw(), slot, charging, log);
                 checkSide(store, store.discharge(), charge.dischargeKw(), slot, discharging, log);
@@ -37,7 +34,7 @@ final class StorageAudit {
         }
     }
 
-    private static void checkLevel(Storage store, double before, Setpoints.Charge charge, Slot slot, AuditLog log) {
+    private static void checkLevel(Storage store, double before, StorageSetpoint charge, Slot slot, AuditLog log) {
         double standing = before * StrictMath.pow(1 - store.lossPerH(), slot.hours());
         double gainKw = charge.chargeKw() * store.charge().efficiency()
                 - charge.dischargeKw() / store.discharge().efficiency();

@@ -49,7 +49,7 @@ public final class CoSimulation {
         bookkeeper = new Bookkeeper(scenario.park());
         availability = new RenewableAvailability(scenario);
         windows = new WindowBuilder(scenario, deviceFaults, availability);
-        state = new ParkState(scenario.park().energy());
+        state = bookkeeper.state();
     }
 
     /** Meets weather and faults as they come. */
@@ -59,7 +59,7 @@ public final class CoSimulation {
         return new CoSimulation(settled(drawn, options.engine()), options).play();
     }
 
-    /** The scenario with the responses of loads and fleets that steer themselves worked out. */
+    /** The scenario with the responses of loads and vehicles that steer themselves worked out. */
     public static Scenario settled(Scenario scenario, EngineChoice engine) {
         try (Responses responses = new Responses(scenario.timing(), engine)) {
             return scenario.withPark(
@@ -112,7 +112,7 @@ public final class CoSimulation {
         Causes causes = new Causes(scenario.park(), log, faults);
         PlanCheck check = new PlanCheck(scenario, log, causes);
         List<Violation> violations = new ArrayList<>(check.violations());
-        violations.addAll(SupplyCheck.violations(scenario.park().energy(), intervals, causes));
+        violations.addAll(SupplyCheck.violations(intervals, causes));
         violations.sort(Comparator.comparingLong(Violation::at).thenComparing(Violation::kind));
         return new RunResult(
                 scenario,
@@ -157,7 +157,7 @@ public final class CoSimulation {
             floor.pause(decision.paused());
             Interval interval = new Interval(decision.setpoints(), floor.advanceAndMeter(to));
             intervals.add(interval);
-            state.commit(decision.setpoints(), bookkeeper.book(interval));
+            bookkeeper.book(interval);
             deviceFaults.wear(decision.setpoints(), timing.horizon());
         }
     }

@@ -73,7 +73,7 @@ public final class DeviceFaults {
         if (fragile.isEmpty() || set.slot().to() == horizon) {
             return;
         }
-        Set<String> worked = Flow.of(energy, set).stream()
+        Set<String> worked = set.flows().stream()
                 .filter(flow -> flow.kw() != 0)
                 .map(Flow::element)
                 .collect(Collectors.toCollection(HashSet::new));

@@ -6,6 +6,7 @@ import parksim.cosim.books.Books;
 import parksim.cosim.books.Flexibility;
 import parksim.model.Pairs;
 import parksim.model.Ticks;
+import parksim.model.energy.CostPart;
 import parksim.model.factory.Resource;
 import parksim.production.log.Activity;
 import parksim.production.log.ProductionLog;
@@ -20,7 +21,7 @@ public final class Figures {
         Books books = run.books();
         Map<String, Object> cost = new LinkedHashMap<>();
         cost.put("total", books.totalCost());
-        for (Books.Part part : Books.Part.values()) {
+        for (CostPart part : CostPart.values()) {
             cost.put(part.label(), books.cost(part));
         }
         figures.put("cost", cost);

@@ -7,11 +7,12 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import parksim.dispatch.devices.FleetSetpoint;
+import parksim.dispatch.devices.LoadSetpoint;
 import parksim.dispatch.devices.ParkState;
 import parksim.dispatch.devices.Setpoints;
 import parksim.dispatch.devices.Slot;
 import parksim.dispatch.program.Window;
-import parksim.model.Named;
 import parksim.model.Series;
 import parksim.model.Timing;
 import parksim.model.energy.Bus;
@@ -68,39 +69,33 @@ public final class Responses implements AutoCloseable {
         return energy.withUsers(
                 energy.buses(),
                 energy.loads().stream()
-                        .map(load -> settled(load, Named.indexOf(loads, load.name()), course))
+                        .map(load -> loads.contains(load) ? settled(load, course) : load)
                         .toList(),
                 energy.fleets().stream()
-                        .map(fleet -> settled(fleet, Named.indexOf(fleets, fleet.name()), course))
+                        .map(fleet -> fleets.contains(fleet) ? settled(fleet, course) : fleet)
                         .toList());
     }
 
-    private Load settled(Load load, int index, List<Setpoints> course) {
-        return index < 0
-                ? load
-                : load.withResponse(new Response(
-                        true,
-                        IntStream.range(0, load.levers().size())
-                                .mapToObj(lever -> series(
-                                        course,
-                                        set -> set.loads().get(index).leverKw().get(lever)))
-                                .toList()));
+    private Load settled(Load load, List<Setpoints> course) {
+        return load.withResponse(new Response(
+                true,
+                IntStream.range(0, load.levers().size())
+                        .mapToObj(lever -> series(course, set -> set.of(load.name(), LoadSetpoint.class)
+                                .leverKw()
+                                .get(lever)))
+                        .toList()));
     }
 
-    private Fleet settled(Fleet fleet, int index, List<Setpoints> course) {
-        return index < 0
-                ? fleet
-                : fleet.withTerms(
-                        fleet.tariff(),
-                        new Response(
-                                true,
-                                List.of(
-                                        series(
-                                                course,
-                                                set -> set.fleets().get(index).chargeKw()),
-                                        series(
-                                                course,
-                                                set -> set.fleets().get(index).feedKw()))));
+    private Fleet settled(Fleet fleet, List<Setpoints> course) {
+        return fleet.withTerms(
+                fleet.tariff(),
+                new Response(
+                        true,
+                        List.of(
+                                series(course, set -> set.of(fleet.name(), FleetSetpoint.class)
+                                        .chargeKw()),
+                                series(course, set -> set.of(fleet.name(), FleetSetpoint.class)
+                                        .feedKw()))));
     }
 
     private Series series(List<Setpoints> course, ToDoubleFunction<Setpoints> kw) {

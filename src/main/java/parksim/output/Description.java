@@ -13,7 +13,6 @@ import parksim.model.Pairs;
 import parksim.model.Series;
 import parksim.model.Ticks;
 import parksim.model.Timing;
-import parksim.model.energy.Energy;
 import parksim.model.factory.Plan;
 import parksim.model.factory.Production;
 import parksim.model.scenario.Scenario;
@@ -29,33 +28,13 @@ public record Description(Scenario scenario, String weather, List<Line> series, 
     public record Line(String path, String source, String unit, String zone, Series values) {}
 
     private Map<String, List<String>> elements() {
-        Energy energy = scenario.park().energy();
+
         Production production = scenario.park().production();
         Map<String, List<String>> names = new LinkedHashMap<>();
+        scenario.park().energy().sections().forEach((kind, all) -> names.put(kind, Named.names(all)));
         Pairs.each(
-                List.of(
-                        "buses",
-                        "markets",
-                        "converters",
-                        "storages",
-                        "renewables",
-                        "links",
-                        "loads",
-                        "fleets",
-                        "buffers",
-                        "machines",
-                        "jobs",
-                        "workshops",
-                        "transfers"),
+                List.of("buffers", "machines", "jobs", "workshops", "transfers"),
                 List.<List<? extends Named>>of(
-                        energy.buses(),
-                        energy.markets(),
-                        energy.converters(),
-                        energy.storages(),
-                        energy.renewables(),
-                        energy.links(),
-                        energy.loads(),
-                        energy.fleets(),
                         production.buffers(),
                         production.machines(),
                         production.jobs(),

@@ -10,13 +10,12 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import parksim.cosim.RunResult;
 import parksim.cosim.books.Interval;
+import parksim.dispatch.devices.Setpoint;
 import parksim.dispatch.devices.Slot;
 import parksim.model.Decimals;
-import parksim.model.Pairs;
 import parksim.model.Series;
 import parksim.model.Ticks;
 import parksim.model.Timing;
-import parksim.model.energy.Energy;
 import parksim.model.scenario.Weather;
 import parksim.output.format.Content;
 import parksim.output.format.Csv;
@@ -27,12 +26,12 @@ import parksim.production.log.ProductionLog.Operation;
 /** A run's CSV files. */
 final class RunTables {
     private final RunResult run;
-    private final Energy energy;
+
     private final Timing timing;
 
     private RunTables(RunResult run) {
         this.run = run;
-        energy = run.park().energy();
+
         timing = run.scenario().timing();
     }
 
@@ -108,26 +107,16 @@ final class RunTables {
     private void storage(Csv csv) {
         for (Interval interval : run.intervals()) {
             long from = interval.slot().from();
-            Pairs.each(
-                    energy.storages(),
-                    interval.setpoints().storages(),
-                    (store, charge) -> csv.row(
-                            time(from),
-                            Ticks.hours(from),
-                            store.name(),
-                            round(charge.chargeKw()),
-                            round(charge.dischargeKw()),
-                            round(charge.levelKwh())));
-            Pairs.each(
-                    energy.fleets(),
-                    interval.setpoints().fleets(),
-                    (fleet, plugged) -> csv.row(
-                            time(from),
-                            Ticks.hours(from),
-                            fleet.name(),
-                            round(plugged.chargeKw()),
-                            round(plugged.feedKw()),
-                            round(plugged.levelKwh())));
+            for (Setpoint each : interval.setpoints().devices()) {
+                each.stored()
+                        .ifPresent(stored -> csv.row(
+                                time(from),
+                                Ticks.hours(from),
+                                each.device().name(),
+                                round(stored.chargeKw()),
+                                round(stored.dischargeKw()),
+                                round(stored.levelKwh())));
+            }
         }
     }
 
@@ -149,10 +138,9 @@ final class RunTables {
         for (Interval interval : run.intervals()) {
             long from = interval.slot().from();
             String time = time(from);
-            Pairs.each(
-                    energy.buses(),
-                    interval.setpoints().buses(),
-                    (bus, balance) -> csv.row(time, Ticks.hours(from), bus.name(), balance.marginalPrice()));
+            interval.setpoints()
+                    .buses()
+                    .forEach(each -> csv.row(time, Ticks.hours(from), each.bus().name(), each.marginalPrice()));
         }
     }
 

@@ -1,9 +1,11 @@
 package parksim.pricing;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import parksim.cosim.books.Books;
+import parksim.dispatch.devices.FleetSetpoint;
+import parksim.dispatch.devices.Flow;
+import parksim.dispatch.devices.LoadSetpoint;
 import parksim.dispatch.devices.Setpoints;
 import parksim.model.Series;
 import parksim.model.energy.Energy;
@@ -31,10 +33,9 @@ public record Accounts(
     public static Accounts of(Energy energy, List<Setpoints> course, Books books) {
         double purchases = 0;
         double compensation = 0;
-        for (int i = 0; i < energy.loads().size(); i++) {
-            Load load = energy.loads().get(i);
+        for (Load load : energy.loads()) {
             if (load.response().own()) {
-                purchases += purchases(energy, i, course);
+                purchases += purchases(energy, load, course);
                 compensation += Optional.ofNullable(books.accounts().get(load.name()))
                         .map(Books.Account::total)
                         .orElse(0.0);
@@ -42,11 +43,10 @@ public record Accounts(
         }
         double charging = 0;
         double value = 0;
-        for (int i = 0; i < energy.fleets().size(); i++) {
-            Fleet fleet = energy.fleets().get(i);
+        for (Fleet fleet : energy.fleets()) {
             Series tariff = energy.tariff(fleet).orElse(Series.ZERO);
             for (Setpoints set : course) {
-                Setpoints.Plugged plugged = set.fleets().get(i);
+                FleetSetpoint plugged = set.of(fleet.name(), FleetSetpoint.class);
                 charging += (plugged.chargeKw() - plugged.feedKw())
                         * set.slot().hours()
                         * set.slot().mean(tariff);
@@ -59,15 +59,13 @@ public record Accounts(
         return new Accounts(purchases, compensation, charging, value, books.bill(), books.totalCost() - compensation);
     }
 
-    private static double purchases(Energy energy, int load, List<Setpoints> course) {
+    private static double purchases(Energy energy, Load load, List<Setpoints> course) {
         double sum = 0;
         for (Setpoints set : course) {
-            for (Map.Entry<String, Double> draw :
-                    set.loads().get(load).draws(energy.loads().get(load)).entrySet()) {
-                sum += draw.getValue()
+            for (Flow flow : set.of(load.name(), LoadSetpoint.class).flows()) {
+                sum += -flow.kw()
                         * set.slot().hours()
-                        * set.slot()
-                                .mean(energy.tariff(energy.bus(draw.getKey())).orElse(Series.ZERO));
+                        * set.slot().mean(energy.tariff(energy.bus(flow.bus())).orElse(Series.ZERO));
             }
         }
         return sum;

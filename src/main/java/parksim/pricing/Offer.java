@@ -2,11 +2,15 @@ package parksim.pricing;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import parksim.model.Decimals;
+import parksim.model.Named;
 import parksim.model.Series;
+import parksim.model.Ticks;
 import parksim.model.Timing;
 import parksim.model.energy.Bus;
 import parksim.model.energy.Energy;
@@ -49,6 +53,30 @@ public record Offer(double[][] prices, double marginPrice) {
                 .mapToDouble(p -> Decimals.round(
                         min.applyAsDouble(p) + tariff.tick() * Math.floor(above[p] * shrink / tariff.tick() + 1e-9), 9))
                 .toArray();
+    }
+
+    /** The same changes as {@link #applyTo} makes, as YAML values by their path in a model. */
+    public Map<List<String>, String> settings(Energy offered, Pricing pricing) {
+        Map<List<String>, String> settings = new LinkedHashMap<>();
+        settings.put(List.of("steering", "margin_price_per_kwh"), Decimals.text(marginPrice, 6));
+        for (int i = 0; i < prices.length; i++) {
+            String name = pricing.tariffs().get(i).name();
+            String series = "{every: " + pricing.period() / Ticks.SECOND + "s, values: "
+                    + Arrays.stream(prices[i])
+                            .mapToObj(price -> Decimals.text(price, 9))
+                            .toList() + "}";
+            if (name.equals(Pricing.CHARGING)) {
+                offered.fleets().forEach(fleet -> settings.put(List.of("fleets", fleet.name(), "tariff"), series));
+            }
+            if (Named.indexOf(offered.buses(), name) >= 0) {
+                settings.put(List.of("buses", name, "tariff"), series);
+            }
+        }
+        offered.loads().stream()
+                .filter(load -> load.response().own())
+                .forEach(load -> settings.put(List.of("loads", load.name(), "follows_tariff"), "true"));
+        offered.fleets().forEach(fleet -> settings.put(List.of("fleets", fleet.name(), "follows_tariff"), "true"));
+        return settings;
     }
 
     /** The park under this offer, with every load on a priced bus, and every fleet, steering itself. */

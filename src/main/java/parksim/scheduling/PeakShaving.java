@@ -3,6 +3,7 @@ package parksim.scheduling;
 import java.util.stream.IntStream;
 import parksim.cosim.RunResult;
 import parksim.cosim.books.Interval;
+import parksim.dispatch.devices.LoadSetpoint;
 import parksim.dispatch.devices.Slot;
 import parksim.model.Timing;
 import parksim.model.energy.Energy;
@@ -17,9 +18,9 @@ public final class PeakShaving {
         double[] kw = new double[timing.steps()];
         for (Interval interval : run.intervals()) {
             Slot slot = interval.slot();
-            double loads = IntStream.range(0, energy.loads().size())
-                    .filter(i -> energy.bus(energy.loads().get(i).bus()).electric())
-                    .mapToDouble(i -> interval.setpoints().loads().get(i).demandKw())
+            double loads = interval.setpoints().all(LoadSetpoint.class).stream()
+                    .filter(each -> energy.bus(each.device().bus()).electric())
+                    .mapToDouble(LoadSetpoint::demandKw)
                     .sum();
             double draws = IntStream.range(0, energy.buses().size())
                     .filter(bus -> energy.buses().get(bus).electric())

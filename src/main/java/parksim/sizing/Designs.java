@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import parksim.cosim.FixedDraws;
 import parksim.dispatch.Dispatcher;
+import parksim.dispatch.devices.ConverterSetpoint;
 import parksim.dispatch.devices.Setpoints;
 import parksim.dispatch.program.Scales;
 import parksim.model.Decimals;
@@ -166,8 +167,8 @@ final class Designs implements Problem, AutoCloseable {
         }
         double peak = course.stream()
                 .filter(set -> set.slot().share(unit) > 0)
-                .mapToDouble(
-                        set -> set.converters().get(index).kw() / set.slot().share(unit))
+                .mapToDouble(set -> set.of(unit.name(), ConverterSetpoint.class).kw()
+                        / set.slot().share(unit))
                 .max()
                 .orElse(0);
         return Math.min(size, Math.max(item.min(), Math.ceil(peak * 1e4) / 1e4));

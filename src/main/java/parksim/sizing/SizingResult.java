@@ -11,15 +11,15 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import parksim.cosim.RunResult;
-import parksim.cosim.books.Books;
 import parksim.cosim.books.Interval;
 import parksim.dispatch.devices.Flow;
+import parksim.dispatch.devices.MarketSetpoint;
 import parksim.model.Pairs;
 import parksim.model.Series;
 import parksim.model.energy.Bus;
+import parksim.model.energy.CostPart;
 import parksim.model.energy.Energy;
 import parksim.model.energy.Link;
-import parksim.model.energy.Market;
 import parksim.model.scenario.Sizing;
 
 /**
@@ -59,24 +59,24 @@ public record SizingResult(
         double sales = yearly(SizingResult::sales);
         Map<String, Double> parts = new LinkedHashMap<>();
         parts.put("investment", design.yearlyInvestment(sizing));
-        parts.put("purchases", yearly(run -> run.books().cost(Books.Part.ENERGY)) + sales);
+        parts.put("purchases", yearly(run -> run.books().cost(CostPart.ENERGY)) + sales);
         parts.put("sales", 0.0 - sales);
-        Arrays.stream(Books.Part.values())
-                .filter(part -> part != Books.Part.ENERGY)
+        Arrays.stream(CostPart.values())
+                .filter(part -> part != CostPart.ENERGY)
                 .forEach(part ->
                         parts.put(part.label(), yearly(run -> run.books().cost(part))));
         return parts;
     }
 
     private static double sales(RunResult run) {
-        List<Market> markets = run.park().energy().markets();
+
         return run.intervals().stream()
-                .mapToDouble(interval -> IntStream.range(0, markets.size())
-                        .mapToDouble(i -> interval.setpoints().markets().get(i).sellKw()
+                .mapToDouble(interval -> interval.setpoints().all(MarketSetpoint.class).stream()
+                        .mapToDouble(trade -> trade.sellKw()
                                 * interval.slot().hours()
                                 * interval.slot()
                                         .mean(Objects.requireNonNullElse(
-                                                markets.get(i).sellPrice(), Series.ZERO)))
+                                                trade.device().sellPrice(), Series.ZERO)))
                         .sum())
                 .sum();
     }
@@ -93,7 +93,7 @@ public record SizingResult(
                     .map(Link::name)
                     .collect(Collectors.toSet());
             for (Interval interval : run.intervals()) {
-                for (Flow flow : Flow.of(energy, interval.setpoints())) {
+                for (Flow flow : interval.setpoints().flows()) {
                     Bus bus = energy.bus(flow.bus());
                     double value = day.weight()
                             * interval.slot().hours()

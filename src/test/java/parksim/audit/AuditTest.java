@@ -79,10 +79,10 @@ class AuditTest {
                 Arguments.of(energy + "renewables.0.source.share", 0.4, "press-heat at 0:00"),
                 Arguments.of(energy + "loads.0.levers.0.share", 0.1, "the flexible power"),
                 Arguments.of(energy + "loads.0.levers.1.costPerKwh", 2.0, "cost.compensation"),
-                Arguments.of("intervals.1.setpoints.loads.0.leverKw.1", 5.0, "the day's shifted energy"),
+                Arguments.of("intervals.1.setpoints.devices.5.leverKw.1", 5.0, "the day's shifted energy"),
                 Arguments.of(energy + "fleets.0.charging.maxKw", 15.0, "the charging power"),
                 Arguments.of(energy + "fleets.0.charge.arrivalKwh", 5.0, "cars at 0:00: the level"),
-                Arguments.of("intervals.1.setpoints.fleets.0.missingKwh", 5.0, "missing at departure"));
+                Arguments.of("intervals.1.setpoints.devices.8.missingKwh", 5.0, "missing at departure"));
     }
 
     @ParameterizedTest
@@ -94,10 +94,10 @@ class AuditTest {
 
     static Stream<Arguments> doctorings() {
         return Stream.of(
-                Arguments.of("intervals.1.setpoints.markets.0.buyKw", 500.0, "power at 1:00: the supply"),
-                Arguments.of("intervals.0.setpoints.markets.0.sellKw", 5.0, "buys and sells at once"),
-                Arguments.of("intervals.0.setpoints.storages.0.levelKwh", 29.0, "battery at 0:00: the level"),
-                Arguments.of("intervals.0.setpoints.storages.0.dischargeKw", 1.0, "charges and discharges at once"),
+                Arguments.of("intervals.1.setpoints.devices.0.buyKw", 500.0, "power at 1:00: the supply"),
+                Arguments.of("intervals.0.setpoints.devices.0.sellKw", 5.0, "buys and sells at once"),
+                Arguments.of("intervals.0.setpoints.devices.3.levelKwh", 29.0, "battery at 0:00: the level"),
+                Arguments.of("intervals.0.setpoints.devices.3.dischargeKw", 1.0, "charges and discharges at once"),
                 Arguments.of("scenario.park.energy.converters.0.rampUpKwPerH", 10.0, "the ramped output"),
                 Arguments.of("scenario.park.energy.converters.0.capacityKw", 45.0, "the output is 50"),
                 Arguments.of("faults", List.of(new Fault("grid", 0, Ticks.HOUR, 0, false)), "the purchase"),

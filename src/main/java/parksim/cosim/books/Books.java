@@ -1,8 +1,8 @@
 package parksim.cosim.books;
 
 import java.util.Arrays;
-import java.util.Locale;
 import java.util.Map;
+import parksim.model.energy.CostPart;
 
 /**
  * A run's money and emissions.
@@ -13,39 +13,21 @@ import java.util.Map;
 public record Books(Map<String, Account> accounts, double bill, double unservedKwh, double allowanceKg) {
     public static final String PARK = "(park)";
 
-    /** The parts of the park's cost. */
-    public enum Part {
-        ENERGY,
-        OM,
-        STARTS,
-        DEMAND,
-        FEES,
-        CARBON,
-        CERTIFICATES,
-        TRANSFERS,
-        /** What flexible loads are paid for giving way. */
-        COMPENSATION;
-
-        public String label() {
-            return name().toLowerCase(Locale.ROOT);
-        }
-    }
-
     /** What one element cost, emitted and was billed. */
-    public record Account(Map<Part, Double> cost, double co2Kg, double bill) {
+    public record Account(Map<CostPart, Double> cost, double co2Kg, double bill) {
         public double total() {
             return cost.values().stream().mapToDouble(Double::doubleValue).sum();
         }
     }
 
-    public double cost(Part part) {
+    public double cost(CostPart part) {
         return accounts.values().stream()
                 .mapToDouble(account -> account.cost().getOrDefault(part, 0.0))
                 .sum();
     }
 
     public double totalCost() {
-        return Arrays.stream(Part.values()).mapToDouble(this::cost).sum();
+        return Arrays.stream(CostPart.values()).mapToDouble(this::cost).sum();
     }
 
     public double co2Kg() {

@@ -8,10 +8,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import parksim.dispatch.devices.LoadSetpoint;
 import parksim.dispatch.devices.Margin;
+import parksim.dispatch.devices.RenewableSetpoint;
 import parksim.dispatch.devices.Setpoints;
 import parksim.dispatch.devices.Slot;
-import parksim.model.Pairs;
 import parksim.model.energy.Bus;
 import parksim.model.energy.Energy;
 import parksim.model.scenario.Park;
@@ -100,21 +101,21 @@ public record Flexibility(List<Step> steps, Map<String, Double> byCarrier) {
             renewable = new double[carriers];
             up = new double[carriers];
             down = new double[carriers];
-            Pairs.each(energy.loads(), set.loads(), (each, served) -> served.draws(each)
-                    .forEach((bus, kw) -> add(load, bus, kw)));
+            set.all(LoadSetpoint.class)
+                    .forEach(served -> served.flows().forEach(flow -> add(load, flow.bus(), -flow.kw())));
             IntStream.range(0, energy.buses().size())
                     .forEach(bus ->
                             add(load, energy.buses().get(bus).name(), set.slot().drawKw()[bus]));
-            Pairs.each(
-                    energy.renewables(),
-                    set.renewables(),
-                    (source, harvest) -> add(renewable, source.bus(), harvest.availableKw()));
-            for (Margin margin : Margin.of(energy, set.slot())) {
-                int carrier = carrierOfBus.getOrDefault(margin.bus(), -1);
-                // What has no limit counts as able to carry the carrier's whole load.
-                double kw = margin.kw(set);
-                add(margin.up() ? up : down, margin.bus(), Double.isFinite(kw) || carrier < 0 ? kw : load[carrier]);
-            }
+            set.all(RenewableSetpoint.class)
+                    .forEach(each -> add(renewable, each.device().bus(), each.availableKw()));
+            set.devices().forEach(each -> each.margins(set.slot(), this::addMargin));
+        }
+
+        private void addMargin(Margin margin, double setting) {
+            int carrier = carrierOfBus.getOrDefault(margin.bus(), -1);
+            // What has no limit counts as able to carry the carrier's whole load.
+            double kw = margin.kw(setting);
+            add(margin.up() ? up : down, margin.bus(), Double.isFinite(kw) || carrier < 0 ? kw : load[carrier]);
         }
 
         private void add(double[] sums, String bus, double kw) {

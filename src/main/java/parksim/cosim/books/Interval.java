@@ -23,7 +23,7 @@ public record Interval(Setpoints setpoints, double[][] drawKw) {
 
     /** Every flow, production's included. A resource appears on each bus that the model lets it draw from. */
     public List<Flow> flows(Park park, List<BitSet> busesByResource) {
-        List<Flow> flows = Flow.of(park.energy(), setpoints);
+        List<Flow> flows = setpoints.flows();
         List<Resource> resources = park.production().resources();
         for (int r = 0; r < resources.size(); r++) {
             for (int bus : busesByResource.get(r).stream().toArray()) {

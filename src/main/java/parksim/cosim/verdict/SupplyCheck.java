@@ -3,60 +3,45 @@ package parksim.cosim.verdict;
 import java.util.ArrayList;
 import java.util.List;
 import parksim.cosim.books.Interval;
+import parksim.dispatch.devices.LoadSetpoint;
+import parksim.dispatch.devices.Setpoint;
 import parksim.dispatch.devices.Slot;
 import parksim.model.Decimals;
-import parksim.model.Pairs;
 import parksim.model.Ticks;
-import parksim.model.energy.Energy;
-import parksim.model.energy.Fleet;
 import parksim.model.energy.Load;
 
 /** Finds where the energy side fell short. */
 public final class SupplyCheck {
     private SupplyCheck() {}
 
-    public static List<Violation> violations(Energy energy, List<Interval> intervals, Causes causes) {
+    public static List<Violation> violations(List<Interval> intervals, Causes causes) {
         List<Violation> violations = new ArrayList<>();
-        for (int i = 0; i < energy.loads().size(); i++) {
-            int load = i;
-            for (List<Interval> stretch : ConsecutiveRuns.of(intervals, interval -> shedKwh(interval, load) > 0)) {
-                violations.add(unserved(
-                        energy.loads().get(load),
-                        stretch,
-                        stretch.stream()
-                                .mapToDouble(interval -> shedKwh(interval, load))
-                                .sum(),
-                        causes));
+        List<Setpoint> devices =
+                intervals.isEmpty() ? List.of() : intervals.get(0).setpoints().devices();
+        for (int i = 0; i < devices.size(); i++) {
+            int place = i;
+            if (devices.get(i) instanceof LoadSetpoint served) {
+                for (List<Interval> stretch : ConsecutiveRuns.of(intervals, interval -> shedKwh(interval, place) > 0)) {
+                    double kwh = stretch.stream()
+                            .mapToDouble(interval -> shedKwh(interval, place))
+                            .sum();
+                    violations.add(unserved(served.device(), stretch, kwh, causes));
+                }
             }
         }
         for (Interval interval : intervals) {
             Slot slot = interval.slot();
-            Pairs.each(energy.fleets(), interval.setpoints().fleets(), (fleet, plugged) -> {
-                if (plugged.missingKwh() > 0) {
-                    Fleet.Stay stay = slot.stayOf(fleet).orElseThrow();
-                    violations.add(new Violation(
-                            Violation.Kind.UNSERVED,
-                            slot.from(),
-                            slot.to(),
-                            fleet.name(),
-                            fleet.name() + " left at " + Ticks.clock(stay.to()) + " with "
-                                    + Decimals.brief(plugged.missingKwh()) + " kWh too little"
-                                    + causes.duringFaults(stay.from(), stay.to())));
-                }
-            });
-            Pairs.each(energy.converters(), interval.setpoints().converters(), (unit, output) -> {
-                if (output.tripped()) {
-                    violations.add(
-                            new Violation(
-                                    Violation.Kind.TRIPPED,
-                                    slot.from(),
-                                    slot.to(),
-                                    unit.name(),
-                                    unit.name() + " fell to " + Decimals.brief(output.kw()) + " kW at "
-                                            + Ticks.clock(slot.from())
-                                            + ", against its down-ramp or minimum up time, because it had no input or nothing took its output"));
-                }
-            });
+            for (Setpoint each : interval.setpoints().devices()) {
+                String name = each.device().name();
+                each.shortfall(slot)
+                        .ifPresent(lack -> violations.add(new Violation(
+                                lack.tripped() ? Violation.Kind.TRIPPED : Violation.Kind.UNSERVED,
+                                slot.from(),
+                                slot.to(),
+                                name,
+                                name + " " + lack.what()
+                                        + (lack.tripped() ? "" : causes.duringFaults(lack.from(), lack.to())))));
+            }
         }
         return violations;
     }
@@ -76,7 +61,8 @@ public final class SupplyCheck {
                         + (why.endsWith("short") ? choice : ""));
     }
 
-    private static double shedKwh(Interval interval, int load) {
-        return interval.setpoints().loads().get(load).shedKw() * interval.slot().hours();
+    private static double shedKwh(Interval interval, int place) {
+        return ((LoadSetpoint) interval.setpoints().devices().get(place)).shedKw()
+                * interval.slot().hours();
     }
 }

@@ -1,13 +1,11 @@
 package parksim.dispatch.devices;
 
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import parksim.model.Fault;
 import parksim.model.Named;
 import parksim.model.Series;
 import parksim.model.Ticks;
-import parksim.model.energy.Fleet;
 import parksim.model.energy.Storage;
 
 /**
@@ -34,14 +32,6 @@ public record Slot(
 
     public double limit(Named device, Storage.Side side) {
         return Fault.derate(limit(device, side.maxKw()), mean(side.allowed()));
-    }
-
-    public Optional<Fleet.Stay> stayOf(Fleet fleet) {
-        return fleet.stayIn(from, to);
-    }
-
-    public double pluggedHours(Fleet fleet) {
-        return stayOf(fleet).map(stay -> hoursWithin(stay.from(), stay.to())).orElse(0.0);
     }
 
     public double mean(Series series) {

@@ -38,7 +38,7 @@ public final class Scales {
         energy.converters().stream()
                 .filter(unit -> Double.isInfinite(unit.capacityKw()))
                 .forEach(unit -> powers.add(100 * unit.commitment().startCost() / typicalPrice(energy) / shortest));
-        energy.fleets().forEach(fleet -> powers.add(fleet.charge().capacityKwh() / shortest));
+        powers.add(energy.vehiclesKwh() / shortest);
         energy.links().forEach(link -> powers.add(link.capacityKw()));
         energy.loads()
                 .forEach(load -> powers.add(window.slots().stream()

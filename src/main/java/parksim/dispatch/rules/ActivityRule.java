@@ -1,6 +1,7 @@
 package parksim.dispatch.rules;
 
 import java.util.List;
+import parksim.dispatch.devices.StorageSetpoint;
 import parksim.dispatch.program.Period;
 import parksim.dispatch.program.WindowModel;
 import parksim.model.Ticks;
@@ -12,10 +13,10 @@ import parksim.solver.Terms;
 final class ActivityRule {
     private ActivityRule() {}
 
-    static void add(WindowModel model, int index, int[] charge, int[] discharge) {
-        Storage store = model.energy.storages().get(index);
-        int[] charging = side(model, store, "charging", charge, model.state.activeHours[index][0]);
-        int[] discharging = side(model, store, "discharging", discharge, model.state.activeHours[index][1]);
+    static void add(WindowModel model, Storage store, int[] charge, int[] discharge) {
+        StorageSetpoint.State last = StorageSetpoint.state(store, model.state);
+        int[] charging = side(model, store, "charging", charge, last.chargingH());
+        int[] discharging = side(model, store, "discharging", discharge, last.dischargingH());
         Family oneWay = model.family(store.name(), "one-way");
         for (int t = 0; t < model.size(); t++) {
             model.program.atMost(

@@ -62,6 +62,7 @@ final class BusRule implements SetpointReader<Setpoints.Balance> {
                 ? Double.NaN
                 : solution.duals()[balance[slot]] / model.slots.get(slot).hours();
         return new Setpoints.Balance(
+                model.energy.buses().get(index),
                 SetpointReader.value(solution, vent[slot]),
                 SetpointReader.value(solution, shortfall[slot]),
                 withoutTieBreaks(price));

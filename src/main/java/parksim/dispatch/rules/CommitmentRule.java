@@ -1,5 +1,6 @@
 package parksim.dispatch.rules;
 
+import parksim.dispatch.devices.ConverterSetpoint;
 import parksim.dispatch.devices.Slot;
 import parksim.dispatch.program.Concession;
 import parksim.dispatch.program.SetpointReader;
@@ -17,13 +18,13 @@ final class CommitmentRule {
 
     private final WindowModel model;
     private final Converter unit;
-    private final int index;
+    private final ConverterSetpoint.State last;
     private final int[] earlyStop;
 
-    CommitmentRule(WindowModel model, int index, int[] output) {
+    CommitmentRule(WindowModel model, Converter unit, int[] output) {
         this.model = model;
-        this.index = index;
-        unit = model.energy.converters().get(index);
+        this.unit = unit;
+        last = ConverterSetpoint.state(unit, model.state);
         on = model.binaries(unit.name(), "on");
         start = model.columns(unit.name(), "start", t -> 1);
         stop = model.columns(unit.name(), "stop", t -> 1);
@@ -54,7 +55,7 @@ final class CommitmentRule {
         Family switches = model.family(unit.name(), "switch");
         for (int t = 0; t < on.length; t++) {
             Terms change = Terms.of(on[t], 1).add(start[t], -1).add(stop[t], 1);
-            double before = t == 0 && model.state.on[index] ? 1 : 0;
+            double before = t == 0 && last.on() ? 1 : 0;
             model.program.equal(switches, model.place(t), t == 0 ? change : change.add(on[t - 1], -1), before);
             model.cost.add(start[t], unit.commitment().startCost());
         }
@@ -65,7 +66,7 @@ final class CommitmentRule {
         Family family = model.family(unit.name(), "min-up");
         int lastFault = -1;
         for (int t = 0; t < on.length; t++) {
-            lastFault = ConverterRule.faultBegins(model, index, t) ? t : lastFault;
+            lastFault = ConverterRule.faultBegins(model, unit, t) ? t : lastFault;
             Terms terms = recent(
                             start, t, Math.max(0, lastFault), unit.commitment().minUp())
                     .add(on[t], -1);
@@ -93,7 +94,7 @@ final class CommitmentRule {
     }
 
     private boolean held(int t, boolean running) {
-        return model.state.on[index] == running && model.slots.get(t).from() < model.state.heldUntil[index];
+        return last.on() == running && model.slots.get(t).from() < last.heldUntil();
     }
 
     /** The switches whose minimum time still runs when slot t begins, with slot t's own. */

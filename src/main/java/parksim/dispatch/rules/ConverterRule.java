@@ -1,7 +1,9 @@
 package parksim.dispatch.rules;
 
+import java.util.function.ObjIntConsumer;
 import org.jspecify.annotations.Nullable;
-import parksim.dispatch.devices.Setpoints;
+import parksim.dispatch.devices.ConverterSetpoint;
+import parksim.dispatch.devices.Margin;
 import parksim.dispatch.devices.Slot;
 import parksim.dispatch.program.Concession;
 import parksim.dispatch.program.SetpointReader;
@@ -13,19 +15,18 @@ import parksim.solver.Solution;
 import parksim.solver.Terms;
 
 /** A converter's flows and ramps. */
-final class ConverterRule implements SetpointReader<Setpoints.Output> {
+final class ConverterRule implements DeviceRule {
     final int[] output;
 
     private final WindowModel model;
     private final Converter unit;
-    private final int index;
+
     private final int[] excessDrop;
     private final @Nullable CommitmentRule commitment;
 
-    ConverterRule(WindowModel model, int index) {
+    ConverterRule(WindowModel model, Converter unit) {
         this.model = model;
-        this.index = index;
-        unit = model.energy.converters().get(index);
+        this.unit = unit;
         output = model.columns(unit.name(), "output", t -> model.slots.get(t).limit(unit, unit.capacityKw()));
         model.flow(output, unit.input(), -unit.inputPerRatedKw());
         unit.outputs().keySet().forEach(bus -> model.flow(output, bus, unit.outputPerRatedKw(bus)));
@@ -33,9 +34,9 @@ final class ConverterRule implements SetpointReader<Setpoints.Output> {
         model.discourage(output);
         model.sized(unit).ifPresent(sized -> {
             sized.limit(model, unit.name(), "output", output);
-            sized.limitRamps(model, unit, output, t -> faultBegins(model, index, t));
+            sized.limitRamps(model, unit, output, t -> faultBegins(model, unit, t));
         });
-        commitment = unit.commitment().matters() ? new CommitmentRule(model, index, output) : null;
+        commitment = unit.commitment().matters() ? new CommitmentRule(model, unit, output) : null;
         boolean mayTrip = model.lenient && Double.isFinite(unit.rampDownKwPerH());
         excessDrop = mayTrip ? model.columns(unit.name(), "excess-drop", t -> LinearProgram.UNLIMITED) : model.absent();
         if (Double.isFinite(unit.rampUpKwPerH()) || Double.isFinite(unit.rampDownKwPerH())) {
@@ -48,10 +49,10 @@ final class ConverterRule implements SetpointReader<Setpoints.Output> {
         Family fall = model.family(unit.name(), "ramp-down");
         for (int t = 0; t < output.length; t++) {
             Slot slot = model.slots.get(t);
-            double before = t == 0 ? model.state.outputKw[index] : 0;
+            double before = t == 0 ? ConverterSetpoint.state(unit, model.state).kw() : 0;
             boolean free = Double.isNaN(before);
             double up = free ? LinearProgram.UNLIMITED : unit.rampUpKwPerH() * slot.hours();
-            double down = free || faultBegins(model, index, t)
+            double down = free || faultBegins(model, unit, t)
                     ? LinearProgram.UNLIMITED
                     : unit.rampDownKwPerH() * slot.hours();
             double base = free ? 0 : before;
@@ -81,20 +82,26 @@ final class ConverterRule implements SetpointReader<Setpoints.Output> {
         return change.add(excessDrop[t], 1);
     }
 
-    static boolean faultBegins(WindowModel model, int index, int t) {
-        Converter unit = model.energy.converters().get(index);
+    static boolean faultBegins(WindowModel model, Converter unit, int t) {
         return model.slots.get(t).share(unit)
-                < (t == 0 ? model.state.share[index] : model.slots.get(t - 1).share(unit));
+                < (t == 0
+                        ? ConverterSetpoint.state(unit, model.state).share()
+                        : model.slots.get(t - 1).share(unit));
     }
 
     @Override
-    public Setpoints.Output read(Solution solution, int slot) {
+    public void margins(int t, ObjIntConsumer<Margin> each) {
+        ConverterSetpoint.margins(unit, model.slots.get(t)).forEach(margin -> each.accept(margin, output[t]));
+    }
+
+    @Override
+    public ConverterSetpoint read(Solution solution, int slot) {
         double kw = SetpointReader.value(solution, output[slot]);
         boolean tripped = SetpointReader.value(solution, excessDrop[slot]) > 0;
         if (commitment == null) {
-            return new Setpoints.Output(kw, kw > 0, tripped);
+            return new ConverterSetpoint(unit, kw, kw > 0, tripped);
         }
-        return new Setpoints.Output(
-                kw, solution.value(commitment.on[slot]) > 0.5, tripped || commitment.tripped(solution, slot));
+        return new ConverterSetpoint(
+                unit, kw, solution.value(commitment.on[slot]) > 0.5, tripped || commitment.tripped(solution, slot));
     }
 }

@@ -2,7 +2,9 @@ package parksim.dispatch.rules;
 
 import java.util.List;
 import java.util.Optional;
-import parksim.dispatch.devices.Setpoints;
+import java.util.function.ObjIntConsumer;
+import parksim.dispatch.devices.FleetSetpoint;
+import parksim.dispatch.devices.Margin;
 import parksim.dispatch.devices.Slot;
 import parksim.dispatch.program.Concession;
 import parksim.dispatch.program.EitherOr;
@@ -15,7 +17,7 @@ import parksim.solver.Solution;
 import parksim.solver.Terms;
 
 /** A fleet is a storage while it is plugged in, and must leave with the charge it needs. */
-final class FleetRule implements SetpointReader<Setpoints.Plugged> {
+final class FleetRule implements DeviceRule {
     final int[] level;
 
     private final WindowModel model;
@@ -24,22 +26,21 @@ final class FleetRule implements SetpointReader<Setpoints.Plugged> {
     private final int[] feed;
     private final int[] missing;
 
-    FleetRule(WindowModel model, int index, List<EitherOr> pairs) {
+    FleetRule(WindowModel model, Fleet fleet, List<EitherOr> pairs) {
         this.model = model;
-        fleet = model.energy.fleets().get(index);
+        this.fleet = fleet;
         charge = side("charge", fleet.charging(), -1, fleet.charging().efficiency(), 0);
         feed = side("feed", fleet.feeding(), 1, -1 / fleet.feeding().efficiency(), 1);
         level = model.columns(
                 fleet.name(),
                 "level",
-                t -> model.slots.get(t).stayOf(fleet).isPresent()
-                        ? fleet.charge().capacityKwh()
-                        : 0);
+                t -> stayIn(t).isPresent() ? fleet.charge().capacityKwh() : 0);
         missing = model.absent();
         for (int t = 0; t < level.length; t++) {
-            Optional<Fleet.Stay> stay = model.slots.get(t).stayOf(fleet);
+            Optional<Fleet.Stay> stay = stayIn(t);
             if (stay.isPresent()) {
-                carryLevel(t, stay.get(), model.state.fleetKwh[index]);
+                carryLevel(
+                        t, stay.get(), FleetSetpoint.state(fleet, model.state).levelKwh());
                 keepLeast(t, stay.get());
             }
         }
@@ -49,7 +50,8 @@ final class FleetRule implements SetpointReader<Setpoints.Plugged> {
     private int[] side(String role, Storage.Side side, double intoBus, double storedPerKwh, int lever) {
         int[] columns = model.columns(fleet.name(), role, t -> {
             Slot slot = model.slots.get(t);
-            return Fault.derate(slot.limit(fleet, side.maxKw()), slot.pluggedHours(fleet) / slot.hours());
+            return Fault.derate(
+                    slot.limit(fleet, side.maxKw()), FleetSetpoint.pluggedHours(fleet, slot) / slot.hours());
         });
         model.flow(columns, fleet.bus(), intoBus);
         model.discourage(columns);
@@ -66,7 +68,7 @@ final class FleetRule implements SetpointReader<Setpoints.Plugged> {
 
     private void carryLevel(int t, Fleet.Stay stay, double startKwh) {
         Slot slot = model.slots.get(t);
-        double retention = StrictMath.pow(1 - fleet.lossPerH(), slot.pluggedHours(fleet));
+        double retention = StrictMath.pow(1 - fleet.lossPerH(), FleetSetpoint.pluggedHours(fleet, slot));
         Terms terms = Terms.of(level[t], 1)
                 .add(charge[t], -slot.hours() * fleet.charging().efficiency())
                 .add(feed[t], slot.hours() / fleet.feeding().efficiency());
@@ -95,9 +97,19 @@ final class FleetRule implements SetpointReader<Setpoints.Plugged> {
         model.program.atLeast(model.family(fleet.name(), "least"), model.place(t), terms, least);
     }
 
+    private Optional<Fleet.Stay> stayIn(int t) {
+        return fleet.stayIn(model.slots.get(t).from(), model.slots.get(t).to());
+    }
+
     @Override
-    public Setpoints.Plugged read(Solution solution, int slot) {
-        return new Setpoints.Plugged(
+    public void margins(int t, ObjIntConsumer<Margin> each) {
+        FleetSetpoint.margins(fleet, model.slots.get(t)).forEach(margin -> each.accept(margin, level[t]));
+    }
+
+    @Override
+    public FleetSetpoint read(Solution solution, int slot) {
+        return new FleetSetpoint(
+                fleet,
                 SetpointReader.value(solution, charge[slot]),
                 SetpointReader.value(solution, feed[slot]),
                 SetpointReader.value(solution, level[slot]),

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import parksim.dispatch.devices.Margin;
 import parksim.dispatch.devices.Setpoints;
 import parksim.dispatch.program.Concession;
 import parksim.dispatch.program.EitherOr;
@@ -25,13 +24,8 @@ import parksim.solver.Terms;
 public final class Formulation {
     private final WindowModel model;
     private final List<EitherOr> pairs = new ArrayList<>();
-    private final List<MarketRule> markets;
-    private final List<ConverterRule> converters;
-    private final List<StorageRule> storages;
+    private final List<DeviceRule> devices = new ArrayList<>();
     private final List<RenewableRule> renewables;
-    private final List<LinkRule> links;
-    private final List<LoadRule> loads;
-    private final List<FleetRule> fleets;
     private final List<BusRule> buses;
     /** By recovery and slot, what a caller's columns add to the heat that can be recovered. */
     private final Map<List<Integer>, Terms> recoverable = new LinkedHashMap<>();
@@ -42,13 +36,17 @@ public final class Formulation {
     public Formulation(WindowModel model) {
         this.model = model;
         Energy energy = model.energy;
-        markets = rules(energy.markets(), i -> new MarketRule(model, i, pairs));
-        converters = rules(energy.converters(), i -> new ConverterRule(model, i));
-        storages = rules(energy.storages(), i -> new StorageRule(model, i, pairs));
+        energy.markets().forEach(market -> devices.add(new MarketRule(model, market, pairs)));
+        List<ConverterRule> converters = energy.converters().stream()
+                .map(unit -> new ConverterRule(model, unit))
+                .toList();
+        devices.addAll(converters);
+        energy.storages().forEach(store -> devices.add(new StorageRule(model, store, pairs)));
         renewables = rules(energy.renewables(), i -> new RenewableRule(model, i));
-        links = rules(energy.links(), i -> new LinkRule(model, i, pairs));
-        loads = rules(energy.loads(), i -> new LoadRule(model, i));
-        fleets = rules(energy.fleets(), i -> new FleetRule(model, i, pairs));
+        devices.addAll(renewables);
+        energy.links().forEach(link -> devices.add(new LinkRule(model, link, pairs)));
+        energy.loads().forEach(load -> devices.add(new LoadRule(model, load)));
+        energy.fleets().forEach(fleet -> devices.add(new FleetRule(model, fleet, pairs)));
         energy.sharedCapacities().forEach(shared -> SharedCapacityRule.add(model, shared, converters));
         buses = rules(energy.buses(), i -> new BusRule(model, i));
         curves = rules(energy.carbon().curves(), i -> new CurveRule(model, i, converters));
@@ -122,20 +120,11 @@ public final class Formulation {
             model.tieBreaks.add(model.emittedKg[t], model.slots.get(t).mean(steering.carbonPerT()) / 1000);
         }
         if (steering.marginPerKwh() > 0) {
-            MarginRule.add(model, this::columnOf);
+            MarginRule.add(model, devices);
         }
         CarbonRule.add(model);
         buses.forEach(BusRule::close);
         minimiseCost();
-    }
-
-    private int columnOf(Margin margin, int t) {
-        return switch (margin.setting()) {
-            case OUTPUT -> converters.get(margin.element()).output[t];
-            case STORAGE_LEVEL -> storages.get(margin.element()).level[t];
-            case FLEET_LEVEL -> fleets.get(margin.element()).level[t];
-            case LEVER -> loads.get(margin.element()).levers.get(margin.lever())[t];
-        };
     }
 
     public void minimiseCost() {
@@ -200,14 +189,6 @@ public final class Formulation {
 
     public Setpoints setpoints(Solution solution, int t) {
         return new Setpoints(
-                model.slots.get(t),
-                SetpointReader.all(markets, solution, t),
-                SetpointReader.all(converters, solution, t),
-                SetpointReader.all(storages, solution, t),
-                SetpointReader.all(renewables, solution, t),
-                SetpointReader.all(links, solution, t),
-                SetpointReader.all(loads, solution, t),
-                SetpointReader.all(fleets, solution, t),
-                SetpointReader.all(buses, solution, t));
+                model.slots.get(t), SetpointReader.all(devices, solution, t), SetpointReader.all(buses, solution, t));
     }
 }

@@ -1,7 +1,7 @@
 package parksim.dispatch.rules;
 
 import java.util.List;
-import parksim.dispatch.devices.Setpoints;
+import parksim.dispatch.devices.LinkSetpoint;
 import parksim.dispatch.program.EitherOr;
 import parksim.dispatch.program.SetpointReader;
 import parksim.dispatch.program.WindowModel;
@@ -9,12 +9,13 @@ import parksim.model.energy.Link;
 import parksim.solver.Solution;
 
 /** A link carries power one way at a time. */
-final class LinkRule implements SetpointReader<Setpoints.Sent> {
+final class LinkRule implements DeviceRule {
+    private final Link link;
     final int[] forward;
     final int[] backward;
 
-    LinkRule(WindowModel model, int index, List<EitherOr> pairs) {
-        Link link = model.energy.links().get(index);
+    LinkRule(WindowModel model, Link link, List<EitherOr> pairs) {
+        this.link = link;
         forward = way(model, link, "forward", link.from(), link.to());
         backward = link.bothWays() ? way(model, link, "backward", link.to(), link.from()) : model.absent();
         if (link.bothWays()) {
@@ -33,8 +34,8 @@ final class LinkRule implements SetpointReader<Setpoints.Sent> {
     }
 
     @Override
-    public Setpoints.Sent read(Solution solution, int slot) {
-        return new Setpoints.Sent(
-                SetpointReader.value(solution, forward[slot]), SetpointReader.value(solution, backward[slot]));
+    public LinkSetpoint read(Solution solution, int slot) {
+        return new LinkSetpoint(
+                link, SetpointReader.value(solution, forward[slot]), SetpointReader.value(solution, backward[slot]));
     }
 }

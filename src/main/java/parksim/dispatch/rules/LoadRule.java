@@ -2,8 +2,10 @@ package parksim.dispatch.rules;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
-import parksim.dispatch.devices.Setpoints;
+import parksim.dispatch.devices.LoadSetpoint;
+import parksim.dispatch.devices.Margin;
 import parksim.dispatch.program.Concession;
 import parksim.dispatch.program.Period;
 import parksim.dispatch.program.SetpointReader;
@@ -16,7 +18,7 @@ import parksim.solver.Solution;
 import parksim.solver.Terms;
 
 /** A load is served, unless it has a price for going without or nothing else will do. Its levers may reshape it first. */
-final class LoadRule implements SetpointReader<Setpoints.Served> {
+final class LoadRule implements DeviceRule {
     final int[] shed;
     final List<int[]> levers = new ArrayList<>();
 
@@ -24,9 +26,9 @@ final class LoadRule implements SetpointReader<Setpoints.Served> {
     private final Load load;
     private final double[] demandKw;
 
-    LoadRule(WindowModel model, int index) {
+    LoadRule(WindowModel model, Load load) {
         this.model = model;
-        load = model.energy.loads().get(index);
+        this.load = load;
         double[] busDemandKw = model.demandKw[model.bus(load.bus())];
         demandKw = new double[model.size()];
         for (int t = 0; t < demandKw.length; t++) {
@@ -37,7 +39,7 @@ final class LoadRule implements SetpointReader<Setpoints.Served> {
         if (!load.levers().isEmpty()) {
             load.levers().forEach(this::addLever);
             keepAboveZero();
-            keepDailyEnergy(model.state.shiftedKwh[index]);
+            keepDailyEnergy(LoadSetpoint.state(load, model.state).shiftedKwh());
         }
     }
 
@@ -107,12 +109,18 @@ final class LoadRule implements SetpointReader<Setpoints.Served> {
     }
 
     @Override
-    public Setpoints.Served read(Solution solution, int slot) {
+    public void margins(int t, ObjIntConsumer<Margin> each) {
+        Pairs.each(load.levers(), levers, (lever, columns) -> LoadSetpoint.margin(load, lever, model.slots.get(t))
+                .ifPresent(margin -> each.accept(margin, columns[t])));
+    }
+
+    @Override
+    public LoadSetpoint read(Solution solution, int slot) {
         List<Double> moved = levers.isEmpty()
                 ? List.of()
                 : levers.stream()
                         .map(columns -> SetpointReader.value(solution, columns[slot]))
                         .toList();
-        return new Setpoints.Served(demandKw[slot], SetpointReader.value(solution, shed[slot]), moved);
+        return new LoadSetpoint(load, demandKw[slot], SetpointReader.value(solution, shed[slot]), moved);
     }
 }

@@ -1,9 +1,10 @@
 package parksim.dispatch.rules;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.ToIntBiFunction;
 import parksim.dispatch.devices.Margin;
 import parksim.dispatch.devices.Slot;
 import parksim.dispatch.program.WindowModel;
@@ -13,12 +14,22 @@ import parksim.solver.Terms;
 final class MarginRule {
     private MarginRule() {}
 
-    /** {@code column} finds the column of a margin's setting in a slot. */
-    static void add(WindowModel model, ToIntBiFunction<Margin, Integer> column) {
+    static void add(WindowModel model, List<DeviceRule> devices) {
+        // The columns' order decides among equal answers: equipment comes before loads.
+        List<DeviceRule> rules = devices.stream()
+                .sorted(Comparator.comparing(LoadRule.class::isInstance))
+                .toList();
         Map<String, Double> weights = weights(model);
         for (int t = 0; t < model.size(); t++) {
             Slot slot = model.slots.get(t);
-            List<Margin> margins = Margin.of(model.energy, slot);
+            List<Margin> margins = new ArrayList<>();
+            List<Integer> columns = new ArrayList<>();
+            for (DeviceRule rule : rules) {
+                rule.margins(t, (margin, column) -> {
+                    margins.add(margin);
+                    columns.add(column);
+                });
+            }
             for (int i = 0; i < margins.size(); i++) {
                 Margin margin = margins.get(i);
                 double reward = model.energy.steering().marginPerKwh()
@@ -36,7 +47,7 @@ final class MarginRule {
                     model.program.atMost(
                             model.family("margin", "room-" + i),
                             model.place(t),
-                            Terms.of(held, 1).add(column.applyAsInt(margin, t), -margin.roomPerUnit()),
+                            Terms.of(held, 1).add(columns.get(i), -margin.roomPerUnit()),
                             margin.roomKw());
                     model.tieBreaks.add(held, -reward);
                 }

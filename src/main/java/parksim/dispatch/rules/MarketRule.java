@@ -1,7 +1,7 @@
 package parksim.dispatch.rules;
 
 import java.util.List;
-import parksim.dispatch.devices.Setpoints;
+import parksim.dispatch.devices.MarketSetpoint;
 import parksim.dispatch.program.EitherOr;
 import parksim.dispatch.program.SetpointReader;
 import parksim.dispatch.program.WindowModel;
@@ -13,12 +13,13 @@ import parksim.solver.Solution;
 import parksim.solver.Terms;
 
 /** Buying, selling and the demand charge. */
-final class MarketRule implements SetpointReader<Setpoints.Trade> {
+final class MarketRule implements DeviceRule {
+    private final Market market;
     final int[] buy;
     final int[] sell;
 
-    MarketRule(WindowModel model, int index, List<EitherOr> pairs) {
-        Market market = model.energy.markets().get(index);
+    MarketRule(WindowModel model, Market market, List<EitherOr> pairs) {
+        this.market = market;
         buy = model.columns(market.name(), "buy", t -> model.slots.get(t).limit(market, market.maxBuyKw()));
         model.flow(buy, market.bus(), 1);
         model.pay(buy, slot -> slot.mean(market.buyPrice()));
@@ -34,11 +35,11 @@ final class MarketRule implements SetpointReader<Setpoints.Trade> {
             pairs.add(EitherOr.add(model, market.name(), buy, sell));
         }
         if (market.demandChargePerKw() > 0) {
-            chargeDemand(model, market, model.state.peakKw[index]);
+            chargeDemand(model, MarketSetpoint.state(market, model.state).peakKw());
         }
     }
 
-    private void chargeDemand(WindowModel model, Market market, double paidPeakKw) {
+    private void chargeDemand(WindowModel model, double paidPeakKw) {
         int rise = model.program.column(model.family(market.name(), "peak-rise"), 0, 0, LinearProgram.UNLIMITED);
         model.cost.add(rise, market.demandChargePerKw());
         Family underPeak = model.family(market.name(), "under-peak");
@@ -48,8 +49,8 @@ final class MarketRule implements SetpointReader<Setpoints.Trade> {
     }
 
     @Override
-    public Setpoints.Trade read(Solution solution, int slot) {
-        return new Setpoints.Trade(
-                SetpointReader.value(solution, buy[slot]), SetpointReader.value(solution, sell[slot]));
+    public MarketSetpoint read(Solution solution, int slot) {
+        return new MarketSetpoint(
+                market, SetpointReader.value(solution, buy[slot]), SetpointReader.value(solution, sell[slot]));
     }
 }

@@ -1,7 +1,7 @@
 package parksim.dispatch.rules;
 
 import java.util.Arrays;
-import parksim.dispatch.devices.Setpoints;
+import parksim.dispatch.devices.RenewableSetpoint;
 import parksim.dispatch.program.SetpointReader;
 import parksim.dispatch.program.WindowModel;
 import parksim.model.energy.Renewable;
@@ -10,14 +10,13 @@ import parksim.solver.Solution;
 import parksim.solver.Terms;
 
 /** A renewable gives up to what is available. */
-final class RenewableRule implements SetpointReader<Setpoints.Harvest> {
+final class RenewableRule implements DeviceRule {
     final int[] used;
     private final double[] availableKw;
-    private final String name;
+    private final Renewable source;
 
     RenewableRule(WindowModel model, int index) {
-        Renewable source = model.energy.renewables().get(index);
-        name = source.name();
+        source = model.energy.renewables().get(index);
         availableKw = new double[model.size()];
         Arrays.setAll(
                 availableKw,
@@ -31,11 +30,12 @@ final class RenewableRule implements SetpointReader<Setpoints.Harvest> {
     /** Raises what is available in a slot; {@code terms} is the negative of the addition. */
     void extend(WindowModel model, int t, Terms terms) {
         model.program.bound(used[t], 0, LinearProgram.UNLIMITED);
-        model.program.atMost(model.family(name, "available"), model.place(t), terms.add(used[t], 1), availableKw[t]);
+        model.program.atMost(
+                model.family(source.name(), "available"), model.place(t), terms.add(used[t], 1), availableKw[t]);
     }
 
     @Override
-    public Setpoints.Harvest read(Solution solution, int slot) {
-        return new Setpoints.Harvest(availableKw[slot], SetpointReader.value(solution, used[slot]));
+    public RenewableSetpoint read(Solution solution, int slot) {
+        return new RenewableSetpoint(source, availableKw[slot], SetpointReader.value(solution, used[slot]));
     }
 }

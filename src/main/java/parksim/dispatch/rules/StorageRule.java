@@ -2,8 +2,10 @@ package parksim.dispatch.rules;
 
 import java.util.List;
 import java.util.Optional;
-import parksim.dispatch.devices.Setpoints;
+import java.util.function.ObjIntConsumer;
+import parksim.dispatch.devices.Margin;
 import parksim.dispatch.devices.Slot;
+import parksim.dispatch.devices.StorageSetpoint;
 import parksim.dispatch.program.Concession;
 import parksim.dispatch.program.EitherOr;
 import parksim.dispatch.program.SetpointReader;
@@ -16,7 +18,7 @@ import parksim.solver.Solution;
 import parksim.solver.Terms;
 
 /** A storage's level, and the level it is to return to. */
-final class StorageRule implements SetpointReader<Setpoints.Charge> {
+final class StorageRule implements DeviceRule {
     final int[] charge;
     final int[] discharge;
     final int[] level;
@@ -24,9 +26,9 @@ final class StorageRule implements SetpointReader<Setpoints.Charge> {
     private final WindowModel model;
     private final Storage store;
 
-    StorageRule(WindowModel model, int index, List<EitherOr> pairs) {
+    StorageRule(WindowModel model, Storage store, List<EitherOr> pairs) {
         this.model = model;
-        store = model.energy.storages().get(index);
+        this.store = store;
         charge = side(
                 "charge",
                 store.charge(),
@@ -40,7 +42,7 @@ final class StorageRule implements SetpointReader<Setpoints.Charge> {
         level = model.columns(store.name(), "level", t -> store.capacityKwh());
         model.sized(store).ifPresent(sized -> sized.limit(model, store.name(), "level", level));
         model.pay(charge, slot -> store.wearPerKwh());
-        carryLevel(model.state.levelKwh[index]);
+        carryLevel(StorageSetpoint.state(store, model.state).levelKwh());
         keepLeastLevels();
         // A store without a limit would earn these rewards without end on energy that is free.
         if (Double.isFinite(store.capacityKwh())
@@ -50,7 +52,7 @@ final class StorageRule implements SetpointReader<Setpoints.Charge> {
             model.prefer(level[level.length - 1], WindowModel.KEEP_AT_END);
         }
         if (store.minPowerKw() > 0 || store.maxActivePerDay() < Ticks.DAY) {
-            ActivityRule.add(model, index, charge, discharge);
+            ActivityRule.add(model, store, charge, discharge);
         } else {
             pairs.add(EitherOr.add(model, store.name(), charge, discharge));
         }
@@ -128,9 +130,15 @@ final class StorageRule implements SetpointReader<Setpoints.Charge> {
     }
 
     @Override
-    public Setpoints.Charge read(Solution solution, int slot) {
+    public void margins(int t, ObjIntConsumer<Margin> each) {
+        StorageSetpoint.margins(store, model.slots.get(t)).forEach(margin -> each.accept(margin, level[t]));
+    }
+
+    @Override
+    public StorageSetpoint read(Solution solution, int slot) {
         double levelKwh = Math.max(0, Math.min(store.capacityKwh(), solution.value(level[slot])));
-        return new Setpoints.Charge(
+        return new StorageSetpoint(
+                store,
                 SetpointReader.value(solution, charge[slot]),
                 SetpointReader.value(solution, discharge[slot]),
                 levelKwh);

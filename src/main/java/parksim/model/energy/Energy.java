@@ -2,11 +2,14 @@ package parksim.model.energy;
 
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import parksim.model.Equipment;
 import parksim.model.Named;
+import parksim.model.Pairs;
 import parksim.model.Series;
 
 /** The park's energy side. Recovered heat is among the renewables, being likewise free to use or let go. */
@@ -48,6 +51,31 @@ public record Energy(
         Stream.of(converters, storages, renewables, links, fleets, sharedCapacities)
                 .forEach(all::addAll);
         return all;
+    }
+
+    /** The elements under each section's key. */
+    public Map<String, List<? extends Named>> sections() {
+        Map<String, List<? extends Named>> sections = new LinkedHashMap<>();
+        Pairs.each(
+                List.of("buses", "markets", "converters", "storages", "renewables", "links", "loads", "fleets"),
+                List.<List<? extends Named>>of(buses, markets, converters, storages, renewables, links, loads, fleets),
+                sections::put);
+        return sections;
+    }
+
+    /** The buses that loads and vehicles draw from. */
+    public Stream<String> busesInDemand() {
+        return Stream.concat(loads.stream().map(Load::bus), fleets.stream().map(Fleet::bus));
+    }
+
+    public double vehiclesKwh() {
+        return fleets.stream()
+                .mapToDouble(fleet -> fleet.charge().capacityKwh())
+                .sum();
+    }
+
+    public boolean hasVehicles() {
+        return !fleets.isEmpty();
     }
 
     public Bus bus(String name) {

@@ -5,7 +5,7 @@ import java.util.List;
 import parksim.model.Series;
 
 /**
- * Who steers a flexible load or a fleet: the dispatcher, or the element itself against its tariff.
+ * Who steers a flexible load or vehicles: the dispatcher, or the element itself against its tariff.
  *
  * @param settled once its own answer is known, the power of each of its levers, which the dispatcher then follows
  */

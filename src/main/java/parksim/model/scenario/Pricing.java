@@ -11,7 +11,7 @@ import parksim.model.Series;
  * @param mostMarginPrice the most that the operator would give up for a kW of margin held for an hour
  */
 public record Pricing(List<Tariff> tariffs, long period, double[] weights, double mostMarginPrice) {
-    /** The name of the tariff that all fleets pay. Any other is named after its bus. */
+    /** The name of the tariff that all vehicles pay. Any other is named after its bus. */
     public static final String CHARGING = "charging";
 
     /** Bounds on a price, a cap on its mean, and the smallest change in it. */

@@ -8,16 +8,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import parksim.cosim.RenewableAvailability;
 import parksim.cosim.RunResult;
 import parksim.cosim.books.Interval;
 import parksim.dispatch.devices.Flow;
+import parksim.dispatch.devices.RenewableSetpoint;
+import parksim.dispatch.devices.Setpoint;
 import parksim.dispatch.devices.Setpoints;
 import parksim.model.energy.Bus;
-import parksim.model.energy.Fleet;
 import parksim.model.energy.Renewable;
-import parksim.model.energy.Storage;
 import parksim.model.scenario.Park;
 import parksim.output.format.Json;
 
@@ -67,32 +66,24 @@ final class EnergyLines {
     }
 
     List<Object> storages() {
-        List<Storage> stores = park.energy().storages();
-        List<Fleet> fleets = park.energy().fleets();
-        return Stream.<Object>concat(
-                        IntStream.range(0, stores.size())
-                                .mapToObj(i -> Json.object(
-                                        "name",
-                                        stores.get(i).name(),
-                                        "bus",
-                                        stores.get(i).bus(),
-                                        "initial",
-                                        stores.get(i).initialKwh(),
-                                        "values",
-                                        bySlot(set -> set.storages().get(i).levelKwh()))),
-                        IntStream.range(0, fleets.size())
-                                .mapToObj(i -> Json.object(
-                                        "name",
-                                        fleets.get(i).name(),
-                                        "bus",
-                                        fleets.get(i).bus(),
-                                        "initial",
-                                        fleets.get(i)
-                                                .stayIn(0, 1)
-                                                .map(stay -> fleets.get(i).steadyKwh(stay, 0))
-                                                .orElse(0.0),
-                                        "values",
-                                        bySlot(set -> set.fleets().get(i).levelKwh()))))
+        List<Setpoint> first =
+                intervals.isEmpty() ? List.of() : intervals.get(0).setpoints().devices();
+        return IntStream.range(0, first.size())
+                .boxed()
+                .<Object>flatMap(i -> first.get(i).stored().stream()
+                        .map(stored -> Json.object(
+                                "name",
+                                first.get(i).device().name(),
+                                "bus",
+                                stored.bus(),
+                                "initial",
+                                stored.initialKwh(),
+                                "values",
+                                bySlot(set -> set.devices()
+                                        .get(i)
+                                        .stored()
+                                        .orElseThrow()
+                                        .levelKwh()))))
                 .toList();
     }
 
@@ -113,7 +104,8 @@ final class EnergyLines {
                         "bus",
                         sources.get(i).bus(),
                         "values",
-                        bySlot(set -> set.renewables().get(i).availableKw()),
+                        bySlot(set -> set.of(sources.get(i).name(), RenewableSetpoint.class)
+                                .availableKw()),
                         "forecast",
                         expected.stream()
                                 .mapToDouble(kw -> TimelineData.round(kw[i]))

@@ -15,6 +15,7 @@ import parksim.cosim.books.Interval;
 import parksim.model.Named;
 import parksim.model.Pairs;
 import parksim.model.Ticks;
+import parksim.model.energy.CostPart;
 import parksim.model.energy.Market;
 import parksim.model.scenario.Park;
 import parksim.output.format.Csv;
@@ -73,7 +74,7 @@ public final class RunPage {
         if (!park.energy().buses().isEmpty()) {
             cards.add(new Page.Card("CO₂", books.co2Kg(), "kg", "co2_kg"));
             cards.add(new Page.Card("Unserved", books.unservedKwh(), "kWh", "unserved_kwh"));
-            if (!park.energy().fleets().isEmpty()
+            if (park.energy().hasVehicles()
                     || park.energy().loads().stream()
                             .anyMatch(load -> !load.levers().isEmpty())) {
                 cards.add(new Page.Card("Flexibility index", run.flexibility().index(), "", "flexibility.index"));
@@ -84,10 +85,9 @@ public final class RunPage {
 
     private List<Panel> accounts() {
         Map<String, Double> byPart = new LinkedHashMap<>();
-        Arrays.stream(Books.Part.values())
+        Arrays.stream(CostPart.values())
                 .forEach(part -> byPart.put(
-                        part == Books.Part.OM ? "O&M" : part.label(),
-                        run.books().cost(part)));
+                        part == CostPart.OM ? "O&M" : part.label(), run.books().cost(part)));
         Map<String, String> zones = zones();
         Map<String, String> factories = new HashMap<>();
         park.production()

@@ -13,6 +13,7 @@ import parksim.cosim.books.Books;
 import parksim.cosim.verdict.Violation;
 import parksim.model.Pairs;
 import parksim.model.Ticks;
+import parksim.model.energy.CostPart;
 import parksim.model.factory.Production;
 import parksim.model.scenario.Park;
 import parksim.model.scenario.Scenario;
@@ -57,7 +58,7 @@ public final class RunText {
                     run.makespan() == Ticks.NEVER ? "unfinished" : Screen.number(Ticks.hours(run.makespan())) + " h");
         }
         screen.item("Cost", Screen.money(books.totalCost(), park));
-        Arrays.stream(Books.Part.values())
+        Arrays.stream(CostPart.values())
                 .filter(part -> Math.abs(books.cost(part)) > 1e-9)
                 .forEach(part -> screen.item("  " + part.label(), Screen.number(books.cost(part))));
         if (books.bill() != 0) {

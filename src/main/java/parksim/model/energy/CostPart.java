@@ -1,0 +1,21 @@
+package parksim.model.energy;
+
+import java.util.Locale;
+
+/** The parts of the park's cost. */
+public enum CostPart {
+    ENERGY,
+    OM,
+    STARTS,
+    DEMAND,
+    FEES,
+    CARBON,
+    CERTIFICATES,
+    TRANSFERS,
+    /** What flexible loads are paid for giving way. */
+    COMPENSATION;
+
+    public String label() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}
