@@ -169,7 +169,7 @@ final class CostAudit {
         for (int t = 0; t < intervals.size(); t++) {
             Slot slot = intervals.get(t).slot();
             for (int r = 0; r < kgPerKwh.length; r++) {
-                double kwh = intervals.get(t).drawKw()[r][index] * slot.hours();
+                double kwh = intervals.get(t).draws().kw(r, index) * slot.hours();
                 bill += kwh == 0 ? 0 : kwh * slot.mean(tariff);
                 emittedKg[t] += kwh * kgPerKwh[r];
                 drawnKwh += kwh;

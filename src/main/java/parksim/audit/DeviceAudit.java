@@ -48,10 +48,14 @@ final class DeviceAudit {
                         ? given.availableKw().mean(time, slot.to())
                         : source.source() instanceof Renewable.Recovered from
                                 ? from.share()
-                                        * interval.drawKw()[
-                                                Named.indexOf(
-                                                        run.park().production().resources(), from.resource())][
-                                                Named.indexOf(energy.buses(), from.bus())]
+                                        * interval.draws()
+                                                .kw(
+                                                        Named.indexOf(
+                                                                run.park()
+                                                                        .production()
+                                                                        .resources(),
+                                                                from.resource()),
+                                                        Named.indexOf(energy.buses(), from.bus()))
                                 : slot.availableKw()[i];
                 log.within(
                         set.of(source.name(), RenewableSetpoint.class).usedKw(),

@@ -121,7 +121,8 @@ final class TimelineAudit {
                     kwh += kw(spans.get(i), buses.get(bus).name())
                             * slot.hoursWithin(spans.get(i).from(), spans.get(i).to());
                 }
-                log.equal(interval.drawKw()[index][bus], kwh / slot.hours(), resource.name(), slot.from(), "its draw");
+                log.equal(
+                        interval.draws().kw(index, bus), kwh / slot.hours(), resource.name(), slot.from(), "its draw");
             }
         }
     }

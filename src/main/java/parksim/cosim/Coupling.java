@@ -1,7 +1,6 @@
 package parksim.cosim;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -14,6 +13,7 @@ import parksim.dispatch.devices.ParkState;
 import parksim.dispatch.devices.Setpoints;
 import parksim.dispatch.devices.Slot;
 import parksim.production.Floor;
+import parksim.production.log.MeanDraws;
 
 /**
  * Settles one slot between production and dispatch. It plays the slot on a copy of the floor to learn the real draws,
@@ -34,9 +34,9 @@ final class Coupling {
     record Decision(Set<String> paused, Setpoints setpoints) {}
 
     /** The slot as played on a copy of the floor, with these resources paused. */
-    private record Trial(Set<String> paused, Floor floor, double[][] drawKw, Slot slot, boolean surprised) {
+    private record Trial(Set<String> paused, Floor floor, MeanDraws draws, Slot slot, boolean surprised) {
         double totalKw(int resource) {
-            return Arrays.stream(drawKw[resource]).sum();
+            return draws.totalKw(resource);
         }
     }
 
@@ -94,7 +94,7 @@ final class Coupling {
             return settled;
         }
         Set<String> starved = new LinkedHashSet<>();
-        for (int resource = 0; resource < trial.drawKw.length; resource++) {
+        for (int resource = 0; resource < trial.draws.resources(); resource++) {
             if (trial.totalKw(resource) == 0 && unhindered.totalKw(resource) > 0) {
                 starved.add(windows.nameOf(resource));
             }
@@ -143,12 +143,12 @@ final class Coupling {
         Floor copy = floor.copy();
         int before = copy.surprises();
         copy.pause(paused);
-        double[][] drawKw = copy.advanceAndMeter(to);
+        MeanDraws draws = copy.advanceAndMeter(to);
         return new Trial(
-                paused, copy, drawKw, windows.slot(floor.now(), floor.now(), to, drawKw), copy.surprises() != before);
+                paused, copy, draws, windows.slot(floor.now(), floor.now(), to, draws), copy.surprises() != before);
     }
 
     private Outcome dispatch(Trial trial) {
-        return new Outcome(trial, dispatcher.optimise(windows.window(trial.slot, trial.drawKw, trial.floor), state));
+        return new Outcome(trial, dispatcher.optimise(windows.window(trial.slot, trial.draws, trial.floor), state));
     }
 }

@@ -17,10 +17,11 @@ import parksim.model.Pairs;
 import parksim.model.scenario.Park;
 import parksim.model.scenario.Scenario;
 import parksim.production.Floor;
+import parksim.production.log.MeanDraws;
 import parksim.production.log.ProductionLog;
 
 /** A scenario's slots with production played once, as if supply were ample. Searches dispatch for them again and again. */
-public record FixedDraws(List<Slot> slots, List<double[][]> drawKw, List<ProductionLog.Departure> departures) {
+public record FixedDraws(List<Slot> slots, List<MeanDraws> draws, List<ProductionLog.Departure> departures) {
 
     public static FixedDraws of(Scenario real) {
         Scenario scenario = real.foreseen();
@@ -28,7 +29,7 @@ public record FixedDraws(List<Slot> slots, List<double[][]> drawKw, List<Product
         WindowBuilder windows = new WindowBuilder(scenario, faults, new RenewableAvailability(scenario));
         Floor floor = Floor.open(scenario, null, new ScratchClock(0));
         List<Slot> slots = new ArrayList<>();
-        List<double[][]> draws = new ArrayList<>();
+        List<MeanDraws> draws = new ArrayList<>();
         for (long from = 0; from < scenario.timing().horizon(); from = floor.now()) {
             long to = Math.min(scenario.timing().stepEnd(from), faults.nextChange(from));
             draws.add(floor.advanceAndMeter(to));
@@ -46,7 +47,7 @@ public record FixedDraws(List<Slot> slots, List<double[][]> drawKw, List<Product
         List<Setpoints> course =
                 IntStream.range(0, slots.size()).mapToObj(answer::setpoints).toList();
         Bookkeeper bookkeeper = new Bookkeeper(park);
-        Pairs.each(course, drawKw, (set, kw) -> bookkeeper.book(new Interval(set, kw)));
+        Pairs.each(course, draws, (set, kw) -> bookkeeper.book(new Interval(set, kw)));
         Books books = bookkeeper.close(departures);
         // A search would creep into any tolerance that a run does not share.
         return new Outcome(

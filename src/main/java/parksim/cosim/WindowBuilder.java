@@ -14,6 +14,7 @@ import parksim.model.energy.Renewable;
 import parksim.model.factory.Resource;
 import parksim.model.scenario.Scenario;
 import parksim.production.Floor;
+import parksim.production.log.MeanDraws;
 
 /** Puts together what the dispatcher sees: faults it knows of, the weather it expects, and production's draws. */
 public final class WindowBuilder {
@@ -49,17 +50,17 @@ public final class WindowBuilder {
     }
 
     /** A slot as seen at {@code now}, with the given mean draws by resource and bus. */
-    public Slot slot(long now, long from, long to, double[][] drawKw) {
+    public Slot slot(long now, long from, long to, MeanDraws draws) {
         double[] totalKw = new double[buses];
         double kgPerH = 0;
-        for (int r = 0; r < drawKw.length; r++) {
+        for (int r = 0; r < draws.resources(); r++) {
             for (int bus = 0; bus < buses; bus++) {
-                totalKw[bus] += drawKw[r][bus];
-                kgPerH += drawKw[r][bus] * co2KgPerKwh[r][bus];
+                totalKw[bus] += draws.kw(r, bus);
+                kgPerH += draws.kw(r, bus) * co2KgPerKwh[r][bus];
             }
         }
         double[] availableKw = availability.seenAt(now, from, to);
-        recoveries.forEach(each -> availableKw[each.renewable] = each.share * drawKw[each.resource][each.bus]);
+        recoveries.forEach(each -> availableKw[each.renewable] = each.share * draws.kw(each.resource, each.bus));
         return new Slot(from, to, faults.knownShares(from, now), availableKw, totalKw, kgPerH * Ticks.hours(to - from));
     }
 
@@ -74,7 +75,7 @@ public final class WindowBuilder {
     }
 
     /** The window at the start of the present slot, which {@code trial} has just played. */
-    Window window(Slot present, double[][] drawKw, Floor trial) {
+    Window window(Slot present, MeanDraws draws, Floor trial) {
         long now = present.from();
         long end = timing.stepEnd(now / timing.step() * timing.step() + timing.lookahead() - 1);
         List<Slot> slots = new ArrayList<>(List.of(present));
@@ -82,9 +83,9 @@ public final class WindowBuilder {
         expected.pause(Set.of());
         slots.addAll(slotsAhead(now, expected, end));
         List<Claim> claims = new ArrayList<>();
-        for (int r = 0; r < drawKw.length; r++) {
+        for (int r = 0; r < draws.resources(); r++) {
             Claim claim =
-                    new Claim(resources.get(r).name(), resources.get(r).traits().priority(), drawKw[r]);
+                    new Claim(resources.get(r).name(), resources.get(r).traits().priority(), draws.kwByResource()[r]);
             if (claim.totalKw() > 0) {
                 claims.add(claim);
             }

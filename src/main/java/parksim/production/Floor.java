@@ -20,6 +20,7 @@ import parksim.model.factory.Plan;
 import parksim.model.factory.SpeedProfile;
 import parksim.model.scenario.Scenario;
 import parksim.production.log.LogWriter;
+import parksim.production.log.MeanDraws;
 import parksim.production.log.ProductionLog;
 import parksim.production.log.Snapshot;
 
@@ -169,13 +170,13 @@ public final class Floor {
         clock.runThrough(time, Phase.FAULT);
     }
 
-    /** Advances, and returns the mean kW since the last reading by resource, machines first, and bus. */
-    public double[][] advanceAndMeter(long time) {
+    /** Advances, and returns the mean draws since the last reading. */
+    public MeanDraws advanceAndMeter(long time) {
         advanceTo(time);
         double[][] kw = new double[resources.size()][];
         Arrays.setAll(kw, i -> resources.get(i).meter.read(time, time - meteredAt));
         meteredAt = time;
-        return kw;
+        return new MeanDraws(kw);
     }
 
     /** Plays to the horizon's end, where things still finish and move, but nothing starts. */

@@ -89,10 +89,10 @@ public final class Bookkeeper implements Ledger {
 
     private void bookDraws(Interval interval) {
         Slot slot = interval.slot();
-        for (int r = 0; r < interval.drawKw().length; r++) {
+        for (int r = 0; r < interval.draws().resources(); r++) {
             Resource resource = resources.get(r);
             for (int bus = 0; bus < tariffs.size(); bus++) {
-                double kwh = interval.drawKw()[r][bus] * slot.hours();
+                double kwh = interval.draws().kw(r, bus) * slot.hours();
                 if (kwh != 0) {
                     String name = energy.buses().get(bus).name();
                     sumsOf(resource.name()).bill += kwh * slot.mean(tariffs.get(bus));

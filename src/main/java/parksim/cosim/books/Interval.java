@@ -14,9 +14,10 @@ import parksim.model.Named;
 import parksim.model.factory.Production;
 import parksim.model.factory.Resource;
 import parksim.model.scenario.Park;
+import parksim.production.log.MeanDraws;
 
 /** One committed slot: the setpoints, and what each machine and workshop really drew, by resource and bus. */
-public record Interval(Setpoints setpoints, double[][] drawKw) {
+public record Interval(Setpoints setpoints, MeanDraws draws) {
     public Slot slot() {
         return setpoints.slot();
     }
@@ -28,7 +29,7 @@ public record Interval(Setpoints setpoints, double[][] drawKw) {
         for (int r = 0; r < resources.size(); r++) {
             for (int bus : busesByResource.get(r).stream().toArray()) {
                 flows.add(new Flow(
-                        resources.get(r).name(), park.energy().buses().get(bus).name(), -drawKw[r][bus]));
+                        resources.get(r).name(), park.energy().buses().get(bus).name(), -draws.kw(r, bus)));
             }
         }
         return flows;
