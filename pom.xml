@@ -3,7 +3,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>parksim</groupId>
   <artifactId>parksim</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <name>parksim</name>
   <description>Co-simulation of an industrial park's production plan and energy dispatch</description>
 

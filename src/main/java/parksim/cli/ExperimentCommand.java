@@ -86,9 +86,12 @@ abstract class ExperimentCommand extends ResultCommand implements RowStore {
                             : "an interrupted study in this folder is started again; --resume would have completed it");
         }
         try {
-            rows = RowFile.open(file, fingerprint(cases, design), resume);
+            rows = RowFile.open(file, Main.Version.number(), fingerprint(cases, design), resume);
         } catch (RowFile.UnusableException unusable) {
             throw BadInputException.at(requireNonNull(file.getParent()), 0, String.valueOf(unusable.getMessage()));
+        }
+        if (rows.fromAnotherVersion()) {
+            warn("another version of parksim left this study interrupted, so its rows are worked again");
         }
         if (!RowCompletion.complete(
                 experiment,
@@ -103,7 +106,7 @@ abstract class ExperimentCommand extends ResultCommand implements RowStore {
     }
 
     private String fingerprint(List<Case> cases, String design) throws IOException {
-        StringBuilder text = new StringBuilder(new Main.Version().getVersion()[0] + seed + engine + settings + design);
+        StringBuilder text = new StringBuilder(seed + " " + engine + settings + design);
         for (Path input : inputs()) {
             text.append(Digest.of(input));
         }

@@ -117,12 +117,13 @@ public final class Main {
 
     /** The version that the jar's manifest gives. */
     static final class Version implements CommandLine.IVersionProvider {
+        static String number() {
+            return Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "(unpackaged)");
+        }
+
         @Override
         public String[] getVersion() {
-            return new String[] {
-                "parksim "
-                        + Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "(unpackaged)")
-            };
+            return new String[] {"parksim " + number()};
         }
     }
 }

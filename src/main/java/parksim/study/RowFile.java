@@ -17,12 +17,13 @@ import java.util.function.Consumer;
 
 /**
  * Rows on disk, a line each, written as they come. After a crash it opens with every whole line, so that a study can be
- * resumed. The first line is a fingerprint of the inputs.
+ * resumed. The first line has the version that wrote it, and a fingerprint of the inputs.
  */
 public final class RowFile implements Rows, AutoCloseable {
     private final Path path;
     private final FileChannel channel;
     private long size;
+    private boolean fromAnotherVersion;
 
     /** The file cannot be used as asked. */
     public static final class UnusableException extends RuntimeException {
@@ -38,7 +39,7 @@ public final class RowFile implements Rows, AutoCloseable {
         this.channel = channel;
     }
 
-    public static RowFile open(Path path, String fingerprint, boolean resume) throws IOException {
+    public static RowFile open(Path path, String version, String fingerprint, boolean resume) throws IOException {
         FileChannel channel =
                 FileChannel.open(path, StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE);
         RowFile file = new RowFile(path, channel);
@@ -46,7 +47,7 @@ public final class RowFile implements Rows, AutoCloseable {
             if (channel.tryLock() == null) {
                 throw new UnusableException("another study is writing to this folder; wait for it, or choose another");
             }
-            file.recover("parksim rows " + fingerprint, resume);
+            file.recover("parksim rows " + version + " ", fingerprint, resume);
             return file;
         } catch (IOException | RuntimeException failure) {
             channel.close();
@@ -54,10 +55,17 @@ public final class RowFile implements Rows, AutoCloseable {
         }
     }
 
-    private void recover(String header, boolean resume) throws IOException {
+    /** Whether it was to be resumed, but began again because another version's rows may have other columns or values. */
+    public boolean fromAnotherVersion() {
+        return fromAnotherVersion;
+    }
+
+    private void recover(String writer, String fingerprint, boolean resume) throws IOException {
+        String header = writer + fingerprint;
         BufferedReader lines = reader();
         String first = lines.readLine();
-        if (!resume || first == null) {
+        fromAnotherVersion = resume && first != null && !first.startsWith(writer);
+        if (!resume || first == null || fromAnotherVersion) {
             channel.truncate(0).position(0);
             writeLine(header);
             return;

@@ -129,14 +129,14 @@ class StudyTest {
     void aTornRowFileResumesToTheSameRowsAndRefusesOtherInputs() throws IOException {
         Replications study = new Replications(List.of(subject(machine())), 1, 10, TOOLS);
         Path file = out.resolve("rows");
-        try (RowFile rows = RowFile.open(file, "inputs", false)) {
+        try (RowFile rows = RowFile.open(file, "1", "inputs", false)) {
             RowCompletion.complete(study, rows, Executor.on(TOOLS.threadPool()), row -> false, ProgressMonitor.NONE);
         }
         byte[] whole = Files.readAllBytes(file);
         for (int cut : List.of(whole.length / 2, whole.length - 1)) {
             Files.write(file, Arrays.copyOf(whole, cut));
-            assertThatThrownBy(() -> RowFile.open(file, "changed", true)).hasMessageContaining("have changed");
-            try (RowFile rows = RowFile.open(file, "inputs", true)) {
+            assertThatThrownBy(() -> RowFile.open(file, "1", "changed", true)).hasMessageContaining("have changed");
+            try (RowFile rows = RowFile.open(file, "1", "inputs", true)) {
                 assertThat(rows.size()).isBetween(1L, 9L);
                 assertThat(RowCompletion.complete(
                                 study, rows, Executor.on(TOOLS.threadPool()), row -> false, ProgressMonitor.NONE))
