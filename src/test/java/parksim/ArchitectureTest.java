@@ -54,6 +54,15 @@ class ArchitectureTest {
     }
 
     @Test
+    void noPackageHoldsMoreThanTwentyClasses() {
+        assertThat(CLASSES.stream()
+                        .filter(type ->
+                                type.isTopLevelClass() && !type.getSimpleName().equals("package-info"))
+                        .collect(Collectors.groupingBy(JavaClass::getPackageName, Collectors.counting())))
+                .allSatisfy((name, classes) -> assertThat(classes).as(name).isLessThanOrEqualTo(20));
+    }
+
+    @Test
     void packagesFormNoCycle() {
         slices().matching("parksim.(**)").should().beFreeOfCycles().check(CLASSES);
     }

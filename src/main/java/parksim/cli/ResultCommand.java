@@ -17,6 +17,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import parksim.app.Caller;
 import parksim.app.Outcome;
+import parksim.cli.terminal.Interruption;
+import parksim.cli.terminal.Progress;
 import parksim.dispatch.UnboundedCostException;
 import parksim.input.Loaded;
 import parksim.input.ScenarioReader;

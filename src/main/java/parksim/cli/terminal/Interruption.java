@@ -1,4 +1,4 @@
-package parksim.cli;
+package parksim.cli.terminal;
 
 import java.io.IOException;
 import java.util.concurrent.CountDownLatch;
@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import parksim.output.files.ResultFolder;
 
 /** Decides what Ctrl-C does: by default it ends the process but for a move of results under way. */
-final class Interruption implements AutoCloseable {
+public final class Interruption implements AutoCloseable {
     private static final long PATIENCE_S = 120;
 
     private final Thread hook = new Thread(this::onInterrupt, "interruption");
@@ -17,15 +17,15 @@ final class Interruption implements AutoCloseable {
     private volatile boolean waits;
     private volatile @Nullable ResultFolder folder;
 
-    Interruption() {
+    public Interruption() {
         Runtime.getRuntime().addShutdownHook(hook);
     }
 
-    void guard(ResultFolder target) {
+    public void guard(ResultFolder target) {
         folder = target;
     }
 
-    BooleanSupplier finishFirst() {
+    public BooleanSupplier finishFirst() {
         waits = true;
         return () -> pressed;
     }

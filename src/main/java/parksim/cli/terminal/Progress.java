@@ -1,11 +1,11 @@
-package parksim.cli;
+package parksim.cli.terminal;
 
 import java.io.Console;
 import java.io.PrintWriter;
 import parksim.search.ProgressMonitor;
 
 /** Shows a long task's progress on stderr: a bar that redraws itself on a terminal, and otherwise an occasional line. */
-final class Progress implements ProgressMonitor.Listener {
+public final class Progress implements ProgressMonitor.Listener {
     private static final int WIDTH = 24;
 
     private final PrintWriter err;
@@ -14,7 +14,7 @@ final class Progress implements ProgressMonitor.Listener {
     private long shownAt = began;
     private int drawn;
 
-    Progress(PrintWriter err, boolean terminal) {
+    public Progress(PrintWriter err, boolean terminal) {
         this.err = err;
         this.terminal = terminal;
     }
@@ -37,7 +37,7 @@ final class Progress implements ProgressMonitor.Listener {
         drawn = terminal ? line.length() : 0;
     }
 
-    synchronized void clear() {
+    public synchronized void clear() {
         if (drawn > 0) {
             err.print("\r" + " ".repeat(drawn) + "\r");
             err.flush();
@@ -47,7 +47,7 @@ final class Progress implements ProgressMonitor.Listener {
 
     /** Java 22 to 24 give a console even to a pipe, and add a method that tells. */
     @SuppressWarnings("SystemConsoleNull")
-    static boolean onTerminal() {
+    public static boolean onTerminal() {
         Console console = System.console();
         try {
             return console != null

@@ -1,0 +1,5 @@
+/** Progress on stderr, and what Ctrl-C does. */
+@NullMarked
+package parksim.cli.terminal;
+
+import org.jspecify.annotations.NullMarked;
