@@ -15,7 +15,6 @@ import parksim.dispatch.devices.LinkSetpoint;
 import parksim.dispatch.devices.LoadSetpoint;
 import parksim.dispatch.devices.MarketSetpoint;
 import parksim.dispatch.devices.RenewableSetpoint;
-import parksim.dispatch.devices.Setpoint;
 import parksim.dispatch.devices.Setpoints;
 import parksim.dispatch.devices.Slot;
 import parksim.dispatch.devices.StorageSetpoint;
@@ -98,7 +97,7 @@ final class CostAudit {
     }
 
     /** One of a device's values, slot by slot. */
-    private <S extends Setpoint> double[] course(String device, Class<S> kind, ToDoubleFunction<S> value) {
+    private <S> double[] course(String device, Class<S> kind, ToDoubleFunction<S> value) {
         return intervals.stream()
                 .mapToDouble(each -> value.applyAsDouble(each.setpoints().of(device, kind)))
                 .toArray();

@@ -13,7 +13,7 @@ public record Setpoints(Slot slot, List<Setpoint> devices, List<Balance> buses) 
         return devices.stream().filter(kind::isInstance).map(kind::cast).toList();
     }
 
-    public <S extends Setpoint> S of(String name, Class<S> kind) {
+    public <S> S of(String name, Class<S> kind) {
         for (Setpoint each : devices) {
             if (kind.isInstance(each) && each.device().name().equals(name)) {
                 return kind.cast(each);

@@ -11,7 +11,7 @@ import parksim.model.factory.SpeedProfile;
  * What a new plan must start from. Lists follow the model's order.
  *
  * @param deliveries what cycles in hand and cargo on the road will bring
- * @param paces by resource and transfer, from the faults now known
+ * @param speeds by resource and transfer, from the faults now known
  */
 public record Snapshot(
         long now,
