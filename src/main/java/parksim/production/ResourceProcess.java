@@ -20,7 +20,7 @@ import parksim.production.log.ProductionLog;
 /** What machines and workshops share: work that faults and shortages interrupt, a meter, and a timeline. */
 abstract class ResourceProcess {
     final Floor floor;
-    final Resource model;
+    final Resource resource;
     final FaultState faultState;
     final Meter meter;
     /** What faults leave of its speed. */
@@ -51,7 +51,7 @@ abstract class ResourceProcess {
 
     ResourceProcess(Floor floor, Resource resource, List<Fault> faults, @Nullable Chance chance) {
         this.floor = floor;
-        this.model = resource;
+        this.resource = resource;
         faultState = new FaultState(resource, faults, chance);
         meter = new Meter(floor.index.buses, resource.traits().standbyKw());
         meter.draw(0, Map.of(), 0);
@@ -63,7 +63,7 @@ abstract class ResourceProcess {
 
     ResourceProcess(Floor floor, ResourceProcess other) {
         this.floor = floor;
-        model = other.model;
+        resource = other.resource;
         faultState = new FaultState(other.faultState);
         meter = new Meter(other.meter);
         hasStandby = other.hasStandby;
@@ -105,7 +105,7 @@ abstract class ResourceProcess {
     }
 
     final String name() {
-        return model.name();
+        return resource.name();
     }
 
     final boolean busy() {
