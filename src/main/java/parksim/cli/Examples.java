@@ -18,8 +18,9 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import parksim.input.ScenarioReader;
+import parksim.output.format.Json;
 
-/** The starter park, the bundled scenarios and the schemas, as the jar carries them. */
+/** The starter park with its schemas, and the bundled scenarios, as the jar carries them. */
 final class Examples implements AutoCloseable {
     private static final String ANCHOR = "/parksim/examples/scenarios/semiconductor-120h.yaml";
 
@@ -71,16 +72,14 @@ final class Examples implements AutoCloseable {
 
     static Map<String, byte[]> starter() throws IOException {
         Map<String, byte[]> files = new TreeMap<>();
-        for (String name : List.of(
-                "starter/model.yaml",
-                "starter/scenario.yaml",
-                "starter/plan.csv",
-                "schema/model.schema.json",
-                "schema/scenario.schema.json")) {
-            try (InputStream content = requireNonNull(Examples.class.getResourceAsStream("/parksim/" + name))) {
-                files.put(name.replace("starter/", ""), content.readAllBytes());
+        for (String name : List.of("model.yaml", "scenario.yaml", "plan.csv")) {
+            try (InputStream content = requireNonNull(Examples.class.getResourceAsStream("/parksim/starter/" + name))) {
+                files.put(name, content.readAllBytes());
             }
         }
+        ScenarioReader.schemas()
+                .forEach((name, schema) ->
+                        files.put("schema/" + name, Json.pretty(schema).getBytes(UTF_8)));
         return files;
     }
 

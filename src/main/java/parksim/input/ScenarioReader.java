@@ -9,8 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import parksim.input.factory.PlanReader;
 import parksim.input.factory.ProductionReader;
@@ -27,6 +25,7 @@ import parksim.input.weather.WeatherReader;
 import parksim.input.yaml.Fields;
 import parksim.input.yaml.Node;
 import parksim.input.yaml.Overlay;
+import parksim.input.yaml.Schema;
 import parksim.input.yaml.Value;
 import parksim.model.Fault;
 import parksim.model.Named;
@@ -49,7 +48,7 @@ public final class ScenarioReader {
     private static final LocalDateTime DEFAULT_START = LocalDateTime.of(2026, 1, 5, 0, 0);
 
     private final Problems problems = new Problems();
-    private final Value.Context context = new Value.Context(problems, new TreeMap<>());
+
     private final @Nullable Path planFile;
 
     private record Setting(Park park, Timing timing, SeriesReader series) {}
@@ -67,48 +66,52 @@ public final class ScenarioReader {
         return new ScenarioReader(plan).load(file, settings);
     }
 
-    /** The keys that reading a scenario asks for, by the path of their map, with * for names and positions. */
-    static Map<String, Set<String>> keysAskedOf(Path file) {
+    /** The JSON Schemas of a model and of a scenario, by file name. */
+    public static Map<String, Map<String, Object>> schemas() {
         ScenarioReader reader = new ScenarioReader(null);
-        reader.load(file, List.of());
-        return reader.context.keysByPattern();
+        Schema scenario = Schema.of(reader::scenario, reader.problems);
+        return Map.of(
+                "model.schema.json", scenario.under("model").json("parksim model"),
+                "scenario.schema.json", scenario.json("parksim scenario"));
     }
 
     private Loaded load(Path file, List<String> settings) {
         Optional<Node> tree = problems.attempt(
-                () -> Optional.of(new ScenarioTree(context).scenario(file, settings)), Optional.empty());
-        Optional<Loaded> loaded = tree.map(node -> Value.root(node, context).read(this::scenario));
+                () -> Optional.of(new ScenarioTree(problems).scenario(file, settings)), Optional.empty());
+        Optional<Loaded> loaded = tree.map(node -> Value.root(node, problems).read(this::scenario));
         problems.throwIfAny();
         return loaded.orElseThrow();
     }
 
     private Loaded scenario(Fields f) {
-        f.get("format").scalar();
-        f.get("extend");
+        formatAndBase(f);
+        f.at("format").scalar();
         int before = problems.count();
-        Setting setting = f.need("model").read(model -> model(model, f));
+        Setting setting = f.need("model", "A file, a folder, or the model itself")
+                .alsoTakes(Value::file)
+                .read(model -> model(model, f));
         boolean modelSound = problems.count() == before;
         Park read = setting.park;
         WeatherReader skies = new WeatherReader(read.site(), setting.timing);
-        Weather weather = skies.weather(f.get("weather"));
-        Forecast forecast = skies.forecast(f.get("forecast"));
+        Weather weather = skies.weather(f.get("weather", "Synthetic days, or a weather file"));
+        Forecast forecast = skies.forecast(f.get("forecast", "The weather that the dispatcher expects"));
         Park park = new Park(read.name(), read.currency(), skies.site(), read.energy(), read.production());
-        List<Fault> faults = f.get("faults").items().stream()
+        List<Fault> faults = f.get("faults", "Outages at stated times").items().stream()
                 .map(item -> item.read(fault -> fault(fault, park, setting.timing)))
                 .filter(fault -> fault.to() > fault.from())
                 .toList();
-        Value named = f.get("plan");
+        Value named = f.get("plan", "A table of what runs when, or 'optimise'");
         boolean optimise = planFile == null
                 && named.scalar().filter(text -> text.matches("optimi[sz]e")).isPresent();
         Optional<Path> planPath =
                 planFile != null || optimise ? Optional.ofNullable(planFile) : TableKeys.existing(named);
-        Value replan = f.get("replan");
+        Value replan = f.get("replan", "When the plan is searched again");
         boolean onFault = replan.word(List.of("never", "on-fault"), "never").equals("on-fault");
         if (onFault && planFile == null && !named.isGiven()) {
             replan.error("there is no plan to change; name one with 'plan', or write 'plan: optimise'");
         }
-        Search search =
-                f.get("search").read(fields -> SearchReader.read(fields, park, setting.timing, optimise, onFault));
+        Search search = f.get("search", "How plans are searched")
+                .read(fields -> SearchReader.read(fields, park, setting.timing, optimise, onFault));
         // Against a broken model, a plan's mistakes would be mere echoes.
         Plan plan = modelSound
                 ? planPath.map(path -> PlanReader.read(path, park.production(), setting.timing, problems))
@@ -116,16 +119,17 @@ public final class ScenarioReader {
                 : null;
         Scenario scenario = new Scenario(park, setting.timing, weather, forecast, plan, faults, skies.random());
         if (modelSound) {
-            LikelyMistakes.ofTariffs(park).forEach(f.get("model")::warn);
+            LikelyMistakes.ofTariffs(park).forEach(f.at("model")::warn);
         }
         if (modelSound && plan == null && !optimise) {
-            LikelyMistakes.withoutPlan(park.production()).forEach(f.get("model")::warn);
+            LikelyMistakes.withoutPlan(park.production()).forEach(f.at("model")::warn);
         }
         Node root = f.owner().node();
-        Sizing sizing = f.get("sizing")
+        Sizing sizing = f.get("sizing", "What 'size' may build")
                 .readIfGiven(own ->
                         SizingReader.read(own, scenario, search, changes -> typicalDay((Node.Entries) root, changes)));
-        Pricing pricing = f.get("pricing").readIfGiven(own -> PricingReader.read(own, scenario, setting.series));
+        Pricing pricing = f.get("pricing", "What 'price' may charge")
+                .readIfGiven(own -> PricingReader.read(own, scenario, setting.series));
         return new Loaded(
                 scenario,
                 search,
@@ -139,16 +143,20 @@ public final class ScenarioReader {
     }
 
     private Loaded typicalDay(Node.Entries root, Node changes) {
-        return Value.root(Overlay.merge(root.with("sizing", null), changes), context)
+        return Value.root(Overlay.merge(root.with("sizing", null), changes), problems)
                 .read(this::scenario);
     }
 
+    private static void formatAndBase(Fields f) {
+        f.get("format", "The version of the file format").alsoTakes(format -> format.whole(1, ScenarioTree.FORMAT, 1));
+        f.get("extend", "A file on which this one is laid").alsoTakes(Value::file);
+    }
+
     private Setting model(Fields model, Fields scenario) {
-        model.get("format");
-        model.get("extend");
-        Site site = model.get("site").read(ScenarioReader::site);
+        formatAndBase(model);
+        Site site = model.get("site", "Where the park is").read(ScenarioReader::site);
         Timing timing = timing(scenario, site.zone());
-        String currency = model.get("currency").text("");
+        String currency = model.get("currency", "The currency of all prices").text("");
         SeriesReader series = new SeriesReader(timing, currency);
         Names names = new Names();
         EnergyReader reader =
@@ -157,7 +165,7 @@ public final class ScenarioReader {
         Production production = new ProductionReader(names, energy.buses(), timing).read(model);
         return new Setting(
                 new Park(
-                        model.get("name").text(""),
+                        model.get("name", "The park's name").text(""),
                         currency,
                         site,
                         reader.withRecoveries(energy, model, production),
@@ -168,9 +176,9 @@ public final class ScenarioReader {
 
     private static Site site(Fields f) {
         Site site = new Site(
-                f.get("latitude").number(Range.between(-90, 90), Double.NaN),
-                f.get("longitude").number(Range.between(-180, 180), Double.NaN),
-                Objects.requireNonNullElse(Times.zone(f.get("timezone")), ZoneOffset.UTC));
+                f.get("latitude", "Degrees north").number(Range.between(-90, 90), Double.NaN),
+                f.get("longitude", "Degrees east").number(Range.between(-180, 180), Double.NaN),
+                Objects.requireNonNullElse(Times.zone(f.get("timezone", "An IANA zone or an offset")), ZoneOffset.UTC));
         f.check(
                 Double.isNaN(site.latitude()) == Double.isNaN(site.longitude()),
                 "",
@@ -180,19 +188,16 @@ public final class ScenarioReader {
 
     /** After a mistake the horizon is a moment, so that no series is blamed for not covering it. */
     private static Timing timing(Fields f, ZoneId zone) {
-        Value startValue = f.get("start");
-        Optional<ZonedDateTime> start = startValue.scalar().flatMap(text -> Times.dateTime(text, zone));
-        if (start.isEmpty()) {
-            startValue
-                    .scalar()
-                    .ifPresent(
-                            text -> startValue.error(
-                                    Spelling.quote(text)
-                                            + " is not a time that exists at the site between 1900 and 2200; write it like 2026-01-12T00:00"));
+        Value startValue = f.get("start", "Local time at the site; " + DEFAULT_START + " by default");
+        Optional<String> text = startValue.scalar("Written like 2026-01-12T00:00.");
+        Optional<ZonedDateTime> start = text.flatMap(written -> Times.dateTime(written, zone));
+        if (text.isPresent() && start.isEmpty()) {
+            startValue.error(Spelling.quote(text.get())
+                    + " is not a time that exists at the site between 1900 and 2200; write it like 2026-01-12T00:00");
         }
-        Value horizonValue = f.need("horizon");
+        Value horizonValue = f.need("horizon", "How long the run lasts");
         long horizon = horizonValue.positiveDuration(1);
-        long step = step(f.get("step"));
+        long step = step(f.get("step", "How often energy is dispatched"));
         if (horizon > Limits.HORIZON || horizon / step > Limits.STEPS) {
             horizonValue.error(
                     Spelling.quote(horizonValue.text("")) + " passes the limit of " + Limits.HORIZON / Ticks.DAY
@@ -203,7 +208,7 @@ public final class ScenarioReader {
                 start.orElse(DEFAULT_START.atZone(zone)),
                 horizon,
                 step,
-                f.get("lookahead").positiveDuration(Ticks.DAY));
+                f.get("lookahead", "How far each dispatch looks").positiveDuration(Ticks.DAY));
     }
 
     private static long step(Value value) {
@@ -216,12 +221,12 @@ public final class ScenarioReader {
     }
 
     private static Fault fault(Fields f, Park park, Timing timing) {
-        String target =
-                f.need("target").reference("device, machine, workshop or transfer", Named.names(park.equipment()));
-        long from = Times.point(f.need("at"), timing, 0);
-        long length = f.need("for").duration(0);
-        double capacity = f.get("capacity").number(Range.SHARE, 0);
-        boolean announced = f.get("announced").flag();
+        String target = f.need("target", "What fails")
+                .reference("device, machine, workshop or transfer", Named.names(park.equipment()));
+        long from = Times.point(f.need("at", "When it begins"), timing, 0);
+        long length = f.need("for", "How long it lasts").duration(0);
+        double capacity = f.get("capacity", "The share that is left").number(Range.SHARE, 0);
+        boolean announced = f.get("announced", "Whether it is known beforehand").flag();
         f.check(
                 capacity == 0
                         || capacity == 1

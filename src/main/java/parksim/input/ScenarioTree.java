@@ -22,34 +22,15 @@ final class ScenarioTree {
     private static final int MOST_EXTENDS = 20;
     /** A setting that begins with one of these is meant for the model. */
     static final Set<String> MODEL_KEYS = Set.of(
-            "name",
-            "currency",
-            "site",
-            "buses",
-            "markets",
-            "converters",
-            "storages",
-            "renewables",
-            "links",
-            "loads",
-            "carbon",
-            "certificates",
-            "buffers",
-            "machines",
-            "jobs",
-            "workshops",
-            "transfers",
-            "fleets",
-            "recoveries",
-            "shared_capacities",
-            "steering");
+            """
+            name currency site buses markets converters storages renewables links loads carbon certificates buffers
+            machines jobs workshops transfers fleets recoveries shared_capacities steering"""
+                    .split("\\s+", -1));
 
-    private final Value.Context context;
     private final Problems problems;
 
-    ScenarioTree(Value.Context context) {
-        this.context = context;
-        problems = context.problems();
+    ScenarioTree(Problems problems) {
+        this.problems = problems;
     }
 
     Node scenario(Path file, List<String> settings) {
@@ -120,7 +101,7 @@ final class ScenarioTree {
     }
 
     private Path fileAt(Node name, boolean scenario) {
-        Optional<Path> file = TableKeys.existing(Value.root(name, context));
+        Optional<Path> file = TableKeys.existing(Value.root(name, problems));
         if (file.isEmpty()) {
             problems.throwIfAny();
         }

@@ -1,6 +1,5 @@
 package parksim.input;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -30,68 +29,67 @@ final class SizingReader {
     /** {@code day} reads the scenario with a typical day's changes laid over it. */
     static Sizing read(Fields f, Scenario base, Search search, Function<Node, Loaded> day) {
         Energy energy = base.park().energy();
-        List<Sizing.Item> items = new ArrayList<>();
-        f.need("equipment").entries().forEach((name, value) -> items.add(value.read(item -> item(name, item, energy))));
+        List<Sizing.Item> items =
+                f.need("equipment", "What is sized, by name").readEach((name, item) -> item(name, item, energy));
         f.check(!items.isEmpty(), "equipment", "name something to size");
-        List<Sizing.Day> days = new ArrayList<>();
-        f.get("days")
-                .entries()
-                .forEach((name, value) -> days.add(value.read(own -> {
-                    Stream.of("start", "horizon", "weather", "plan", "faults", "model")
-                            .forEach(own::get);
-                    double weight = own.need("weight").number(Range.POSITIVE, 1);
-                    Loaded changed = value.node() instanceof Node.Entries changes
-                            ? day.apply(changes.with("weight", null))
-                            : null;
-                    Scenario scenario = changed == null ? base : changed.scenario();
-                    own.check(
-                            Named.names(scenario.park().energy().devices())
-                                    .containsAll(items.stream()
-                                            .map(Sizing.Item::name)
-                                            .filter(Named.names(energy.devices())::contains)
-                                            .toList()),
-                            "model",
-                            "a typical day must keep all the equipment that is sized");
-                    return new Sizing.Day(name, weight, scenario, changed == null ? search : changed.search());
-                })));
-        if (days.isEmpty()) {
-            days.add(new Sizing.Day("year", 365.0 * Ticks.DAY / base.timing().horizon(), base, search));
-        }
+        List<Sizing.Day> days = f.get("days", "Typical days, by name").readEach((name, own) -> {
+            Stream.of("start", "horizon", "weather", "plan", "faults", "model").forEach(own::override);
+            double weight =
+                    own.need("weight", "The days a year that it stands for").number(Range.POSITIVE, 1);
+            Loaded changed =
+                    own.owner().node() instanceof Node.Entries changes ? day.apply(changes.with("weight", null)) : null;
+            Scenario scenario = changed == null ? base : changed.scenario();
+            List<String> kept = Named.names(scenario.park().energy().devices());
+            own.check(
+                    items.stream()
+                            .map(Sizing.Item::name)
+                            .filter(Named.names(energy.devices())::contains)
+                            .allMatch(kept::contains),
+                    "model",
+                    "a typical day must keep all the equipment that is sized");
+            return new Sizing.Day(name, weight, scenario, changed == null ? search : changed.search());
+        });
+        Sizing.Day year =
+                new Sizing.Day("year", 365.0 * Ticks.DAY / base.timing().horizon(), base, search);
         Set<String> carriers =
                 energy.buses().stream().map(Bus::kind).collect(Collectors.toCollection(LinkedHashSet::new));
         return new Sizing(
-                List.copyOf(items),
-                List.copyOf(days),
-                f.need("discount_rate").number(Range.SHARE, 0),
-                weights(f.get("weights"), "cost", "co2"),
-                Names.amounts(f.get("internal_prices"), "carrier", carriers, Range.ANY));
+                items,
+                days.isEmpty() ? List.of(year) : days,
+                f.need("discount_rate", "Turns investments into annuities").number(Range.SHARE, 0),
+                weights(f.get("weights", "For the compromise"), "cost", "co2"),
+                Names.amounts(f.get("internal_prices", "What zones pay, by carrier"), "carrier", carriers, Range.ANY));
     }
 
     static double[] weights(Value value, String first, String second) {
         return value.read(f -> {
-            double[] weights = {
-                f.get(first).number(Range.NON_NEGATIVE, 0.5), f.get(second).number(Range.NON_NEGATIVE, 0.5)
-            };
+            double[] weights = {weight(f, first), weight(f, second)};
             f.check(weights[0] + weights[1] > 0, first, "one weight at least must be above 0");
             return weights;
         });
+    }
+
+    private static double weight(Fields f, String objective) {
+        return f.get(objective, "How much this objective counts").number(Range.NON_NEGATIVE, 0.5);
     }
 
     private static Sizing.Item item(String name, Fields f, Energy energy) {
         Map<String, Double> stated = statedSizes(energy);
         f.owner().checked(name, "converter, storage, renewable or link", stated.keySet());
         double own = stated.getOrDefault(name, 1.0);
-        double modelled =
-                (Double.isNaN(own) ? f.need("modelled_kw") : f.get("modelled_kw")).number(Range.POSITIVE, own);
+        double modelled = f.needIf(
+                        Double.isNaN(own), "modelled_kw", "The size that a series is for; the model's by default")
+                .number(Range.POSITIVE, own);
         Sizing.Item item = new Sizing.Item(
                 name,
-                f.get("min").number(Range.NON_NEGATIVE, 0),
-                f.need("max").number(Range.POSITIVE, 1),
-                f.need("cost_per_unit").number(Range.NON_NEGATIVE, 0),
-                f.need("life_years").number(Range.between(0.1, 1000), 1),
+                f.get("min", "The least size").number(Range.NON_NEGATIVE, 0),
+                f.need("max", "The greatest size").number(Range.POSITIVE, 1),
+                f.need("cost_per_unit", "The investment per kW or kWh").number(Range.NON_NEGATIVE, 0),
+                f.need("life_years", "The years that it lasts").number(Range.between(0.1, 1000), 1),
                 modelled,
-                f.get("scale_rates").flag(),
-                f.get("sizes").items().stream()
+                f.get("scale_rates", "Whether ramps and power grow with its size")
+                        .flag(),
+                f.get("sizes", "The sizes on offer").items().stream()
                         .map(size -> size.number(Range.NON_NEGATIVE, 0))
                         .sorted()
                         .toList());

@@ -3,7 +3,6 @@ package parksim.input.factory;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -46,12 +45,15 @@ final class JobsReader {
     }
 
     List<Job> read(Value jobs) {
-        if (!jobs.has("file") || requireNonNull(jobs.entries().get("file")).isMap()) {
-            return jobNames.section(jobs, this::job);
-        }
+        boolean inline =
+                !jobs.has("file") || requireNonNull(jobs.entries().get("file")).isMap();
+        return jobs.form(inline, () -> jobNames.section(jobs, this::job)).orElseGet(() -> named(jobs));
+    }
+
+    private List<Job> named(Value jobs) {
         return jobs.read(fields -> {
             Table.Options options = TableKeys.options(fields);
-            return TableKeys.existing(fields.need("file"))
+            return TableKeys.existing(fields.need("file", "A table of jobs, or a .fjs file"))
                     .map(file -> jobs.problems().attempt(() -> fromFile(file, options, jobs), List.<Job>of()))
                     .orElse(List.of());
         });
@@ -85,27 +87,28 @@ final class JobsReader {
     private Job job(String name, Fields f) {
         Job job = new Job(
                 name,
-                f.get("quantity").number(Range.POSITIVE, 1),
-                Times.point(f.get("release"), timing, 0),
-                Times.point(f.get("due"), timing, Ticks.NEVER),
-                f.need("steps").items().stream()
-                        .map(step -> step.read(this::step))
-                        .toList());
+                f.get("quantity", "The size of the lot").number(Range.POSITIVE, 1),
+                Times.point(f.get("release", "The earliest start"), timing, 0),
+                Times.point(f.get("due", "When it should be done"), timing, Ticks.NEVER),
+                f.need("steps", "Its steps, in order").list(step -> step.read(this::step)));
         f.check(!job.steps().isEmpty(), "steps", "a job needs a step; add one such as {machines: {M1: {time: 2h}}}");
         return job;
     }
 
     private Job.Step step(Fields f) {
-        List<Job.Mode> modes = new ArrayList<>();
-        f.need("machines")
-                .entries()
-                .forEach((machine, value) -> modes.add(value.read(mode -> new Job.Mode(
-                        value.checked(machine, "machine", machineNames),
-                        mode.need("time").duration(0),
-                        Names.amounts(mode.get("kw"), "bus", buses, Range.NON_NEGATIVE)))));
+        List<Job.Mode> modes = f.need("machines", "The machines that can do it").readEach(this::mode);
         Job.Step step = new Job.Step(
-                List.copyOf(modes), f.get("transfer").duration(0), f.get("loss").number(Range.SHARE, 0));
+                modes,
+                f.get("transfer", "The travel to the next step").duration(0),
+                f.get("loss", "The share of the lot that is lost").number(Range.SHARE, 0));
         f.check(!modes.isEmpty(), "machines", "name a machine that can do this step, such as {M1: {time: 2h}}");
         return step;
+    }
+
+    private Job.Mode mode(String machine, Fields f) {
+        return new Job.Mode(
+                f.owner().checked(machine, "machine", machineNames),
+                f.need("time", "How long it takes").duration(0),
+                Names.amounts(f.get("kw", "The draw, by bus"), "bus", buses, Range.NON_NEGATIVE));
     }
 }

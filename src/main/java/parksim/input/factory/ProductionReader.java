@@ -46,25 +46,26 @@ public final class ProductionReader {
     }
 
     public Production read(Fields model) {
-        List<Buffer> stores = names.section(model.get("buffers"), ProductionReader::buffer);
+        List<Buffer> stores = names.section(model.get("buffers", "Stores"), ProductionReader::buffer);
         buffers.addAll(Named.names(stores));
-        List<Machine> machines = new ArrayList<>(names.section(model.get("machines"), this::machine));
+        List<Machine> machines =
+                new ArrayList<>(names.section(model.get("machines", "What works on lots"), this::machine));
         JobsReader jobs = new JobsReader(names, machines, buses, timing);
-        List<Job> read = jobs.read(model.get("jobs"));
+        List<Job> read = jobs.read(model.get("jobs", "Lots by name, or a file of them"));
         return new Production(
                 stores,
                 List.copyOf(machines),
                 read,
-                names.section(model.get("workshops"), this::workshop),
-                names.section(model.get("transfers"), this::transfer));
+                names.section(model.get("workshops", "What works on material"), this::workshop),
+                names.section(model.get("transfers", "What moves material"), this::transfer));
     }
 
     private static Buffer buffer(String name, Fields f) {
         Buffer buffer = new Buffer(
                 name,
-                f.get("capacity").number(Range.LIMIT, Double.POSITIVE_INFINITY),
-                f.get("initial").number(Range.NON_NEGATIVE, 0),
-                f.get("target").number(Range.NON_NEGATIVE, 0));
+                f.get("capacity", "The most that it holds").number(Range.LIMIT, Double.POSITIVE_INFINITY),
+                f.get("initial", "The level at the start").number(Range.NON_NEGATIVE, 0),
+                f.get("target", "The least level at the end").number(Range.NON_NEGATIVE, 0));
         f.check(
                 buffer.initial() <= buffer.capacity(),
                 "initial",
@@ -74,16 +75,16 @@ public final class ProductionReader {
 
     private Resource.Traits traits(Fields f) {
         return new Resource.Traits(
-                f.get("factory").text(""),
-                Names.amounts(f.get("standby_kw"), "bus", buses, Range.NON_NEGATIVE),
-                Names.amounts(f.get("co2_kg_per_kwh"), "bus", buses, Range.NON_NEGATIVE),
-                f.get("priority").whole(-1_000_000, 1_000_000, 0),
-                ChanceReader.spread(f.get("time_variation"), Spread.FIXED),
+                f.get("factory", "Groups it in reports").text(""),
+                Names.amounts(f.get("standby_kw", "The idle draw, by bus"), "bus", buses, Range.NON_NEGATIVE),
+                Names.amounts(f.get("co2_kg_per_kwh", "Process CO2, by bus"), "bus", buses, Range.NON_NEGATIVE),
+                f.get("priority", "The lowest pauses first").whole(-1_000_000, 1_000_000, 0),
+                ChanceReader.spread(f.get("time_variation", "How its times vary"), Spread.FIXED),
                 ChanceReader.failures(f, true));
     }
 
     private Machine machine(String name, Fields f) {
-        String buffer = f.get("buffer").reference("buffer", buffers);
+        String buffer = f.get("buffer", "Where lots wait for it").reference("buffer", buffers);
         lotBuffers.add(buffer);
         return new Machine(name, buffer.isEmpty() ? null : buffer, traits(f));
     }
@@ -91,13 +92,13 @@ public final class ProductionReader {
     private Workshop workshop(String name, Fields f) {
         Workshop workshop = new Workshop(
                 name,
-                rates(f.get("takes")),
-                rates(f.get("makes")),
-                Names.amounts(f.get("kw"), "bus", buses, Range.NON_NEGATIVE),
-                f.get("cycle").positiveDuration(Ticks.HOUR),
-                f.get("min_level").number(Range.SHARE, 0),
-                f.get("min_run").duration(0),
-                f.get("max_run").positiveDuration(Ticks.NEVER),
+                rates(f.get("takes", "Units an hour, by buffer")),
+                rates(f.get("makes", "Units an hour, by buffer")),
+                Names.amounts(f.get("kw", "The full draw, by bus"), "bus", buses, Range.NON_NEGATIVE),
+                f.get("cycle", "The length of a cycle").positiveDuration(Ticks.HOUR),
+                f.get("min_level", "The lowest level of work").number(Range.SHARE, 0),
+                f.get("min_run", "The shortest run").duration(0),
+                f.get("max_run", "The longest run").positiveDuration(Ticks.NEVER),
                 traits(f));
         f.check(workshop.minRun() <= workshop.maxRun(), "min_run", "this is longer than max_run; shorten it");
         f.check(
@@ -129,14 +130,14 @@ public final class ProductionReader {
     private Transfer transfer(String name, Fields f) {
         Transfer transfer = new Transfer(
                 name,
-                store(f.need("from")),
-                store(f.need("to")),
-                f.get("delay").duration(0),
-                f.get("loss").number(Range.SHARE, 0),
-                f.get("cost_per_unit").number(Range.ANY, 0),
-                f.get("automatic").flag(),
-                f.get("min_per_h").number(Range.NON_NEGATIVE, 0),
-                f.get("max_per_h").number(Range.LIMIT, Double.POSITIVE_INFINITY),
+                store(f.need("from", "The buffer that it empties")),
+                store(f.need("to", "The buffer that it fills")),
+                f.get("delay", "The time on the way").duration(0),
+                f.get("loss", "The share that is lost").number(Range.SHARE, 0),
+                f.get("cost_per_unit", "The cost of sending").number(Range.ANY, 0),
+                f.get("automatic", "Whether it sends whatever comes").flag(),
+                f.get("min_per_h", "The least that it sends").number(Range.NON_NEGATIVE, 0),
+                f.get("max_per_h", "The most that it sends").number(Range.LIMIT, Double.POSITIVE_INFINITY),
                 ChanceReader.failures(f, false));
         Failures failures = transfer.failures();
         f.check(

@@ -16,49 +16,49 @@ public final class ChanceReader {
     private ChanceReader() {}
 
     public static @Nullable Failures failures(Fields element, boolean workingByDefault) {
-        return element.get("failures").readIfGiven(fields -> {
-            long mtbf = fields.need("mtbf").positiveDuration(Ticks.HOUR);
-            long mttr = fields.need("mttr").positiveDuration(Ticks.HOUR);
-            boolean working = fields.get("clock")
-                    .word(List.of("working", "calendar"), workingByDefault ? "working" : "calendar")
-                    .equals("working");
-            fields.check(mtbf + mttr >= Ticks.MINUTE, "mtbf", "mtbf and mttr together must be a minute or more");
-            return new Failures(
-                    mtbf,
-                    mttr,
-                    working,
-                    spread(fields.get("up_time"), Spread.EXPONENTIAL),
-                    spread(fields.get("repair_time"), Spread.EXPONENTIAL),
-                    fields.get("capacity").number(Range.SHARE, 0));
-        });
+        return element.get("failures", "Random failures, which act only in studies")
+                .readIfGiven(f -> {
+                    long mtbf = f.need("mtbf", "The mean time between failures").positiveDuration(Ticks.HOUR);
+                    long mttr = f.need("mttr", "The mean time to repair").positiveDuration(Ticks.HOUR);
+                    String clock = f.get("clock", "The time in which it wears")
+                            .word(List.of("working", "calendar"), workingByDefault ? "working" : "calendar");
+                    f.check(mtbf + mttr >= Ticks.MINUTE, "mtbf", "mtbf and mttr together must be a minute or more");
+                    return new Failures(
+                            mtbf,
+                            mttr,
+                            clock.equals("working"),
+                            spread(f.get("up_time", "How times between failures vary"), Spread.EXPONENTIAL),
+                            spread(f.get("repair_time", "How repair times vary"), Spread.EXPONENTIAL),
+                            f.get("capacity", "The share that is left").number(Range.SHARE, 0));
+                });
     }
 
     public static Spread spread(Value value, Spread fallback) {
-        return !value.isGiven()
-                ? fallback
-                : value.read(fields -> {
-                    Spread.Distribution distribution =
-                            fields.need("distribution").choice(Spread.Distribution.FIXED);
-                    boolean free = distribution == Spread.Distribution.LOGNORMAL
-                            || distribution == Spread.Distribution.WEIBULL;
-                    Value shape = fields.get("shape");
-                    fields.check(
-                            !shape.isGiven() || (distribution == Spread.Distribution.WEIBULL && !value.has("cv")),
-                            "shape",
-                            "only a Weibull distribution has a shape, in place of its cv");
-                    if (shape.isGiven()) {
-                        fields.get("cv");
-                        return new Spread(
-                                distribution, RandomTimes.weibullCv(shape.number(Range.between(0.2, 100), 1)));
-                    }
-                    double own = distribution == Spread.Distribution.EXPONENTIAL ? 1 : 0;
-                    double cv = (free ? fields.need("cv") : fields.get("cv")).number(Range.between(0, 10), own);
-                    fields.check(
-                            free || cv == own,
-                            "cv",
-                            "this distribution's cv is always " + Decimals.brief(own)
-                                    + "; leave it out, or use lognormal");
-                    return new Spread(distribution, cv);
-                });
+        return value.common("spread", fallback, given -> given.read(ChanceReader::spread));
+    }
+
+    private static Spread spread(Fields f) {
+        Spread.Distribution distribution =
+                f.need("distribution", "The kind of distribution").choice(Spread.Distribution.FIXED);
+        boolean free = distribution == Spread.Distribution.LOGNORMAL || distribution == Spread.Distribution.WEIBULL;
+        Value shape = f.get("shape", "A Weibull shape, in place of cv");
+        f.check(
+                !shape.isGiven()
+                        || (distribution == Spread.Distribution.WEIBULL
+                                && !f.owner().has("cv")),
+                "shape",
+                "only a Weibull distribution has a shape, in place of its cv");
+        Value stated = f.needIf(free && !shape.isGiven(), "cv", "Deviation over mean; the distribution's by default");
+        double weibull = shape.number(Range.between(0.2, 100), Double.NaN);
+        if (shape.isGiven()) {
+            return new Spread(distribution, RandomTimes.weibullCv(Double.isNaN(weibull) ? 1 : weibull));
+        }
+        double own = distribution == Spread.Distribution.EXPONENTIAL ? 1 : 0;
+        double cv = stated.number(Range.between(0, 10), own);
+        f.check(
+                free || cv == own,
+                "cv",
+                "this distribution's cv is always " + Decimals.brief(own) + "; leave it out, or use lognormal");
+        return new Spread(distribution, cv);
     }
 }

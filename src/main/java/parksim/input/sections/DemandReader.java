@@ -32,28 +32,28 @@ final class DemandReader {
     }
 
     Load load(String name, Fields f) {
-        String bus = f.need("bus").reference("bus", buses);
+        String bus = f.need("bus", "The bus that it is on").reference("bus", buses);
         List<Load.Lever> levers = new ArrayList<>();
-        f.get("shift").readIfGiven(shift -> {
+        f.get("shift", "Lets it move within a day").readIfGiven(shift -> {
             double cost = compensation(shift);
-            levers.add(new Load.Lever(Load.Way.SHIFT_IN, shift.need("in").number(Range.between(0, 10), 0), 0, bus, 0));
-            return levers.add(
-                    new Load.Lever(Load.Way.SHIFT_OUT, shift.need("out").number(Range.SHARE, 0), cost, bus, 0));
+            double in = shift.need("in", "The share by which it may rise").number(Range.between(0, 10), 0);
+            double out = shift.need("out", "The share by which it may fall").number(Range.SHARE, 0);
+            levers.add(new Load.Lever(Load.Way.SHIFT_IN, in, 0, bus, 0));
+            return levers.add(new Load.Lever(Load.Way.SHIFT_OUT, out, cost, bus, 0));
         });
-        f.get("cut")
-                .readIfGiven(cut -> levers.add(new Load.Lever(
-                        Load.Way.CUT, cut.need("share").number(Range.SHARE, 0), compensation(cut), bus, 0)));
-        f.get("substitute")
-                .entries()
-                .forEach((other, value) -> value.read(by -> {
-                    by.check(!other.equals(bus), "", "this is the load's own bus; name another");
-                    return levers.add(new Load.Lever(
-                            Load.Way.SUBSTITUTE,
-                            by.need("share").number(Range.SHARE, 0),
-                            compensation(by),
-                            value.checked(other, "bus", buses),
-                            by.get("ratio").number(Range.POSITIVE, 1)));
-                }));
+        f.get("cut", "Lets it go without").readIfGiven(cut -> {
+            double share = cut.need("share", "The share that may be cut").number(Range.SHARE, 0);
+            return levers.add(new Load.Lever(Load.Way.CUT, share, compensation(cut), bus, 0));
+        });
+        levers.addAll(f.get("substitute", "Other buses that can serve it").readEach((other, by) -> {
+            by.check(!other.equals(bus), "", "this is the load's own bus; name another");
+            return new Load.Lever(
+                    Load.Way.SUBSTITUTE,
+                    by.need("share", "The share that may be replaced").number(Range.SHARE, 0),
+                    compensation(by),
+                    by.owner().checked(other, "bus", buses),
+                    by.get("ratio", "kWh there for each of its own").number(Range.POSITIVE, 1));
+        }));
         f.check(
                 levers.stream().noneMatch(Load.Lever::shifts) || Ticks.DAY % timing.step() == 0,
                 "shift",
@@ -61,48 +61,48 @@ final class DemandReader {
         return new Load(
                 name,
                 bus,
-                series.read(f.need("kw"), Quantity.POWER),
-                f.get("unserved_cost_per_kwh").number(Range.LIMIT, UNLIMITED),
+                series.read(f.need("kw", "The demand"), Quantity.POWER),
+                f.get("unserved_cost_per_kwh", "The price of shedding").number(Range.LIMIT, UNLIMITED),
                 List.copyOf(levers),
                 response(f));
     }
 
     private static double compensation(Fields f) {
-        return f.get("cost_per_kwh").number(Range.NON_NEGATIVE, 0);
+        return f.get("cost_per_kwh", "The compensation").number(Range.NON_NEGATIVE, 0);
     }
 
     private static Response response(Fields f) {
-        return f.get("follows_tariff").flag() ? Response.OWN : Response.CENTRAL;
+        return f.get("follows_tariff", "Whether it minimises its own cost").flag() ? Response.OWN : Response.CENTRAL;
     }
 
     /** The file gives one vehicle, and how many there are. */
     Fleet fleet(String name, Fields f) {
-        double count = f.get("count").number(Range.POSITIVE, 1);
-        double capacity = f.need("capacity_kwh").number(Range.POSITIVE, 1);
+        double count = f.get("count", "The number of vehicles").number(Range.POSITIVE, 1);
+        double capacity = f.need("capacity_kwh", "One vehicle's battery").number(Range.POSITIVE, 1);
         Fleet.Charge charge = new Fleet.Charge(
-                count * f.get("min_kwh").number(Range.NON_NEGATIVE, 0),
+                count * f.get("min_kwh", "The least charge").number(Range.NON_NEGATIVE, 0),
                 count * capacity,
-                count * f.need("arrival_kwh").number(Range.NON_NEGATIVE, 0),
-                count * f.get("departure_kwh").number(Range.NON_NEGATIVE, capacity));
+                count * f.need("arrival_kwh", "The charge on arrival").number(Range.NON_NEGATIVE, 0),
+                count * f.get("departure_kwh", "On leaving; full by default").number(Range.NON_NEGATIVE, capacity));
         Storage.Side charging = new Storage.Side(
-                count * f.get("max_charge_kw").number(Range.LIMIT, UNLIMITED),
-                f.get("charge_efficiency").number(Range.EFFICIENCY, 1),
+                count * f.get("max_charge_kw", "The most that one draws").number(Range.LIMIT, UNLIMITED),
+                f.get("charge_efficiency", "The share that is stored").number(Range.EFFICIENCY, 1),
                 Series.ONE);
         Storage.Side feeding = new Storage.Side(
-                count * f.get("feed_back_kw").number(Range.LIMIT, 0),
-                f.get("discharge_efficiency").number(Range.EFFICIENCY, 1),
+                count * f.get("feed_back_kw", "The most that one gives").number(Range.LIMIT, 0),
+                f.get("discharge_efficiency", "The share that is delivered").number(Range.EFFICIENCY, 1),
                 Series.ONE);
-        List<Fleet.Stay> stays = Times.stays(f.need("plugged"), timing);
+        List<Fleet.Stay> stays = Times.stays(f.need("plugged", "When they are plugged in"), timing);
         Fleet fleet = new Fleet(
                 name,
-                f.need("bus").reference("bus", buses),
+                f.need("bus", "The bus that it is on").reference("bus", buses),
                 stays,
                 charge,
                 charging,
                 feeding,
-                f.get("loss_per_h").number(Range.SHARE, 0),
-                f.get("value_per_kwh").number(Range.NON_NEGATIVE, 0),
-                series.readIfGiven(f.get("tariff"), Quantity.PRICE),
+                f.get("loss_per_h", "The share of charge that is lost").number(Range.SHARE, 0),
+                f.get("value_per_kwh", "The worth of charge to the owner").number(Range.NON_NEGATIVE, 0),
+                series.readIfGiven(f.get("tariff", "What owners pay per kWh"), Quantity.PRICE),
                 response(f),
                 ChanceReader.failures(f, false));
         f.check(

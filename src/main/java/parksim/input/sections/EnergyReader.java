@@ -18,6 +18,8 @@ import parksim.model.Series;
 import parksim.model.Ticks;
 import parksim.model.Timing;
 import parksim.model.energy.Bus;
+import parksim.model.energy.Carbon;
+import parksim.model.energy.Certificates;
 import parksim.model.energy.Converter;
 import parksim.model.energy.Energy;
 import parksim.model.energy.Link;
@@ -48,12 +50,12 @@ public final class EnergyReader {
     }
 
     public Energy read(Fields model) {
-        List<Bus> nodes = new Names().section(model.get("buses"), this::bus);
+        List<Bus> nodes = new Names().section(model.get("buses", "Where energy balances"), this::bus);
         buses = new LinkedHashSet<>(Named.names(nodes));
-        List<Market> markets = names.section(model.get("markets"), this::market);
-        List<Converter> converters = names.section(model.get("converters"), this::converter);
-        List<Storage> storages = names.section(model.get("storages"), this::storage);
-        List<Renewable> renewables = names.section(model.get("renewables"), this::renewable);
+        List<Market> markets = names.section(model.get("markets", "Where energy is traded"), this::market);
+        List<Converter> converters = names.section(model.get("converters", "What converts energy"), this::converter);
+        List<Storage> storages = names.section(model.get("storages", "Stores of energy"), this::storage);
+        List<Renewable> renewables = names.section(model.get("renewables", "PV, wind and the like"), this::renewable);
         DemandReader demand = new DemandReader(series, buses, timing);
         return new Energy(
                 nodes,
@@ -61,111 +63,119 @@ public final class EnergyReader {
                 converters,
                 storages,
                 renewables,
-                names.section(model.get("links"), this::link),
-                names.section(model.get("loads"), demand::load),
-                names.section(model.get("fleets"), demand::fleet),
-                names.section(model.get("shared_capacities"), (name, f) -> shared(name, f, converters)),
-                MarketRulesReader.carbon(model.get("carbon"), converters),
-                MarketRulesReader.certificates(model.get("certificates")),
-                model.get("steering")
-                        .read(f -> new Energy.Steering(
-                                Series.constant(amount(f, "carbon_price_per_t")), amount(f, "margin_price_per_kwh"))));
+                names.section(model.get("links", "Lines and pipes"), this::link),
+                names.section(model.get("loads", "Demands"), demand::load),
+                names.section(model.get("fleets", "Vehicles"), demand::fleet),
+                names.section(model.get("shared_capacities", "Joint limits"), (name, f) -> shared(name, f, converters)),
+                model.get("carbon", "Carbon trading").readOr(Carbon.NONE, f -> MarketRulesReader.carbon(f, converters)),
+                model.get("certificates", "Green certificates")
+                        .readOr(Certificates.NONE, MarketRulesReader::certificates),
+                model.get("steering", "Prices that guide the dispatch, and that nobody pays")
+                        .read(EnergyReader::steering));
+    }
+
+    private static Energy.Steering steering(Fields f) {
+        return new Energy.Steering(
+                Series.constant(amount(f, "carbon_price_per_t", "On emissions")),
+                amount(f, "margin_price_per_kwh", "On margin"));
     }
 
     /** Recoveries name machines and workshops, and so are read after them. */
     public Energy withRecoveries(Energy energy, Fields model, Production production) {
         List<Renewable> all = new ArrayList<>(energy.renewables());
-        all.addAll(names.section(
-                model.get("recoveries"),
-                (name, f) -> new Renewable(
-                        name,
-                        busAt(f, "to"),
-                        new Renewable.Recovered(
-                                f.need("of").reference("machine or workshop", Named.names(production.resources())),
-                                busAt(f, "from"),
-                                f.need("share").number(Range.SHARE, 0)),
-                        rates(f),
-                        ChanceReader.failures(f, false))));
+        all.addAll(
+                names.section(model.get("recoveries", "Recovered energy"), (name, f) -> recovery(name, f, production)));
         return energy.withPlant(energy.converters(), energy.storages(), List.copyOf(all), energy.links());
+    }
+
+    private Renewable recovery(String name, Fields f, Production production) {
+        String to = busAt(f, "to", "The bus that it feeds");
+        Renewable.Source source = new Renewable.Recovered(
+                f.need("of", "Whose draw is recovered")
+                        .reference("machine or workshop", Named.names(production.resources())),
+                busAt(f, "from", "The bus that is drawn from"),
+                f.need("share", "The share that is recovered").number(Range.SHARE, 0));
+        return new Renewable(name, to, source, rates(f), ChanceReader.failures(f, false));
     }
 
     private static SharedCapacity shared(String name, Fields f, List<Converter> converters) {
         return new SharedCapacity(
                 name,
-                f.need("converters").items().stream()
+                f.need("converters", "Those that share it").items().stream()
                         .map(each -> each.reference("converter", Named.names(converters)))
                         .distinct()
                         .toList(),
-                f.need("capacity_kw").number(Range.NON_NEGATIVE, 0),
+                f.need("capacity_kw", "The most of their rated outputs together")
+                        .number(Range.NON_NEGATIVE, 0),
                 ChanceReader.failures(f, false));
     }
 
     private Bus bus(String name, Fields f) {
         return new Bus(
                 name,
-                f.get("carrier").text(""),
-                f.get("vent").flag(),
-                f.get("zone").text(""),
-                series.readIfGiven(f.get("tariff"), Quantity.PRICE));
+                f.get("carrier", "The kind of energy").text(""),
+                f.get("vent", "Whether surplus may be thrown away").flag(),
+                f.get("zone", "Groups buses in reports").text(""),
+                series.readIfGiven(f.get("tariff", "What users pay per kWh"), Quantity.PRICE));
     }
 
-    private String busAt(Fields f, String key) {
-        return f.need(key).reference("bus", buses);
+    private String busAt(Fields f, String key, String meaning) {
+        return f.need(key, meaning).reference("bus", buses);
     }
 
-    private static double limit(Fields f, String key) {
-        return f.get(key).number(Range.LIMIT, UNLIMITED);
+    private static double limit(Fields f, String key, String meaning) {
+        return f.get(key, meaning).number(Range.LIMIT, UNLIMITED);
     }
 
-    private static double amount(Fields f, String key) {
-        return f.get(key).number(Range.NON_NEGATIVE, 0);
+    private static double amount(Fields f, String key, String meaning) {
+        return f.get(key, meaning).number(Range.NON_NEGATIVE, 0);
     }
 
     private Rates rates(Fields f) {
         return new Rates(
-                f.get("om_per_kwh").number(Range.ANY, 0),
-                series.read(f.get("co2_kg_per_kwh"), Quantity.INTENSITY),
-                amount(f, "allowance_kg_per_kwh"));
+                f.get("om_per_kwh", "The cost of operation").number(Range.ANY, 0),
+                series.read(f.get("co2_kg_per_kwh", "Emissions"), Quantity.INTENSITY),
+                amount(f, "allowance_kg_per_kwh", "Free allowances"));
     }
 
     private Market market(String name, Fields f) {
         Market market = new Market(
                 name,
-                busAt(f, "bus"),
-                series.read(f.get("buy_price"), Quantity.PRICE),
-                series.readIfGiven(f.get("sell_price"), Quantity.PRICE),
-                limit(f, "max_buy_kw"),
-                limit(f, "max_sell_kw"),
-                amount(f, "demand_charge_per_kw"),
+                busAt(f, "bus", "The bus that it is on"),
+                series.read(f.get("buy_price", "The price per kWh bought"), Quantity.PRICE),
+                series.readIfGiven(f.get("sell_price", "The price per kWh sold"), Quantity.PRICE),
+                limit(f, "max_buy_kw", "The most that is bought"),
+                limit(f, "max_sell_kw", "The most that is sold"),
+                amount(f, "demand_charge_per_kw", "Paid once, on the highest purchase"),
                 rates(f),
                 ChanceReader.failures(f, false));
-        if (!f.get("buy_price").isGiven() && market.maxBuyKw() > 0) {
+        if (!f.owner().has("buy_price") && market.maxBuyKw() > 0) {
             f.owner().warn("there is no buy_price, so energy is free here");
         }
         return market;
     }
 
     private Converter converter(String name, Fields f) {
-        String input = busAt(f, "input");
-        Map<String, Double> outputs = Names.amounts(f.need("outputs"), "bus", buses, CONVERSION);
-        Value rated = outputs.size() > 1 ? f.need("rated") : f.get("rated");
+        String input = busAt(f, "input", "The bus that it draws from");
+        Map<String, Double> outputs = Names.amounts(f.need("outputs", "Efficiency by bus"), "bus", buses, CONVERSION);
+        Value rated = f.needIf(outputs.size() > 1, "rated", "The output to which limits and rates refer");
+        String first = outputs.keySet().stream().findFirst().orElse("");
         Converter.Commitment commitment = new Converter.Commitment(
-                f.get("min_load").number(Range.SHARE, 0),
-                amount(f, "start_cost"),
-                f.get("min_up").duration(0),
-                f.get("min_down").duration(0));
+                f.get("min_load", "The least share of its capacity").number(Range.SHARE, 0),
+                amount(f, "start_cost", "The cost of a start"),
+                f.get("min_up", "The least time on").duration(0),
+                f.get("min_down", "The least time off").duration(0));
         Converter unit = new Converter(
                 name,
                 input,
                 outputs,
-                rated.isGiven()
-                        ? rated.reference("output", outputs.keySet())
-                        : outputs.keySet().stream().findFirst().orElse(""),
-                limit(f, "capacity_kw"),
-                limit(f, "ramp_up_kw_per_h"),
-                limit(f, "ramp_down_kw_per_h"),
+                rated.form(rated.isGiven(), () -> rated.reference("output", outputs.keySet()))
+                        .orElse(first),
+                limit(f, "capacity_kw", "The most that it gives"),
+                limit(f, "ramp_up_kw_per_h", "The fastest rise"),
+                limit(f, "ramp_down_kw_per_h", "The fastest fall"),
                 commitment,
-                f.get("initial_kw").number(Range.NON_NEGATIVE, Double.NaN),
+                f.get("initial_kw", "Its output before the start").number(Range.NON_NEGATIVE, Double.NaN),
                 rates(f),
                 ChanceReader.failures(f, false));
         f.check(!outputs.isEmpty(), "outputs", "name at least one bus with its efficiency, such as {heat: 0.9}");
@@ -182,20 +192,23 @@ public final class EnergyReader {
     }
 
     private Storage storage(String name, Fields f) {
-        double minKwh = amount(f, "min_kwh");
+        double minKwh = amount(f, "min_kwh", "The least level");
         Storage store = new Storage(
                 name,
-                busAt(f, "bus"),
-                limit(f, "capacity_kwh"),
+                busAt(f, "bus", "The bus that it is on"),
+                limit(f, "capacity_kwh", "The greatest level"),
                 minKwh,
-                f.get("initial_kwh").number(Range.NON_NEGATIVE, minKwh),
+                f.get("initial_kwh", "The first level; min_kwh by default").number(Range.NON_NEGATIVE, minKwh),
                 side(f, "charge"),
                 side(f, "discharge"),
-                f.get("loss_per_h").number(Range.SHARE, 0),
-                amount(f, "min_power_kw"),
-                f.get("max_active_per_day").duration(Ticks.DAY),
-                f.get("end").word(List.of("initial", "free"), "initial").equals("initial"),
-                amount(f, "wear_per_kwh"),
+                f.get("loss_per_h", "The share of its level that is lost").number(Range.SHARE, 0),
+                amount(f, "min_power_kw", "The least power when active"),
+                f.get("max_active_per_day", "The longest time in each direction")
+                        .duration(Ticks.DAY),
+                f.get("end", "The level at a window's end")
+                        .word(List.of("initial", "free"), "initial")
+                        .equals("initial"),
+                amount(f, "wear_per_kwh", "The cost of charging"),
                 rates(f),
                 ChanceReader.failures(f, false));
         f.check(minKwh <= store.capacityKwh(), "min_kwh", Decimals.brief(minKwh) + " is above capacity_kwh; lower it");
@@ -208,19 +221,19 @@ public final class EnergyReader {
 
     private Storage.Side side(Fields f, String side) {
         return new Storage.Side(
-                limit(f, "max_" + side + "_kw"),
-                f.get(side + "_efficiency").number(Range.EFFICIENCY, 1),
-                Times.hours(f.get(side + "_hours"), timing));
+                limit(f, "max_" + side + "_kw", "The most power, at the bus"),
+                f.get(side + "_efficiency", "The share that is not lost").number(Range.EFFICIENCY, 1),
+                Times.hours(f.get(side + "_hours", "When it may " + side), timing));
     }
 
     private Renewable renewable(String name, Fields f) {
-        Value given = f.get("available_kw");
-        Renewable.Pv pv = f.get("pv").readIfGiven(RenewableReader::pv);
-        Renewable.Wind wind = f.get("wind").readIfGiven(RenewableReader::wind);
+        Value given = f.get("available_kw", "The power on offer");
+        Renewable.Pv pv = f.get("pv", "A PV array").readIfGiven(RenewableReader::pv);
+        Renewable.Wind wind = f.get("wind", "A wind turbine").readIfGiven(RenewableReader::wind);
         Renewable.Source stated = new Renewable.Given(series.read(given, Quantity.POWER));
         Renewable source = new Renewable(
                 name,
-                busAt(f, "bus"),
+                busAt(f, "bus", "The bus that it is on"),
                 pv != null ? pv : wind != null ? wind : stated,
                 rates(f),
                 ChanceReader.failures(f, false));
@@ -238,12 +251,12 @@ public final class EnergyReader {
     private Link link(String name, Fields f) {
         Link link = new Link(
                 name,
-                busAt(f, "from"),
-                busAt(f, "to"),
-                limit(f, "capacity_kw"),
-                f.get("efficiency").number(Range.EFFICIENCY, 1),
-                f.get("both_ways").flag(),
-                amount(f, "fee_per_kwh"),
+                busAt(f, "from", "The bus that is drawn from"),
+                busAt(f, "to", "The bus that it feeds"),
+                limit(f, "capacity_kw", "The most that it sends"),
+                f.get("efficiency", "The share that arrives").number(Range.EFFICIENCY, 1),
+                f.get("both_ways", "Whether it can send back").flag(),
+                amount(f, "fee_per_kwh", "Paid on what is sent"),
                 ChanceReader.failures(f, false));
         f.check(
                 !link.from().equals(link.to()),

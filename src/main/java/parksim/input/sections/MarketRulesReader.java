@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.stream.Stream;
 import parksim.input.text.Range;
 import parksim.input.yaml.Fields;
-import parksim.input.yaml.Value;
 import parksim.model.Ticks;
 import parksim.model.energy.Carbon;
 import parksim.model.energy.Certificates;
@@ -16,27 +15,25 @@ import parksim.model.energy.Converter;
 final class MarketRulesReader {
     private MarketRulesReader() {}
 
-    static Carbon carbon(Value value, List<Converter> converters) {
-        return !value.isGiven()
-                ? Carbon.NONE
-                : value.read(f -> {
-                    double price = f.get("price_per_t").number(Range.NON_NEGATIVE, 0);
-                    long period = f.get("period").positiveDuration(Ticks.NEVER);
-                    f.check(period >= Ticks.MINUTE, "period", "this must be a minute or more");
-                    List<Carbon.Curve> curves = f.get("curves").items().stream()
-                            .map(item -> item.read(curve -> curve(curve, converters)))
-                            .toList();
-                    Value ladder = f.get("ladder");
-                    return !ladder.isGiven()
-                            ? new Carbon(price, 0, 0, 1, period, curves)
-                            : ladder.read(rungs -> new Carbon(
-                                    price,
-                                    rungs.need("step_t").number(Range.POSITIVE, 1),
-                                    rungs.need("growth").number(Range.NON_NEGATIVE, 0),
-                                    rungs.need("steps").whole(1, 1000, 1),
-                                    period,
-                                    curves));
-                });
+    static Carbon carbon(Fields f, List<Converter> converters) {
+        double price =
+                f.get("price_per_t", "The price of emissions less allowances").number(Range.NON_NEGATIVE, 0);
+        long period = f.get("period", "How often it is settled").positiveDuration(Ticks.NEVER);
+        f.check(period >= Ticks.MINUTE, "period", "this must be a minute or more");
+        List<Carbon.Curve> curves = f.get("curves", "Emissions that follow a curve")
+                .list(item -> item.read(curve -> curve(curve, converters)));
+        Carbon flat = new Carbon(price, 0, 0, 1, period, curves);
+        return f.get("ladder", "Tiers of rising price")
+                .readOr(
+                        flat,
+                        rungs -> new Carbon(
+                                price,
+                                rungs.need("step_t", "The width of a tier").number(Range.POSITIVE, 1),
+                                rungs.need("growth", "The rise a tier, as a share")
+                                        .number(Range.NON_NEGATIVE, 0),
+                                rungs.need("steps", "The number of tiers").whole(1, 1000, 1),
+                                period,
+                                curves));
     }
 
     private static Carbon.Curve curve(Fields f, List<Converter> converters) {
@@ -44,18 +41,18 @@ final class MarketRulesReader {
         converters.forEach(unit -> unit.outputs()
                 .keySet()
                 .forEach(bus -> outlets.put(unit.name() + "." + bus, new Carbon.Outlet(unit.name(), bus))));
-        List<Carbon.Outlet> flows = f.need("flows").items().stream()
+        List<Carbon.Outlet> flows = f.need("flows", "Outputs such as chp.power, with the sum x").items().stream()
                 .flatMap(flow -> Stream.ofNullable(outlets.get(flow.reference("converter output", outlets.keySet()))))
                 .toList();
         return new Carbon.Curve(
-                flows, f.get("linear").number(Range.ANY, 0), f.get("quadratic").number(Range.NON_NEGATIVE, 0));
+                flows,
+                f.get("linear", "kg an hour for each x").number(Range.ANY, 0),
+                f.get("quadratic", "kg an hour for each x squared").number(Range.NON_NEGATIVE, 0));
     }
 
-    static Certificates certificates(Value value) {
-        return !value.isGiven()
-                ? Certificates.NONE
-                : value.read(f -> new Certificates(
-                        f.need("price_per_kwh").number(Range.NON_NEGATIVE, 0),
-                        f.get("quota").number(Range.SHARE, 0)));
+    static Certificates certificates(Fields f) {
+        return new Certificates(
+                f.need("price_per_kwh", "The price of a certificate").number(Range.NON_NEGATIVE, 0),
+                f.get("quota", "The share that must be renewable").number(Range.SHARE, 0));
     }
 }

@@ -17,23 +17,25 @@ final class RenewableReader {
 
     static Renewable.Pv pv(Fields f) {
         return new Renewable.Pv(
-                f.need("dc_kw").number(Range.NON_NEGATIVE, 0),
-                f.get("tilt").number(Range.between(0, 90), 0),
-                f.get("azimuth").number(Range.between(0, 360), 180),
-                f.get("losses").number(Range.SHARE, 0),
-                f.get("dc_ac_ratio").number(Range.between(0.1, 10), 0),
-                f.get("inverter_efficiency").number(Range.EFFICIENCY, 1));
+                f.need("dc_kw", "The peak power").number(Range.NON_NEGATIVE, 0),
+                f.get("tilt", "Degrees from level").number(Range.between(0, 90), 0),
+                f.get("azimuth", "Degrees from north").number(Range.between(0, 360), 180),
+                f.get("losses", "The share that is lost").number(Range.SHARE, 0),
+                f.get("dc_ac_ratio", "Peak over inverter power").number(Range.between(0.1, 10), 0),
+                f.get("inverter_efficiency", "The share that it passes").number(Range.EFFICIENCY, 1));
     }
 
     static Renewable.Wind wind(Fields f) {
-        Value points = f.get("curve");
-        NavigableMap<Double, Double> curve = points.isGiven() ? curve(points) : cubic(f);
-        double measuredAtM = f.get("measured_at_m").number(Range.between(1, 500), 10);
+        Value points = f.get("curve", "kW by wind speed in m/s");
+        NavigableMap<Double, Double> curve =
+                points.form(points.isGiven(), () -> curve(points)).orElseGet(() -> cubic(f));
+        double measuredAtM =
+                f.get("measured_at_m", "The height of the wind data").number(Range.between(1, 500), 10);
         return new Renewable.Wind(
                 Collections.unmodifiableNavigableMap(curve),
-                f.get("hub_height_m").number(Range.between(1, 500), measuredAtM),
+                f.get("hub_height_m", "That of the data by default").number(Range.between(1, 500), measuredAtM),
                 measuredAtM,
-                f.get("shear").number(Range.SHARE, 1.0 / 7));
+                f.get("shear", "The exponent of speed over height").number(Range.SHARE, 1.0 / 7));
     }
 
     private static NavigableMap<Double, Double> curve(Value points) {
@@ -55,10 +57,11 @@ final class RenewableReader {
     /** Power grows with the cube of the speed from cut-in to rated speed. */
     private static NavigableMap<Double, Double> cubic(Fields f) {
         Range speeds = Range.between(0, 100);
-        double ratedKw = f.need("rated_kw").number(Range.NON_NEGATIVE, 0);
-        double in = f.get("cut_in_m_s").number(speeds, 3);
-        double rated = f.get("rated_m_s").number(speeds, 12);
-        double out = f.get("cut_out_m_s").number(speeds, 25);
+        double ratedKw = f.needIf(!f.owner().has("curve"), "rated_kw", "Full power, if there is no curve")
+                .number(Range.NON_NEGATIVE, 0);
+        double in = f.get("cut_in_m_s", "Where it starts").number(speeds, 3);
+        double rated = f.get("rated_m_s", "Where it reaches full power").number(speeds, 12);
+        double out = f.get("cut_out_m_s", "Where it stops").number(speeds, 25);
         f.check(
                 in < rated && rated <= out,
                 "rated_m_s",

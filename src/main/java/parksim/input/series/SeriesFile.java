@@ -42,9 +42,9 @@ final class SeriesFile {
     SeriesNote read(Fields fields, Quantity quantity) {
         Value owner = fields.owner();
         TableKeys keys = TableKeys.read(fields);
-        Value column = fields.get("column");
-        Optional<Quantity.Unit> unit = statedUnit(fields.get("unit"), quantity);
-        double scale = fields.get("scale").number(Range.ANY, 1);
+        Value column = fields.get("column", "The column's header, or its start").alsoTakes(Value::scalar);
+        Optional<Quantity.Unit> unit = statedUnit(fields.get("unit", "Such as MW or EUR/MWh"), quantity);
+        double scale = fields.get("scale", "A factor, such as an exchange rate").number(Range.ANY, 1);
         SeriesNote none = new SeriesNote(owner.path(), "", "", "", Series.ZERO, false);
         if (keys.file().isEmpty()) {
             return none;

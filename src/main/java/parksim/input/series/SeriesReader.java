@@ -3,6 +3,7 @@ package parksim.input.series;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.NavigableMap;
 import java.util.OptionalInt;
 import java.util.TreeMap;
@@ -39,39 +40,34 @@ public final class SeriesReader {
 
     @Nullable
     public Series readIfGiven(Value value, Quantity quantity) {
-        return value.isGiven() ? read(value, quantity) : null;
+        return value.form(value.isGiven(), () -> read(value, quantity)).orElse(null);
     }
 
     /** Zero if it is not given. */
     public Series read(Value value, Quantity quantity) {
-        if (!value.isGiven()) {
-            return Series.ZERO;
-        }
-        SeriesNote note = value.has("file")
-                ? value.read(fields -> files.read(fields, quantity))
-                : new SeriesNote(
-                        value.path(),
-                        value.isMap() || value.isList() ? "inline" : "constant",
-                        quantity.baseUnit,
-                        "",
-                        inline(value, quantity),
-                        quantity == Quantity.PRICE);
-        notes.add(note);
-        return note.series();
+        return value.common(quantity.name().toLowerCase(Locale.ROOT) + "-series", Series.ZERO, given -> {
+            SeriesNote note = given.form(given.has("file"), () -> given.read(f -> files.read(f, quantity)))
+                    .orElseGet(() -> noted(given, quantity));
+            notes.add(note);
+            return note.series();
+        });
     }
 
-    private Series inline(Value value, Quantity quantity) {
-        if (value.isList()) {
-            return regular(value, Ticks.HOUR, quantity);
-        }
-        if (value.has("daily")) {
-            return value.read(fields -> scaled(daily(fields.need("daily"), quantity), fields));
-        }
-        if (value.has("values")) {
-            return value.read(fields -> scaled(
-                    regular(fields.need("values"), fields.get("every").positiveDuration(Ticks.HOUR), quantity),
-                    fields));
-        }
+    private SeriesNote noted(Value value, Quantity quantity) {
+        String source = value.isMap() || value.isList() ? "inline" : "constant";
+        Series series = value.form(value.isList(), () -> regular(value, Ticks.HOUR, quantity))
+                .or(() -> value.form(value.has("daily"), () -> value.read(f -> daily(f, quantity))))
+                .or(() -> value.form(value.has("values"), () -> value.read(f -> values(f, quantity))))
+                .orElseGet(() -> constant(value, quantity));
+        return new SeriesNote(value.path(), source, quantity.baseUnit, "", series, quantity == Quantity.PRICE);
+    }
+
+    private Series values(Fields f, Quantity quantity) {
+        Value list = f.need("values", "Values from the start on");
+        return scaled(regular(list, f.get("every", "How long each holds").positiveDuration(Ticks.HOUR), quantity), f);
+    }
+
+    private static Series constant(Value value, Quantity quantity) {
         if (value.isMap()) {
             String first = value.entries().keySet().stream().findFirst().orElse("");
             value.error(FORMS
@@ -101,38 +97,46 @@ public final class SeriesReader {
                 .toArray();
     }
 
-    private Series daily(Value day, Quantity quantity) {
+    private static NavigableMap<Double, Double> equalParts(Value day, Quantity quantity) {
         NavigableMap<Double, Double> valueFromSecond = new TreeMap<>();
-        if (day.isList()) {
-            double[] values = numbers(day, quantity);
-            IntStream.range(0, values.length)
-                    .forEach(i -> valueFromSecond.put(86_400.0 * i / values.length, values[i]));
-        } else {
-            day.entries().forEach((mark, value) -> {
-                OptionalInt second = mark.matches("[\\d:]+") ? Stamp.clock(mark) : OptionalInt.empty();
-                if (second.isEmpty()) {
-                    value.error(Spelling.quote(mark)
-                            + " is no time of day; give the time from which the value holds, like \"06:00\"");
-                }
-                if (valueFromSecond.put((double) (second.orElse(1) % 86_400), value.number(quantity.range, 0)) != null
-                        && second.isPresent()) {
-                    value.error("this time of day is given twice; keep one");
-                }
-            });
-        }
+        double[] values = numbers(day, quantity);
+        IntStream.range(0, values.length).forEach(i -> valueFromSecond.put(86_400.0 * i / values.length, values[i]));
+        return valueFromSecond;
+    }
+
+    private static NavigableMap<Double, Double> marks(Value day, Quantity quantity) {
+        NavigableMap<Double, Double> valueFromSecond = new TreeMap<>();
+        day.entries().forEach((mark, value) -> {
+            OptionalInt second = mark.matches("[\\d:]+") ? Stamp.clock(mark) : OptionalInt.empty();
+            if (second.isEmpty()) {
+                value.error(Spelling.quote(mark)
+                        + " is no time of day; give the time from which the value holds, like \"06:00\"");
+            }
+            if (valueFromSecond.put((double) (second.orElse(1) % 86_400), value.number(quantity.range, 0)) != null
+                    && second.isPresent()) {
+                value.error("this time of day is given twice; keep one");
+            }
+        });
+        return valueFromSecond;
+    }
+
+    private Series daily(Fields f, Quantity quantity) {
+        Value day = f.need("daily", "Equal parts of each local day, or values from clock times on");
+        NavigableMap<Double, Double> valueFromSecond =
+                day.form(day.isList(), () -> equalParts(day, quantity)).orElseGet(() -> marks(day, quantity));
         if (valueFromSecond.isEmpty()
                 || (long) valueFromSecond.size() * (timing.horizon() / Ticks.DAY) > 10L * Limits.STEPS) {
             day.error(
                     valueFromSecond.isEmpty()
                             ? "the day has no values; add some"
                             : "the day has too many values for so long a horizon");
-            return Series.ZERO;
+            return scaled(Series.ZERO, f);
         }
-        return Times.daily(valueFromSecond, timing);
+        return scaled(Times.daily(valueFromSecond, timing), f);
     }
 
     private static Series scaled(Series series, Fields fields) {
-        double scale = fields.get("scale").number(Range.NON_NEGATIVE, 1);
+        double scale = fields.get("scale", "A factor on every value").number(Range.NON_NEGATIVE, 1);
         return scale == 1 ? series : series.map(value -> value * scale);
     }
 }

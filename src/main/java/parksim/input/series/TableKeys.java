@@ -18,21 +18,21 @@ public record TableKeys(
         Optional<Path> file, Table.Options table, TimeOptions time, Numbers.Mark decimal, Coverage.Gaps gaps) {
 
     public static TableKeys read(Fields fields) {
-        Optional<Path> file = existing(fields.need("file"));
+        Optional<Path> file = existing(fields.need("file", "The file to read"));
         TimeOptions time = new TimeOptions(
-                fields.get("stamps").choice(TimeOptions.Stamps.AUTO),
-                fields.get("dates").choice(TimeOptions.Dates.AUTO),
-                Times.zone(fields.get("timezone")));
+                fields.get("stamps", "Which end of its interval a stamp marks").choice(TimeOptions.Stamps.AUTO),
+                fields.get("dates", "The order of day and month").choice(TimeOptions.Dates.AUTO),
+                Times.zone(fields.get("timezone", "The stamps' zone")));
         return new TableKeys(
                 file,
                 options(fields),
                 time,
-                fields.get("decimal").choice(Numbers.Mark.AUTO),
-                fields.get("gaps").choice(Coverage.Gaps.REFUSE));
+                fields.get("decimal", "The decimal mark").choice(Numbers.Mark.AUTO),
+                fields.get("gaps", "What is done about missing values").choice(Coverage.Gaps.REFUSE));
     }
 
     public static Table.Options options(Fields fields) {
-        Value encoding = fields.get("encoding");
+        Value encoding = fields.get("encoding", "The character set");
         Charset charset = null;
         try {
             charset = encoding.scalar().map(Charset::forName).orElse(null);
@@ -40,7 +40,7 @@ public record TableKeys(
             encoding.error(
                     "unknown encoding " + Spelling.quote(encoding.text("")) + "; write it like GBK or windows-1250");
         }
-        return new Table.Options(fields.get("sheet").text(""), charset);
+        return new Table.Options(fields.get("sheet", "A workbook's sheet").text(""), charset);
     }
 
     /** A missing file is reported where it is named. */

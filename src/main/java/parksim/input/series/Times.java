@@ -53,7 +53,8 @@ public final class Times {
 
     /** A duration from the start, or a local date and time. */
     public static long point(Value value, Timing timing, long fallback) {
-        String text = value.scalar().orElse(null);
+        String text = value.scalar("A duration from the start, like 36h, or a local date-time.")
+                .orElse(null);
         if (text == null) {
             return fallback;
         }
@@ -74,7 +75,7 @@ public final class Times {
 
     /** A stretch of the local day such as 19:00-07:00, as its two seconds of the day. */
     private static Optional<int[]> stretch(Value value) {
-        return value.scalar().flatMap(text -> {
+        return value.scalar("Written like 19:00-07:00.").flatMap(text -> {
             int[] ends = Stream.of(text.split("[-–]", -1))
                     .mapToInt(end -> Stamp.clock(end).orElse(-1))
                     .toArray();
@@ -88,8 +89,9 @@ public final class Times {
 
     /** 1 within the given stretches of each day and 0 outside them; always 1 if none is given. */
     public static Series hours(Value value, Timing timing) {
-        List<int[]> stretches = (value.isList() ? value.items() : List.of(value))
-                .stream().flatMap(each -> stretch(each).stream()).toList();
+        List<int[]> stretches = value.oneOrMore().stream()
+                .flatMap(each -> stretch(each).stream())
+                .toList();
         NavigableMap<Double, Double> open = new TreeMap<>();
         stretches.stream()
                 .flatMapToInt(Arrays::stream)

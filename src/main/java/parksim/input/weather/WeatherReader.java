@@ -1,12 +1,11 @@
 package parksim.input.weather;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -54,31 +53,38 @@ public final class WeatherReader {
 
     @Nullable
     public Weather weather(Value value) {
-        if (!value.isGiven()) {
-            return null;
-        }
+        return value.form(value.has("file"), () -> read(value, this::fromFile))
+                .or(() -> value.form(value.isGiven(), () -> read(value, this::fromDays)))
+                .orElse(null);
+    }
+
+    private static Weather read(Value value, Function<Fields, Optional<Weather>> form) {
         Weather none = new Weather(List.of());
-        return value.read(fields -> value.problems()
-                .attempt(() -> (value.has("file") ? fromFile(fields) : fromDays(fields)).orElse(none), none));
+        return value.read(f -> value.problems().attempt(() -> form.apply(f).orElse(none), none));
     }
 
     public Forecast forecast(Value value) {
-        if (value.isMap()) {
-            if (value.has("chain") || value.has("draw_within")) {
-                value.error("a forecast is not random; leave out chain and draw_within");
-            }
-            return new Forecast.Other(requireNonNull(new WeatherReader(site, timing).weather(value)));
+        if (value.has("chain") || value.has("draw_within")) {
+            value.error("a forecast is not random; leave out chain and draw_within");
         }
-        return value.word(List.of("perfect", "persistence"), "perfect").equals("perfect")
-                ? new Forecast.Perfect()
-                : new Forecast.Persistence();
+        Weather other = value.isMap() ? new WeatherReader(site, timing).weather(value) : null;
+        return other != null ? new Forecast.Other(other) : named(value.alsoTakes(this::weather));
+    }
+
+    private static Forecast named(Value value) {
+        String word = value.word(List.of("perfect", "persistence"), "perfect");
+        return word.equals("perfect") ? new Forecast.Perfect() : new Forecast.Persistence();
     }
 
     private Optional<Weather> fromFile(Fields fields) {
         TableKeys keys = TableKeys.read(fields);
-        boolean typical = fields.get("typical").flag();
-        int reach = (int)
-                Math.min(Limits.HORIZON / Ticks.DAY, fields.get("draw_within").duration(0) / Ticks.DAY);
+        boolean typical =
+                fields.get("typical", "Whether to match by month and day alone").flag();
+        int reach = (int) Math.min(
+                Limits.HORIZON / Ticks.DAY,
+                fields.get("draw_within", "How far a study may move the weather")
+                                .duration(0)
+                        / Ticks.DAY);
         if (keys.file().isEmpty()) {
             return Optional.empty();
         }
@@ -101,7 +107,8 @@ public final class WeatherReader {
     private static Map<Sky, Map<Sky, Double>> odds(Fields chain, Sky first) {
         Map<Sky, Map<Sky, Double>> odds = new EnumMap<>(Sky.class);
         for (Sky today : Sky.values()) {
-            Map<Sky, Double> next = chain.get(today.label()).readIfGiven(WeatherReader::tomorrow);
+            Map<Sky, Double> next =
+                    chain.get(today.label(), "The odds after such a day").readIfGiven(WeatherReader::tomorrow);
             if (next != null) {
                 odds.put(today, next);
             }
@@ -120,18 +127,18 @@ public final class WeatherReader {
     private static Map<Sky, Double> tomorrow(Fields row) {
         Map<Sky, Double> next = new EnumMap<>(Sky.class);
         Arrays.stream(Sky.values())
-                .forEach(sky -> next.put(sky, row.get(sky.label()).number(Range.SHARE, 0)));
+                .forEach(sky -> next.put(sky, row.get(sky.label(), "Its chance").number(Range.SHARE, 0)));
         double sum = next.values().stream().mapToDouble(Double::doubleValue).sum();
         row.check(Math.abs(sum - 1) < 1e-6, "", "the odds add up to " + Decimals.brief(sum) + "; make it 1");
         return next;
     }
 
     private Optional<Weather> fromDays(Fields fields) {
-        fields.get("file");
-        Value list = fields.need("days");
-        List<Sky> days = list.items().stream().map(day -> day.choice(Sky.SUNNY)).toList();
-        Map<Sky, Map<Sky, Double>> odds =
-                fields.get("chain").readIfGiven(chain -> odds(chain, days.isEmpty() ? Sky.SUNNY : days.get(0)));
+        fields.at("file");
+        Value list = fields.need("days", "The sky of each day; the list repeats");
+        List<Sky> days = list.list(day -> day.choice(Sky.SUNNY));
+        Map<Sky, Map<Sky, Double>> odds = fields.get("chain", "The odds of tomorrow's sky, for studies")
+                .readIfGiven(chain -> odds(chain, days.isEmpty() ? Sky.SUNNY : days.get(0)));
         random = odds == null || days.isEmpty() ? null : new SkyChain(days.get(0), odds, site, timing);
         fields.check(
                 !days.isEmpty(), "days", "the list is empty; name a sky for each day, such as [sunny, cloudy, rainy]");

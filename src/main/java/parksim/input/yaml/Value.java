@@ -1,5 +1,8 @@
 package parksim.input.yaml;
 
+import static java.util.Objects.requireNonNullElse;
+import static java.util.Objects.requireNonNullElseGet;
+
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Collection;
@@ -10,8 +13,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +28,7 @@ import parksim.input.text.Spelling;
 
 /**
  * A place in the tree, which may be empty. Reading it as some type reports any mistake and returns the fallback, so that
- * reading goes on.
+ * reading goes on. While a {@link Schema} is made, every place is empty and notes what it is read as.
  */
 public final class Value {
     private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
@@ -31,35 +36,63 @@ public final class Value {
     private final Node node;
     private final boolean given;
     private final String path;
-    /** The path with * for names and positions. */
-    final String pattern;
+    private final Problems problems;
+    private final @Nullable Shape shape;
 
-    final Context context;
-
-    /** What all values of one reading share: the mistakes, and the keys that were asked of each kind of map. */
-    public record Context(Problems problems, Map<String, Set<String>> keysByPattern) {}
-
-    private Value(Node node, boolean given, String path, String pattern, Context context) {
+    private Value(Node node, boolean given, String path, Problems problems, @Nullable Shape shape) {
         this.node = node;
         this.given = given;
         this.path = path;
-        this.pattern = pattern;
-        this.context = context;
+        this.problems = problems;
+        this.shape = shape;
     }
 
-    public static Value root(Node node, Context context) {
-        return new Value(node, true, "", "", context);
+    public static Value root(Node node, Problems problems) {
+        return new Value(node, true, "", problems, null);
     }
 
-    Value child(@Nullable Node child, String key, String patternKey) {
+    static Value describing(Shape shape, Problems problems) {
+        return new Value(new Node.Scalar(Path.of(""), 0, null), false, "", problems, shape);
+    }
+
+    Value child(@Nullable Node child, String key) {
         // The model's own paths read the same whether it is inline or in a file.
-        String parent = path.equals("model") ? "" : path;
-        return new Value(
-                child == null ? node : child,
-                child != null,
-                parent.isEmpty() ? key : parent + "." + key,
-                pattern + "/" + patternKey,
-                context);
+        String full = path.isEmpty() || path.equals("model") ? key : path + "." + key;
+        return new Value(child == null ? node : child, child != null, full, problems, null);
+    }
+
+    private void note(Consumer<Shape> type) {
+        if (shape != null) {
+            type.accept(shape);
+        }
+    }
+
+    /** Reads one of several forms, if it applies. The schema gets them all, which an {@code if} would hide from it. */
+    public <T> Optional<T> form(boolean applies, Supplier<T> reader) {
+        if (shape != null) {
+            T unused = reader.get();
+            return Optional.empty();
+        }
+        return applies ? Optional.of(reader.get()) : Optional.empty();
+    }
+
+    /** Tells the schema of a form that is read elsewhere, such as the name of a file to include. */
+    public Value alsoTakes(Consumer<Value> form) {
+        note(unused -> form.accept(this));
+        return this;
+    }
+
+    /** Reads a type that the schema defines once under this name, and that may contain itself. */
+    public <T> T common(String name, T fallback, Function<Value, T> reader) {
+        if (shape != null) {
+            Shape fresh = new Shape(name, "", shape.common);
+            if (shape.common.putIfAbsent(name, fresh) == null) {
+
+                T unused = reader.apply(describing(fresh, problems));
+            }
+            shape.sameAs = shape.common.get(name);
+        }
+        return given ? reader.apply(this) : fallback;
     }
 
     public boolean isGiven() {
@@ -88,7 +121,7 @@ public final class Value {
     }
 
     public Problems problems() {
-        return context.problems();
+        return problems;
     }
 
     public void error(String message) {
@@ -105,6 +138,12 @@ public final class Value {
 
     /** The text, if it is given and is a single value. */
     public Optional<String> scalar() {
+        return scalar("");
+    }
+
+    /** Text for the caller to parse; the notation tells users of the schema how it is written. */
+    public Optional<String> scalar(String notation) {
+        note(type -> type.text(notation));
         if (given && node instanceof Node.Scalar scalar && scalar.text() != null) {
             return Optional.of(scalar.text());
         }
@@ -122,6 +161,11 @@ public final class Value {
     }
 
     public double number(Range range, double fallback) {
+        return number("number", range, fallback);
+    }
+
+    private double number(String kind, Range range, double fallback) {
+        note(type -> type.number(kind, range, fallback));
         String text = scalar().map(String::strip).orElse(null);
         if (text == null) {
             return fallback;
@@ -141,7 +185,7 @@ public final class Value {
     }
 
     public int whole(int least, int most, int fallback) {
-        double value = number(Range.between(least, most), fallback);
+        double value = number("integer", Range.between(least, most), fallback);
         if (value != Math.rint(value)) {
             error(Spelling.quote(text("")) + " must be a whole number");
         }
@@ -158,6 +202,7 @@ public final class Value {
     }
 
     private long duration(long least, long fallback) {
+        note(type -> type.duration(least, fallback));
         String text = scalar().orElse(null);
         if (text == null) {
             return fallback;
@@ -176,6 +221,7 @@ public final class Value {
     }
 
     public boolean flag() {
+        note(type -> type.oneOf(List.of(true, false, "yes", "no"), false));
         String text = text("false").toLowerCase(Locale.ROOT);
         if (!List.of("true", "yes", "false", "no").contains(text)) {
             error(Spelling.quote(text) + " must be true or false");
@@ -185,6 +231,7 @@ public final class Value {
 
     /** One of some fixed words, in any letter case. */
     public String word(List<String> words, String fallback) {
+        note(type -> type.oneOf(words, fallback));
         String text = text(fallback).toLowerCase(Locale.ROOT).strip();
         if (words.contains(text) || text.equals(fallback)) {
             return text;
@@ -229,10 +276,23 @@ public final class Value {
         });
     }
 
+    public <T> List<T> list(Function<Value, T> item) {
+        return items().stream().map(item).toList();
+    }
+
+    /** The items of a list, or else the value itself. */
+    public List<Value> oneOrMore() {
+        return shape != null ? List.of(this, items().get(0)) : isList() ? items() : List.of(this);
+    }
+
     public List<Value> items() {
+        if (shape != null) {
+            shape.items = requireNonNullElseGet(shape.items, shape::part);
+            return List.of(describing(shape.items, problems));
+        }
         if (given && node instanceof Node.Items list) {
             return IntStream.range(0, list.items().size())
-                    .mapToObj(i -> child(list.items().get(i), Integer.toString(i), "*"))
+                    .mapToObj(i -> child(list.items().get(i), Integer.toString(i)))
                     .toList();
         }
         if (given && !node.isEmpty()) {
@@ -243,21 +303,38 @@ public final class Value {
 
     /** A map whose keys are users' names. */
     public Map<String, Value> entries() {
+        if (shape != null) {
+            shape.entries = requireNonNullElseGet(shape.entries, shape::part);
+            // The stand-in passes for a name and for a number.
+            return Map.of("1", describing(shape.entries, problems));
+        }
         Map<String, Value> entries = new LinkedHashMap<>();
-        nodes().forEach((key, child) -> entries.put(key, child(child, key, "*")));
+        nodes().forEach((key, child) -> entries.put(key, child(child, key)));
         return entries;
+    }
+
+    /** A map from users' names to maps with fixed keys. */
+    public <T> List<T> readEach(BiFunction<String, Fields, T> reader) {
+        return entries().entrySet().stream()
+                .map(entry -> entry.getValue().read(fields -> reader.apply(entry.getKey(), fields)))
+                .toList();
     }
 
     /** Reads a map whose keys are fixed, and refuses those that the reader did not ask for. */
     public <T> T read(Function<Fields, T> reader) {
-        Fields fields = new Fields(this, nodes());
+        Fields fields = new Fields(this, nodes(), shape);
         T result = reader.apply(fields);
         fields.refuseTheRest();
         return result;
     }
 
     public <T> @Nullable T readIfGiven(Function<Fields, T> reader) {
+        note(unused -> read(reader));
         return given ? read(reader) : null;
+    }
+
+    public <T> T readOr(T fallback, Function<Fields, T> reader) {
+        return requireNonNullElse(readIfGiven(reader), fallback);
     }
 
     private Map<String, Node> nodes() {
