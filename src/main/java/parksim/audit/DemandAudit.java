@@ -8,6 +8,7 @@ import parksim.dispatch.devices.FleetSetpoint;
 import parksim.dispatch.devices.LoadSetpoint;
 import parksim.dispatch.devices.Setpoints;
 import parksim.dispatch.devices.Slot;
+import parksim.model.Stretch;
 import parksim.model.Ticks;
 import parksim.model.energy.Energy;
 import parksim.model.energy.Fleet;
@@ -73,7 +74,7 @@ final class DemandAudit {
         for (Interval interval : run.intervals()) {
             Slot slot = interval.slot();
             FleetSetpoint plugged = interval.setpoints().of(fleet.name(), FleetSetpoint.class);
-            Fleet.Stay stay = fleet.stayIn(slot.from(), slot.to()).orElse(new Fleet.Stay(Ticks.NEVER, Ticks.NEVER));
+            Stretch stay = fleet.stayIn(slot.from(), slot.to()).orElse(new Stretch(Ticks.NEVER, Ticks.NEVER));
             double hours = slot.hoursWithin(stay.from(), stay.to());
             log.within(
                     plugged.chargeKw(),

@@ -12,8 +12,6 @@ import parksim.model.Ticks;
 import parksim.model.Timing;
 import parksim.model.energy.Converter;
 import parksim.model.energy.Energy;
-import parksim.model.energy.Fleet;
-import parksim.model.energy.Load;
 import parksim.model.factory.Production;
 import parksim.model.factory.Transfer;
 import parksim.model.factory.Workshop;
@@ -71,8 +69,7 @@ public final class LikelyMistakes {
         Energy energy = park.energy();
         Set<String> supplied = supplied(energy);
         return Stream.of(
-                        energy.loads().stream().map(Load::bus),
-                        energy.fleets().stream().map(Fleet::bus),
+                        energy.busesInDemand(),
                         energy.converters().stream().map(Converter::input),
                         park.production().busesDrawn().stream())
                 .flatMap(each -> each)

@@ -11,6 +11,7 @@ import parksim.dispatch.program.EitherOr;
 import parksim.dispatch.program.SetpointReader;
 import parksim.dispatch.program.WindowModel;
 import parksim.model.Fault;
+import parksim.model.Stretch;
 import parksim.model.energy.Fleet;
 import parksim.model.energy.Storage;
 import parksim.solver.Solution;
@@ -37,7 +38,7 @@ final class FleetRule implements DeviceRule {
                 t -> stayIn(t).isPresent() ? fleet.charge().capacityKwh() : 0);
         missing = model.absent();
         for (int t = 0; t < level.length; t++) {
-            Optional<Fleet.Stay> stay = stayIn(t);
+            Optional<Stretch> stay = stayIn(t);
             if (stay.isPresent()) {
                 carryLevel(
                         t, stay.get(), FleetSetpoint.state(fleet, model.state).levelKwh());
@@ -66,7 +67,7 @@ final class FleetRule implements DeviceRule {
         return columns;
     }
 
-    private void carryLevel(int t, Fleet.Stay stay, double startKwh) {
+    private void carryLevel(int t, Stretch stay, double startKwh) {
         Slot slot = model.slots.get(t);
         double retention = StrictMath.pow(1 - fleet.lossPerH(), FleetSetpoint.pluggedHours(fleet, slot));
         Terms terms = Terms.of(level[t], 1)
@@ -81,7 +82,7 @@ final class FleetRule implements DeviceRule {
     }
 
     /** A window that ends during a stay asks for the steady line's level, unless the fleet has settled its own course. */
-    private void keepLeast(int t, Fleet.Stay stay) {
+    private void keepLeast(int t, Stretch stay) {
         Slot slot = model.slots.get(t);
         boolean leaves = stay.to() <= slot.to();
         boolean due =
@@ -97,7 +98,7 @@ final class FleetRule implements DeviceRule {
         model.program.atLeast(model.family(fleet.name(), "least"), model.place(t), terms, least);
     }
 
-    private Optional<Fleet.Stay> stayIn(int t) {
+    private Optional<Stretch> stayIn(int t) {
         return fleet.stayIn(model.slots.get(t).from(), model.slots.get(t).to());
     }
 

@@ -10,8 +10,10 @@ import parksim.input.series.Times;
 import parksim.input.text.Range;
 import parksim.input.yaml.Fields;
 import parksim.model.Series;
+import parksim.model.Stretch;
 import parksim.model.Ticks;
 import parksim.model.Timing;
+import parksim.model.energy.Energy;
 import parksim.model.energy.Fleet;
 import parksim.model.energy.Load;
 import parksim.model.energy.Response;
@@ -31,7 +33,14 @@ final class DemandReader {
         this.timing = timing;
     }
 
-    Load load(String name, Fields f) {
+    Energy addTo(Fields model, Names names, Energy plant) {
+        return plant.withUsers(
+                plant.buses(),
+                names.section(model.get("loads", "Demands outside production"), this::load),
+                names.section(model.get("fleets", "Vehicles"), this::fleet));
+    }
+
+    private Load load(String name, Fields f) {
         String bus = f.need("bus", "The bus that it is on").reference("bus", buses);
         List<Load.Lever> levers = new ArrayList<>();
         f.get("shift", "Lets it move within a day").readIfGiven(shift -> {
@@ -76,7 +85,7 @@ final class DemandReader {
     }
 
     /** The file gives one vehicle, and how many there are. */
-    Fleet fleet(String name, Fields f) {
+    private Fleet fleet(String name, Fields f) {
         double count = f.get("count", "The number of vehicles").number(Range.POSITIVE, 1);
         double capacity = f.need("capacity_kwh", "One vehicle's battery").number(Range.POSITIVE, 1);
         Fleet.Charge charge = new Fleet.Charge(
@@ -92,7 +101,7 @@ final class DemandReader {
                 count * f.get("feed_back_kw", "The most that one gives").number(Range.LIMIT, 0),
                 f.get("discharge_efficiency", "The share that is delivered").number(Range.EFFICIENCY, 1),
                 Series.ONE);
-        List<Fleet.Stay> stays = Times.stays(f.need("plugged", "When they are plugged in"), timing);
+        List<Stretch> stays = Times.stays(f.need("plugged", "When they are plugged in"), timing);
         Fleet fleet = new Fleet(
                 name,
                 f.need("bus", "The bus that it is on").reference("bus", buses),

@@ -56,22 +56,29 @@ public final class EnergyReader {
         List<Converter> converters = names.section(model.get("converters", "What converts energy"), this::converter);
         List<Storage> storages = names.section(model.get("storages", "Stores of energy"), this::storage);
         List<Renewable> renewables = names.section(model.get("renewables", "PV, wind and the like"), this::renewable);
+
         DemandReader demand = new DemandReader(series, buses, timing);
-        return new Energy(
-                nodes,
-                markets,
-                converters,
-                storages,
-                renewables,
-                names.section(model.get("links", "Lines and pipes"), this::link),
-                names.section(model.get("loads", "Demands"), demand::load),
-                names.section(model.get("fleets", "Vehicles"), demand::fleet),
-                names.section(model.get("shared_capacities", "Joint limits"), (name, f) -> shared(name, f, converters)),
-                model.get("carbon", "Carbon trading").readOr(Carbon.NONE, f -> MarketRulesReader.carbon(f, converters)),
-                model.get("certificates", "Green certificates")
-                        .readOr(Certificates.NONE, MarketRulesReader::certificates),
-                model.get("steering", "Prices that guide the dispatch, and that nobody pays")
-                        .read(EnergyReader::steering));
+        return demand.addTo(
+                model,
+                names,
+                new Energy(
+                        nodes,
+                        markets,
+                        converters,
+                        storages,
+                        renewables,
+                        names.section(model.get("links", "Lines and pipes"), this::link),
+                        List.of(),
+                        List.of(),
+                        names.section(
+                                model.get("shared_capacities", "Joint limits"),
+                                (name, f) -> shared(name, f, converters)),
+                        model.get("carbon", "Carbon trading")
+                                .readOr(Carbon.NONE, f -> MarketRulesReader.carbon(f, converters)),
+                        model.get("certificates", "Green certificates")
+                                .readOr(Certificates.NONE, MarketRulesReader::certificates),
+                        model.get("steering", "Prices that guide the dispatch, and that nobody pays")
+                                .read(EnergyReader::steering)));
     }
 
     private static Energy.Steering steering(Fields f) {

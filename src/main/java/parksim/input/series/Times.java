@@ -19,9 +19,9 @@ import parksim.input.text.Durations;
 import parksim.input.text.Spelling;
 import parksim.input.yaml.Value;
 import parksim.model.Series;
+import parksim.model.Stretch;
 import parksim.model.Ticks;
 import parksim.model.Timing;
-import parksim.model.energy.Fleet;
 
 /** Reads points in time and time zones. */
 public final class Times {
@@ -108,7 +108,7 @@ public final class Times {
     }
 
     /** The stretch on each day that touches the horizon. */
-    public static List<Fleet.Stay> stays(Value value, Timing timing) {
+    public static List<Stretch> stays(Value value, Timing timing) {
         LocalDate first = timing.start().toLocalDate().minusDays(1);
         return stretch(value).stream()
                 .flatMap(ends -> first.datesUntil(
@@ -118,7 +118,7 @@ public final class Times {
                                     .plusSeconds(second)
                                     .atZone(timing.start().getZone())
                                     .toInstant());
-                            return new Fleet.Stay(
+                            return new Stretch(
                                     at.applyAsLong(ends[0]),
                                     at.applyAsLong(ends[1] + (ends[1] < ends[0] ? 86_400 : 0)));
                         }))

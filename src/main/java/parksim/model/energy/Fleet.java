@@ -7,16 +7,18 @@ import org.jspecify.annotations.Nullable;
 import parksim.model.Equipment;
 import parksim.model.Failures;
 import parksim.model.Series;
+import parksim.model.Stretch;
 
 /**
  * Like vehicles that plug in together. All amounts are for the whole fleet.
  *
+ * @param stays from plugging in to leaving, which may reach beyond either end of the horizon
  * @param valuePerKwh what owners gain from each kWh in their batteries, which steers but is not booked
  */
 public record Fleet(
         String name,
         String bus,
-        List<Stay> stays,
+        List<Stretch> stays,
         Charge charge,
         Storage.Side charging,
         Storage.Side feeding,
@@ -27,28 +29,25 @@ public record Fleet(
         @Nullable Failures failures)
         implements Equipment {
 
-    /** From plugging in to leaving. It may reach beyond either end of the horizon. */
-    public record Stay(long from, long to) implements Serializable {}
-
     /** The batteries' bounds, and what they hold on arrival and must hold on leaving. */
     public record Charge(double minKwh, double capacityKwh, double arrivalKwh, double departureKwh)
             implements Serializable {}
 
     /** The stay that overlaps a stretch of time; the reader sees to it that a step meets only one. */
-    public Optional<Stay> stayIn(long from, long to) {
+    public Optional<Stretch> stayIn(long from, long to) {
         int low = 0;
         for (int high = stays.size(); low < high; ) {
             int middle = (low + high) >>> 1;
-            boolean over = stays.get(middle).to <= from;
+            boolean over = stays.get(middle).to() <= from;
             low = over ? middle + 1 : low;
             high = over ? high : middle;
         }
-        return low < stays.size() && stays.get(low).from < to ? Optional.of(stays.get(low)) : Optional.empty();
+        return low < stays.size() && stays.get(low).from() < to ? Optional.of(stays.get(low)) : Optional.empty();
     }
 
     /** The level on the straight line from arrival to departure, which stands in where the horizon or a window cuts a stay. */
-    public double steadyKwh(Stay stay, long time) {
-        double share = Math.max(0, Math.min(1, (time - stay.from) / (double) (stay.to - stay.from)));
+    public double steadyKwh(Stretch stay, long time) {
+        double share = Math.max(0, Math.min(1, (time - stay.from()) / (double) (stay.to() - stay.from())));
         return charge.arrivalKwh + share * (charge.departureKwh - charge.arrivalKwh);
     }
 
