@@ -84,7 +84,14 @@ public final class CoSimulation {
                 List.of(),
                 null);
         return new RunResult(
-                scenario, List.of(), List.of(), log, new Bookkeeper(scenario.park()).close(List.of()), 0, List.of());
+                scenario,
+                List.of(),
+                List.of(),
+                log,
+                new Bookkeeper(scenario.park()).close(List.of()),
+                0,
+                List.of(),
+                List.of());
     }
 
     /** One optimisation over the whole horizon, knowing everything. It is repeated only where production must pause. */
@@ -121,7 +128,8 @@ public final class CoSimulation {
                 log,
                 bookkeeper.close(log.departures()),
                 check.makespan(),
-                List.copyOf(violations));
+                List.copyOf(violations),
+                SupplyCheck.warnings(intervals));
     }
 
     /** With replanning, a scripted fault on the floor ends a slot too, so that it is answered at once. */

@@ -19,6 +19,7 @@ import parksim.production.log.ProductionLog;
  *
  * @param faults those of the scenario, and the random ones that struck
  * @param makespan {@link Ticks#NEVER} if work is unfinished
+ * @param warnings what a user should know of this run although it is no violation
  */
 public record RunResult(
         Scenario scenario,
@@ -27,7 +28,8 @@ public record RunResult(
         ProductionLog production,
         Books books,
         long makespan,
-        List<Violation> violations) {
+        List<Violation> violations,
+        List<String> warnings) {
 
     public boolean feasible() {
         return violations.isEmpty();

@@ -6,6 +6,7 @@ import parksim.cosim.books.Interval;
 import parksim.dispatch.devices.LoadSetpoint;
 import parksim.dispatch.devices.Setpoint;
 import parksim.dispatch.devices.Slot;
+import parksim.dispatch.devices.StorageSetpoint;
 import parksim.model.Decimals;
 import parksim.model.Ticks;
 import parksim.model.energy.Load;
@@ -44,6 +45,20 @@ public final class SupplyCheck {
             }
         }
         return violations;
+    }
+
+    /** A storage that ends under the level it should return to makes the run look cheaper than it is. */
+    public static List<String> warnings(List<Interval> intervals) {
+        return intervals.isEmpty()
+                ? List.of()
+                : intervals.get(intervals.size() - 1).setpoints().all(StorageSetpoint.class).stream()
+                        .filter(end -> end.device().restoresInitial()
+                                && end.levelKwh() < end.device().initialKwh() * (1 - 1e-6) - 1e-3)
+                        .map(end -> "the storage '" + end.device().name() + "' ends at "
+                                + Decimals.brief(end.levelKwh()) + " kWh, under the "
+                                + Decimals.brief(end.device().initialKwh())
+                                + " that it should return to; the cost leaves out refilling it")
+                        .toList();
     }
 
     private static Violation unserved(Load load, List<Interval> stretch, double kwh, Causes causes) {
