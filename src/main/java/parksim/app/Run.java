@@ -1,5 +1,6 @@
 package parksim.app;
 
+import parksim.output.DispatchOutput;
 import java.util.List;
 import java.util.function.Consumer;
 import parksim.audit.Audit;
@@ -25,7 +26,9 @@ import parksim.search.SearchContext;
  * @param replication the future of a study to replay; 0 for a run in which nothing is random
  * @param onAnswer sees every optimisation that is acted on
  */
-public record Run(Mode mode, long replication, Consumer<Answer> onAnswer) {
+public record Run(Mode mode, long replication, Consumer<Answer> onAnswer, DispatchLimits limits) {
+    public Run(Mode mode, long replication, Consumer<Answer> onAnswer) { this(mode, replication, onAnswer, DispatchLimits.USUAL); }
+
     /** A check is a run told as a verdict, and a dispatch is one that knows everything. */
     public enum Mode {
         RUN,
@@ -35,22 +38,29 @@ public record Run(Mode mode, long replication, Consumer<Answer> onAnswer) {
 
     public Outcome execute(Loaded loaded, Caller caller) {
         caller.expect(List.of());
-        SearchContext context = caller.context(false);
         Scenario scenario = planned(loaded.scenario(), loaded.search(), caller);
-        RunOptions options = RunOptions.on(context.engine())
-                .watching(onAnswer)
-                .withChance(replication == 0 ? null : new Chance(context.seed(), replication));
-        Replay replay = loaded.search().onFault() && mode != Mode.DISPATCH
-                ? new Replanning(loaded.search(), context).againstSlipping(scenario, options)
-                : new Replay(Audit.passed(
-                        CoSimulation.run(mode == Mode.DISPATCH ? scenario.foreseen() : scenario, options)));
-        Results results = ReplayOutput.of(replay, loaded.search());
-        return mode == Mode.CHECK
-                ? Outcome.of(
-                        results.withText(RunText.check(replay.run())),
-                        replay.run().feasible())
-                : Outcome.of(results, true);
+SearchContext context = caller.context(false);
+try (RunWatcher watcher = new RunWatcher(scenario.timing().horizon(), context.monitor())) {
+    Replay replay = replay(scenario, loaded.search(), watcher, context);
+    Results results = ReplayOutput.of(replay, loaded.search());
+    return switch (mode) {
+        case RUN -> Outcome.of(results, true);
+        case CHECK -> Outcome.of(results.withText(RunText.check(replay.run())), replay.run().feasible());
+        case DISPATCH -> Outcome.of(DispatchOutput.of(results, replay.run(), watcher.possibleSaving(), watcher.cutShort()), true);
+    };
+} }
+
+private Replay replay(Scenario scenario, Search search, RunWatcher watcher, SearchContext context) {
+    RunOptions options = RunOptions.on(context.engine())
+            .watching(watcher.andThen(onAnswer))
+            .withChance(replication == 0 ? null : new Chance(context.seed(), replication));
+    if (mode == Mode.DISPATCH) {
+        return new Replay(Audit.passed(CoSimulation.dispatch(scenario, options.withEffort(limits.effort(scenario.timing())))));
     }
+    return search.onFault()
+            ? new Replanning(search, context.silent()).againstSlipping(scenario, options)
+            : new Replay(Audit.passed(CoSimulation.run(scenario, options)));
+}
 
     /** The scenario with its plan in place, which is searched for on the forecast if the scenario says so. */
     static Scenario planned(Scenario scenario, Search search, Caller caller) {

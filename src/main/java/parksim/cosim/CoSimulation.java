@@ -102,7 +102,7 @@ public final class CoSimulation {
     private RunResult play() {
         Energy energy = scenario.park().energy();
         if (!energy.buses().isEmpty()) {
-            try (Dispatcher dispatcher = new Dispatcher(options.engine())) {
+            try (Dispatcher dispatcher = new Dispatcher(options.engine(), options.effort())) {
                 playSlots(dispatcher);
             }
         } else if (options.replanner() != null) {

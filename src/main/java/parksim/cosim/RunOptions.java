@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import parksim.chance.Chance;
 import parksim.dispatch.Answer;
 import parksim.model.factory.Plan;
+import parksim.solver.Effort;
 import parksim.solver.EngineChoice;
 
 /**
@@ -13,9 +14,14 @@ import parksim.solver.EngineChoice;
  *
  * @param chance the replication's draws; without it nothing is random
  * @param onAnswer sees every answer that is acted on
+ * @param effort when a search for on/off decisions may stop
  */
 public record RunOptions(
-        EngineChoice engine, @Nullable Chance chance, Consumer<Answer> onAnswer, @Nullable Replanner replanner) {
+        EngineChoice engine,
+        @Nullable Chance chance,
+        Consumer<Answer> onAnswer,
+        @Nullable Replanner replanner,
+        Effort effort) {
 
     /** Is asked after each unannounced fault whether the work not yet begun should be done otherwise. */
     public interface Replanner {
@@ -23,18 +29,22 @@ public record RunOptions(
     }
 
     public static RunOptions on(EngineChoice engine) {
-        return new RunOptions(engine, null, answer -> {}, null);
+        return new RunOptions(engine, null, answer -> {}, null, Effort.EXACT);
+    }
+
+    public RunOptions withEffort(Effort other) {
+        return new RunOptions(engine, chance, onAnswer, replanner, other);
     }
 
     public RunOptions withChance(@Nullable Chance other) {
-        return new RunOptions(engine, other, onAnswer, replanner);
+        return new RunOptions(engine, other, onAnswer, replanner, effort);
     }
 
     public RunOptions watching(Consumer<Answer> watcher) {
-        return new RunOptions(engine, chance, watcher, replanner);
+        return new RunOptions(engine, chance, watcher, replanner, effort);
     }
 
     public RunOptions replanning(@Nullable Replanner other) {
-        return new RunOptions(engine, chance, onAnswer, other);
+        return new RunOptions(engine, chance, onAnswer, other, effort);
     }
 }

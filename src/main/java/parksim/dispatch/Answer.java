@@ -15,10 +15,23 @@ public final class Answer {
     private final Solution solution;
     private final Window window;
 
-    Answer(Formulation formulation, Solution solution, Window window) {
+    private final boolean cutShort;
+
+    Answer(Formulation formulation, Solution solution, Window window, boolean cutShort) {
         this.formulation = formulation;
         this.solution = solution;
         this.window = window;
+        this.cutShort = cutShort;
+    }
+
+    /** Whether a time limit has ended a search, for this answer or an earlier one of its run. */
+    public boolean cutShort() {
+        return cutShort;
+    }
+
+    /** The most by which another answer could be cheaper. */
+    public double possibleSaving() {
+        return solution.objective() - solution.bound();
     }
 
     public List<Slot> slots() {

@@ -7,6 +7,7 @@ import parksim.dispatch.program.Window;
 import parksim.dispatch.program.WindowModel;
 import parksim.dispatch.rules.Formulation;
 import parksim.model.Ticks;
+import parksim.solver.Effort;
 import parksim.solver.EngineChoice;
 import parksim.solver.LinearProgram;
 import parksim.solver.Solution;
@@ -23,8 +24,13 @@ public final class Dispatcher implements AutoCloseable {
     private final Solver lenientSolver;
 
     public Dispatcher(EngineChoice engine) {
-        strictSolver = Solver.open(engine);
-        lenientSolver = Solver.open(engine);
+        this(engine, Effort.EXACT);
+    }
+
+    /** The effort is that of each search for on/off decisions. */
+    public Dispatcher(EngineChoice engine, Effort effort) {
+        strictSolver = Solver.open(engine, effort);
+        lenientSolver = Solver.open(engine, effort);
     }
 
     /**
@@ -61,7 +67,11 @@ public final class Dispatcher implements AutoCloseable {
                 throw new UnboundedCostException(from);
             } else if (!formulation.refine(solution)) {
                 if (!formulation.outgrewReach(solution)) {
-                    return new Answer(formulation, solution, window);
+                    return new Answer(
+                            formulation,
+                            solution,
+                            window,
+                            strictSolver.cutSearches() + lenientSolver.cutSearches() > 0);
                 }
                 if (!refinements.widenReach()) {
                     throw new UnboundedCostException(from);

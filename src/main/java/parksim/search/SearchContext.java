@@ -8,6 +8,11 @@ public record SearchContext(EngineChoice engine, long seed, ThreadPool threadPoo
         return new SearchContext(engine, seed, threadPool, monitor.part(from, to));
     }
 
+    /** For work whose progress is not the task's. */
+    public SearchContext silent() {
+        return new SearchContext(engine, seed, threadPool, new ProgressMonitor(monitor.stop(), (done, note) -> {}));
+    }
+
     /** For work inside a task that already has a thread. */
     public SearchContext alone() {
         return new SearchContext(

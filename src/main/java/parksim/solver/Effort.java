@@ -7,4 +7,9 @@ import java.util.function.BooleanSupplier;
 public record Effort(double gap, long nodes, Duration time, BooleanSupplier stop) {
     /** What counts as solving to optimality. */
     public static final Effort EXACT = new Effort(1e-6, Long.MAX_VALUE, Duration.ofMinutes(10), () -> false);
+
+    /** The same, but content with any solution, and with the usual time to find one. */
+    Effort firstSolution() {
+        return new Effort(1e9, Long.MAX_VALUE, EXACT.time, stop);
+    }
 }

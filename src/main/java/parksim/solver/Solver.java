@@ -20,16 +20,24 @@ public final class Solver implements AutoCloseable {
     private final List<Supplier<Optional<Engine>>> candidates;
     private final Map<Integer, Optional<Engine>> opened = new HashMap<>();
 
-    Solver(List<Supplier<Optional<Engine>>> candidates) {
-        this.candidates = candidates;
-    }
+    private final Effort limits;
+private int cutSearches;
 
-    public static Solver open(EngineChoice choice) {
+Solver(List<Supplier<Optional<Engine>>> candidates) { this(candidates, Effort.EXACT); }
+
+private Solver(List<Supplier<Optional<Engine>>> candidates, Effort limits) { this.candidates = candidates; this.limits = limits; }
+
+public static Solver open(EngineChoice choice) { return open(choice, Effort.EXACT); }
+
+/** With other limits than {@link Effort#EXACT}, {@link #solve} takes the best found within them for the optimum. */
+public static Solver open(EngineChoice choice, Effort limits) {
         Supplier<Optional<Engine>> ojAlgo = () -> Optional.of(new OjAlgoEngine());
         Supplier<Optional<Engine>> orTools =
                 () -> NativeLibrary.problem().isEmpty() ? Optional.of(new OrToolsEngine()) : Optional.empty();
-        return new Solver(choice == EngineChoice.OJALGO ? List.of(ojAlgo, orTools) : List.of(orTools, ojAlgo));
-    }
+        return new Solver(choice == EngineChoice.OJALGO ? List.of(ojAlgo, orTools) : List.of(orTools, ojAlgo), limits); }
+
+/** How many solves ran into a limit before they reached their gap. */
+public int cutSearches() { return cutSearches; }
 
     /**
      * Returns a checked optimum with duals, or the status infeasible or unbounded.
@@ -98,17 +106,20 @@ public final class Solver implements AutoCloseable {
         return wrong ? Solution.none(Solution.Status.FAILED) : solution;
     }
 
-    private static Solution solveOn(Engine engine, LinearProgram program) {
+    private Solution solveOn(Engine engine, LinearProgram program) {
         if (program.columns().stream().noneMatch(LinearProgram.Column::integer)) {
             return engine.solveRelaxed(program);
         }
-        Solution integer = engine.solveInteger(program, Effort.EXACT, new double[0]);
-        if (!integer.optimal()) {
-            return integer;
-        }
-        Solution fixed = solveFixed(engine, program, integer);
-        return fixed.optimal() ? fixed : Solution.none(Solution.Status.FAILED);
-    }
+        Solution integer = engine.solveInteger(program, limits, new double[0]);
+boolean cut = !limits.equals(Effort.EXACT) && (integer.status() == Solution.Status.FEASIBLE || integer.status() == Solution.Status.FAILED);
+if (cut && !integer.found()) {
+    integer = engine.solveInteger(program, limits.firstSolution(), new double[0]);
+}
+if (cut ? !integer.found() : !integer.optimal()) { return integer; }
+Solution fixed = solveFixed(engine, program, integer);
+if (!fixed.optimal()) { return Solution.none(Solution.Status.FAILED); }
+cutSearches += cut ? 1 : 0;
+return new Solution(fixed.status(), fixed.values(), fixed.duals(), fixed.objective(), Math.min(integer.bound(), fixed.objective())); }
 
     /** With the integers fixed, the rest comes out clean and has duals. */
     private static Solution solveFixed(Engine engine, LinearProgram program, Solution near) {

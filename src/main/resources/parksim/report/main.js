@@ -9,6 +9,10 @@ function card({ label, value, unit, path }) {
   return el("div", "card", el("div", "", label), figure, " ", el("span", "", unit));
 }
 
+function warningList() {
+  return el("ul", "warnings", ...page.warnings.map((warning) => el("li", "", el("b", "", "Warning: "), warning)));
+}
+
 function violationList(timeline) {
   const { violations, horizon } = page.run;
   const buttons = violations.slice(0, MOST_VIOLATIONS).map(([kind, from, to, message]) => {
@@ -46,6 +50,8 @@ function drawPage() {
     el("p", page.good ? "verdict good" : "verdict", page.verdict),
     el("div", "cards", ...page.cards.map(card)),
   );
+  main.append(...page.remarks.map((remark) => el("p", "hint", remark)));
+  if (page.warnings.length) main.append(warningList());
   if (page.run.violations?.length) main.append(violationList(timeline));
   main.append(before, timeline, after);
   if (page.run.horizon) drawTimeline(timeline);

@@ -16,9 +16,17 @@ import parksim.output.format.Json;
  *
  * @param good whether the verdict is good news
  * @param run a run's timeline, violations and flows; empty on other pages
+ * @param remarks how the figures are to be read
  */
 public record Page(
-        String title, String verdict, boolean good, List<Card> cards, List<Section> sections, Map<String, Object> run) {
+        String title,
+        String verdict,
+        boolean good,
+        List<Card> cards,
+        List<Section> sections,
+        Map<String, Object> run,
+        List<String> remarks,
+        List<String> warnings) {
     private static final String ECHARTS = "/META-INF/resources/webjars/echarts/5.3.1/dist/echarts.min.js";
     private static final List<String> SCRIPTS =
             List.of("basics.js", "panels.js", "timeline.js", "production.js", "energy.js", "main.js");
@@ -29,6 +37,32 @@ public record Page(
     /** Panels under a heading. Those of a {@code leading} section come before a run's timeline. */
     public record Section(String title, boolean leading, List<Panel> panels) {}
 
+    public Page(
+            String title,
+            String verdict,
+            boolean good,
+            List<Card> cards,
+            List<Section> sections,
+            Map<String, Object> run) {
+        this(title, verdict, good, cards, sections, run, List.of(), List.of());
+    }
+
+    public Page withRemark(String remark) {
+        return new Page(
+                title,
+                verdict,
+                good,
+                cards,
+                sections,
+                run,
+                Stream.concat(remarks.stream(), Stream.of(remark)).toList(),
+                warnings);
+    }
+
+    public Page withWarnings(List<String> all) {
+        return new Page(title, verdict, good, cards, sections, run, remarks, all);
+    }
+
     public Page with(Section section) {
         return new Page(
                 title,
@@ -36,7 +70,9 @@ public record Page(
                 good,
                 cards,
                 Stream.concat(sections.stream(), Stream.of(section)).toList(),
-                run);
+                run,
+                remarks,
+                warnings);
     }
 
     public Page withCards(Card... more) {
@@ -46,11 +82,13 @@ public record Page(
                 good,
                 Stream.concat(cards.stream(), Stream.of(more)).toList(),
                 sections,
-                run);
+                run,
+                remarks,
+                warnings);
     }
 
     public Page withVerdict(String other, boolean isGood) {
-        return new Page(title, other, isGood, cards, sections, run);
+        return new Page(title, other, isGood, cards, sections, run, remarks, warnings);
     }
 
     public void writeTo(Writer out) throws IOException {
@@ -81,6 +119,10 @@ public record Page(
                 verdict,
                 "good",
                 good,
+                "remarks",
+                remarks,
+                "warnings",
+                warnings,
                 "run",
                 run,
                 "cards",
