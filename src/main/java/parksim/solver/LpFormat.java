@@ -2,13 +2,22 @@ package parksim.solver;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /** Writes a program in the CPLEX LP format, which most solvers read. */
 public final class LpFormat {
+    /** Readers take 255 characters, and a name still gains its place. */
+    private static final int LONGEST_STEM = 200;
+
     private final LinearProgram program;
+    private final Map<String, String> stemsByFamily = new HashMap<>();
+    private final Set<String> stems = new HashSet<>();
+    private final StringBuilder key = new StringBuilder();
     private final StringBuilder text = new StringBuilder();
     private final Set<String> taken = new HashSet<>(Set.of("one", "cost"));
     private final List<String> names;
@@ -25,7 +34,7 @@ public final class LpFormat {
         format.objective();
         format.rows();
         format.columns();
-        return format.text.append("End\n").toString();
+        return format.key.append(format.text).append("End\n").toString();
     }
 
     private void objective() {
@@ -85,14 +94,34 @@ public final class LpFormat {
     }
 
     private String name(Family family, int place, String suffix) {
-        String plain = family.name().replaceAll("[^A-Za-z0-9]", "_") + "_" + place + suffix;
-        // A leading digit or e would be read as part of the number before it.
-        String name = plain.matches("[0-9eE].*") ? "_" + plain : plain;
+        String name = stemsByFamily.computeIfAbsent(family.name(), this::stem) + "_" + place + suffix;
         String unique = name;
         for (int copy = 2; !taken.add(unique); copy++) {
             unique = name + "_" + copy;
         }
         return unique;
+    }
+
+    /** A name that could not be told from its stem is numbered, and spelt out in a comment. */
+    private String stem(String family) {
+        String plain = family.replaceAll("[^A-Za-z0-9]", "_");
+        // Readers would take such a beginning for a number, or for a part of the number before it.
+        String stem = plain.matches("(?i)([0-9e]|inf|nan).*") ? "_" + plain : plain;
+        if (family.matches("\\p{ASCII}*") && stem.length() <= LONGEST_STEM && stems.add(stem)) {
+            return stem;
+        }
+        String rest = ("_" + plain.substring(Math.max(0, plain.length() - LONGEST_STEM))).replaceAll("_+", "_");
+        String numbered = IntStream.iterate(stemsByFamily.size() + 1, n -> n + 1)
+                .mapToObj(n -> "x" + n + rest)
+                .filter(stems::add)
+                .findFirst()
+                .orElseThrow();
+        key.append("\\ ")
+                .append(numbered)
+                .append(" is ")
+                .append(family.replaceAll("\\p{Cntrl}", " "))
+                .append('\n');
+        return numbered;
     }
 
     private static String signed(double value) {
