@@ -4,6 +4,9 @@ package parksim.solver;
 interface Engine extends AutoCloseable {
     String name();
 
+    /** One for other programs, which leaves this one's warm start alone. The caller closes it. */
+    Engine another();
+
     /** Solves with integer columns treated as continuous, and gives duals. */
     Solution solveRelaxed(LinearProgram program);
 

@@ -3,6 +3,7 @@ package parksim.solver;
 import com.google.ortools.Loader;
 import com.google.ortools.linearsolver.MPSolver;
 import java.util.Optional;
+import parksim.solver.cache.NativeCache;
 
 /** Loads OR-Tools' native library, once per process. */
 public final class NativeLibrary {

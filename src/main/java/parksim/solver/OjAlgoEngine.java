@@ -37,6 +37,11 @@ final class OjAlgoEngine implements Engine {
     }
 
     @Override
+    public Engine another() {
+        return new OjAlgoEngine();
+    }
+
+    @Override
     public Solution solveRelaxed(LinearProgram program) {
         return new Attempt(program, deadline.getAsLong()).solve();
     }

@@ -28,6 +28,11 @@ final class OrToolsEngine implements Engine {
     }
 
     @Override
+    public Engine another() {
+        return new OrToolsEngine();
+    }
+
+    @Override
     public Solution solveRelaxed(LinearProgram program) {
         boolean presolve = kept == null && program.columns().size() > PRESOLVE_FROM_COLUMNS;
         Solution solution = solveKept(program, presolve ? COLD : WARM);

@@ -21,23 +21,33 @@ public final class Solver implements AutoCloseable {
     private final Map<Integer, Optional<Engine>> opened = new HashMap<>();
 
     private final Effort limits;
-private int cutSearches;
+    private int cutSearches;
 
-Solver(List<Supplier<Optional<Engine>>> candidates) { this(candidates, Effort.EXACT); }
+    Solver(List<Supplier<Optional<Engine>>> candidates) {
+        this(candidates, Effort.EXACT);
+    }
 
-private Solver(List<Supplier<Optional<Engine>>> candidates, Effort limits) { this.candidates = candidates; this.limits = limits; }
+    private Solver(List<Supplier<Optional<Engine>>> candidates, Effort limits) {
+        this.candidates = candidates;
+        this.limits = limits;
+    }
 
-public static Solver open(EngineChoice choice) { return open(choice, Effort.EXACT); }
+    public static Solver open(EngineChoice choice) {
+        return open(choice, Effort.EXACT);
+    }
 
-/** With other limits than {@link Effort#EXACT}, {@link #solve} takes the best found within them for the optimum. */
-public static Solver open(EngineChoice choice, Effort limits) {
+    /** With other limits than {@link Effort#EXACT}, {@link #solve} takes the best found within them for the optimum. */
+    public static Solver open(EngineChoice choice, Effort limits) {
         Supplier<Optional<Engine>> ojAlgo = () -> Optional.of(new OjAlgoEngine());
         Supplier<Optional<Engine>> orTools =
                 () -> NativeLibrary.problem().isEmpty() ? Optional.of(new OrToolsEngine()) : Optional.empty();
-        return new Solver(choice == EngineChoice.OJALGO ? List.of(ojAlgo, orTools) : List.of(orTools, ojAlgo), limits); }
+        return new Solver(choice == EngineChoice.OJALGO ? List.of(ojAlgo, orTools) : List.of(orTools, ojAlgo), limits);
+    }
 
-/** How many solves ran into a limit before they reached their gap. */
-public int cutSearches() { return cutSearches; }
+    /** How many solves ran into a limit before they reached their gap. */
+    public int cutSearches() {
+        return cutSearches;
+    }
 
     /**
      * Returns a checked optimum with duals, or the status infeasible or unbounded.
@@ -66,7 +76,7 @@ public int cutSearches() { return cutSearches; }
                 .findFirst()
                 .orElseThrow();
         Solution found = engine.solveInteger(program, effort, hint);
-        Solution clean = found.found() ? solveFixed(engine, program, found) : found;
+        Solution clean = found.found() ? solveFixed(engine, program, found.values()) : found;
         return clean.optimal()
                 ? new Solution(
                         found.status(),
@@ -110,24 +120,70 @@ public int cutSearches() { return cutSearches; }
         if (program.columns().stream().noneMatch(LinearProgram.Column::integer)) {
             return engine.solveRelaxed(program);
         }
-        Solution integer = engine.solveInteger(program, limits, new double[0]);
-boolean cut = !limits.equals(Effort.EXACT) && (integer.status() == Solution.Status.FEASIBLE || integer.status() == Solution.Status.FAILED);
-if (cut && !integer.found()) {
-    integer = engine.solveInteger(program, limits.firstSolution(), new double[0]);
-}
-if (cut ? !integer.found() : !integer.optimal()) { return integer; }
-Solution fixed = solveFixed(engine, program, integer);
-if (!fixed.optimal()) { return Solution.none(Solution.Status.FAILED); }
-cutSearches += cut ? 1 : 0;
-return new Solution(fixed.status(), fixed.values(), fixed.duals(), fixed.objective(), Math.min(integer.bound(), fixed.objective())); }
+        boolean exact = limits.equals(Effort.EXACT);
+        Solution integer = exact ? engine.solveInteger(program, limits, new double[0]) : withinLimits(engine, program);
+        if (exact ? !integer.optimal() : !integer.found()) {
+            return integer;
+        }
+        Solution fixed = solveFixed(engine, program, integer.values());
+        if (!fixed.optimal()) {
+            return Solution.none(Solution.Status.FAILED);
+        }
+        cutSearches += integer.optimal() ? 0 : 1;
+        return new Solution(
+                fixed.status(),
+                fixed.values(),
+                fixed.duals(),
+                fixed.objective(),
+                Math.min(integer.bound(), fixed.objective()));
+    }
+
+    /** A long program is searched in stretches first, and as a whole only if that leaves too wide a gap. */
+    private Solution withinLimits(Engine engine, LinearProgram program) {
+        long began = System.nanoTime();
+        Solution first = Stretches.suit(program)
+                ? Stretches.solve(engine, program, limits)
+                : Solution.none(Solution.Status.FAILED);
+        Effort left = limits.after(began);
+        if (first.status() == Solution.Status.FAILED) {
+            return atLeastOne(engine, program, left);
+        }
+        if (first.status() != Solution.Status.FEASIBLE || left.isSpent()) {
+            return first;
+        }
+        Solution second = engine.solveInteger(program, left, first.values());
+        Solution best = second.found() && second.objective() < first.objective() ? second : first;
+        double bound = Math.max(first.bound(), second.bound());
+        boolean reached = second.optimal() || limits.admits(best.objective(), bound);
+        return new Solution(
+                reached ? Solution.Status.OPTIMAL : Solution.Status.FEASIBLE,
+                best.values(),
+                best.duals(),
+                best.objective(),
+                bound);
+    }
+
+    /** A limit waits for the first solution. */
+    static Solution atLeastOne(Engine engine, LinearProgram program, Effort effort) {
+        Solution found = effort.isSpent()
+                ? Solution.none(Solution.Status.FAILED)
+                : engine.solveInteger(program, effort, new double[0]);
+        if (found.status() != Solution.Status.FAILED) {
+            return found;
+        }
+        Solution any = engine.solveInteger(program, effort.firstSolution(), new double[0]);
+        return any.found() && !effort.admits(any.objective(), any.bound())
+                ? new Solution(Solution.Status.FEASIBLE, any.values(), any.duals(), any.objective(), any.bound())
+                : any;
+    }
 
     /** With the integers fixed, the rest comes out clean and has duals. */
-    private static Solution solveFixed(Engine engine, LinearProgram program, Solution near) {
+    static Solution solveFixed(Engine engine, LinearProgram program, double[] near) {
         List<LinearProgram.Column> free = List.copyOf(program.columns());
         try {
             for (int i = 0; i < free.size(); i++) {
                 if (free.get(i).integer()) {
-                    double value = Math.rint(near.value(i)) + 0.0;
+                    double value = Math.rint(near[i]) + 0.0;
                     program.bound(i, value, value);
                 }
             }

@@ -30,6 +30,11 @@ class SolverTest {
     private static Supplier<Optional<Engine>> answering(Solution solution) {
         return () -> Optional.of(new Engine() {
             @Override
+            public Engine another() {
+                return this;
+            }
+
+            @Override
             public String name() {
                 return "broken";
             }

@@ -1,4 +1,4 @@
-package parksim.solver;
+package parksim.solver.cache;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -17,13 +17,13 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 
 /** Keeps the unpacked native library, 70 MB, in a folder that only its user can write, to spare each start unpacking it. */
-final class NativeCache {
+public final class NativeCache {
     private static final Set<PosixFilePermission> OWNER_ONLY = Set.copyOf(PosixFilePermissions.fromString("rwx------"));
 
     private NativeCache() {}
 
     /** Returns false where there is no safe cache, as on Windows; OR-Tools then unpacks to a temporary folder. */
-    static boolean load() {
+    public static boolean load() {
         String folder = "ortools-" + platform() + "/";
         String library = System.mapLibraryName("jniortools");
         URL resource = NativeCache.class.getClassLoader().getResource(folder + library);

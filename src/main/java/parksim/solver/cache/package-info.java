@@ -1,0 +1,5 @@
+/** Where OR-Tools' native library is unpacked. */
+@NullMarked
+package parksim.solver.cache;
+
+import org.jspecify.annotations.NullMarked;
