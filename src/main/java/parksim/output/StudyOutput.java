@@ -56,6 +56,10 @@ public final class StudyOutput {
         return study.isRandom() ? results.withFile("replications.csv", table(study, rows)) : results;
     }
 
+    static String judgedBy(Park park) {
+        return Measures.hasProduction(park) ? "production" : "critical_loads";
+    }
+
     private static Map<String, Object> describe(CaseStatistics statistics, boolean random) {
         Map<String, Object> tree = Json.object(
                 "failed",
@@ -64,6 +68,7 @@ public final class StudyOutput {
                 statistics.failures().entrySet().stream()
                         .map(failure -> Json.object("replication", failure.getKey(), "message", failure.getValue()))
                         .toList());
+        tree.put("judged_by", judgedBy(statistics.subject().scenario().park()));
         if (random) {
             tree.put("on_time", chance(statistics.of(Measures.ON_TIME)));
             tree.put("expected_unserved_kwh", statistics.of(Measures.UNSERVED).mean());

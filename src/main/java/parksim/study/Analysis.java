@@ -85,7 +85,11 @@ public final class Analysis {
     }
 
     private void describe(Partial partial, List<String> figure, double[] sample, double @Nullable [] base) {
-        partial.estimates.put(figure, Measures.isChance(figure) ? Estimate.chance(sample) : Estimate.of(sample));
+        partial.estimates.put(
+                figure,
+                Measures.isChance(figure)
+                        ? Estimate.chance(sample)
+                        : Measures.canBeRevenue(figure) ? Estimate.of(sample) : Estimate.ofAmounts(sample));
         if (base != null) {
             partial.differences.put(
                     figure,

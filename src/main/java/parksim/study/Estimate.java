@@ -30,6 +30,15 @@ public record Estimate(double mean, double low, double high, double p05, double 
                 sample.length - n);
     }
 
+    /** For a figure that cannot be negative, whose interval Student's would take below zero when it is mostly zero. */
+    public static Estimate ofAmounts(double[] sample) {
+        Estimate plain = of(sample);
+        return Arrays.stream(sample).anyMatch(value -> value < 0)
+                ? plain
+                : new Estimate(
+                        plain.mean, Math.max(0, plain.low), plain.high, plain.p05, plain.p50, plain.p95, plain.missing);
+    }
+
     /** Wilson's interval for values of 0 and 1. A missing value counts as 0. */
     public static Estimate chance(double[] sample) {
         Estimate plain = of(sample);

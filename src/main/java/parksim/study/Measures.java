@@ -3,12 +3,17 @@ package parksim.study;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import parksim.cosim.Figures;
 import parksim.cosim.RunResult;
+import parksim.cosim.verdict.Violation;
+import parksim.dispatch.devices.LoadSetpoint;
 import parksim.model.Ticks;
 import parksim.model.factory.Production;
+import parksim.model.scenario.Park;
 import parksim.production.log.ProductionLog;
 
 /** A run's figures as a flat list, each known by its path in the summary. */
@@ -23,16 +28,60 @@ public final class Measures {
     public static final List<List<String>> HEADLINE =
             List.of(COST, List.of("bill"), List.of("co2_kg"), UNSERVED, OUTPUT, MAKESPAN);
 
+    private static final Set<String> REVENUES =
+            Set.of("cost.total", "cost.energy", "cost.carbon", "cost.certificates", "bill", "cost_with_losses");
+
     private Measures() {}
 
     static Map<List<String>, Double> of(RunResult run, long deadline) {
         Map<List<String>, Double> flat = new LinkedHashMap<>();
-        flat.put(ON_TIME, run.onTime() && run.makespan() <= deadline ? 1.0 : 0.0);
+        flat.put(
+                ON_TIME,
+                (hasProduction(run.park())
+                                ? run.onTime() && run.makespan() <= deadline
+                                : unserved(run).isEmpty())
+                        ? 1.0
+                        : 0.0);
         flat.put(HOLDS, run.feasible() ? 1.0 : 0.0);
         flat.put(OUTPUT, output(run));
         flat.put(List.of("late_h"), run.lateHours());
         flatten(List.of(), Figures.of(run), flat);
         return flat;
+    }
+
+    /** A park without it has nothing that could be late, and is judged by its critical loads. */
+    public static boolean hasProduction(Park park) {
+        Production production = park.production();
+        return !production.jobs().isEmpty()
+                || !production.workshops().isEmpty()
+                || !production.transfers().isEmpty();
+    }
+
+    /** The critical loads that went without. */
+    static Set<String> unserved(RunResult run) {
+        return run.violations().stream()
+                .filter(violation -> violation.kind() == Violation.Kind.UNSERVED)
+                .map(Violation::subject)
+                .collect(Collectors.toSet());
+    }
+
+    /** What they went without: all that was shed, less that of loads whose shedding is no violation. */
+    static double criticalKwh(RunResult run) {
+        Set<String> critical = unserved(run);
+        return run.books().unservedKwh()
+                - run.course().stream()
+                        .mapToDouble(slot -> slot.slot().hours()
+                                * slot.all(LoadSetpoint.class).stream()
+                                        .filter(load ->
+                                                !critical.contains(load.device().name()))
+                                        .mapToDouble(LoadSetpoint::shedKw)
+                                        .sum())
+                        .sum();
+    }
+
+    /** Whether a figure is money that may be earned as well as paid. */
+    static boolean canBeRevenue(List<String> path) {
+        return REVENUES.contains(name(path));
     }
 
     private static void flatten(List<String> path, Object tree, Map<List<String>, Double> flat) {

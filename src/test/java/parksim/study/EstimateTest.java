@@ -17,6 +17,14 @@ class EstimateTest {
     }
 
     @Test
+    void anAmountsIntervalStopsAtZero() {
+        // The mean and its standard error are both 2.
+        Estimate estimate = Estimate.ofAmounts(new double[] {0, 0, 0, 0, 10});
+        assertThat(estimate.low()).isZero();
+        assertThat(estimate.high()).isCloseTo(2 + 2.7764 * 2, within(1e-3));
+    }
+
+    @Test
     void wilsonsIntervalForNoneInTen() {
         assertThat(Estimate.chance(new double[10]).high()).isCloseTo(3.8415 / 13.8415, within(1e-4));
     }

@@ -26,7 +26,7 @@ public final class ComparisonPage {
         List<Panel> differences = new ArrayList<>();
         if (random) {
             levels.add(Panel.estimates(
-                    "On time",
+                    StudyText.success(statistics),
                     "%",
                     labels,
                     statistics.stream().map(each -> each.of(Measures.ON_TIME)).toList(),
@@ -60,12 +60,13 @@ public final class ComparisonPage {
                                 each -> -each.of(Measures.ON_TIME).mean())
                         .thenComparingDouble(each -> each.of(Measures.COST).mean()));
         boolean punctual = best.of(Measures.ON_TIME).mean() > 0;
+        String sound = StudyText.allProduce(statistics) ? "on time" : "without a critical shortfall";
         String verdict = best.subject().label()
                 + (!punctual
-                        ? " costs least, but no case is on time."
+                        ? " costs least, but no case is " + sound + "."
                         : random
-                                ? " is most often on time, and the cheapest among equals."
-                                : " is the cheapest of those on time.");
+                                ? " is most often " + sound + ", and the cheapest among equals."
+                                : " is the cheapest of those " + sound + ".");
         List<Page.Card> cards = IntStream.range(0, Math.min(6, statistics.size()))
                 .mapToObj(i -> new Page.Card(
                         labels.get(i),

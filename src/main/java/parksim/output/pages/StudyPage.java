@@ -26,7 +26,7 @@ public final class StudyPage {
         Park park = scenario.park();
         Estimate onTime = statistics.of(Measures.ON_TIME);
         List<Page.Card> cards = List.of(
-                new Page.Card("On time", 100 * onTime.mean(), "%", ""),
+                new Page.Card(StudyText.success(List.of(statistics)), 100 * onTime.mean(), "%", ""),
                 new Page.Card(
                         "Mean cost", statistics.of(Measures.COST).mean(), park.currency(), "kpis.cost.total.mean"),
                 new Page.Card("Worst 5% of costs", statistics.worstCosts(), park.currency(), "worst_5_percent_cost"),

@@ -2,6 +2,7 @@ package parksim.output.text;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import parksim.output.format.Screen;
@@ -18,10 +19,26 @@ public final class StudyText {
                 + Screen.percent(estimate.high()) + ")";
     }
 
+    /** What {@code on_time} stands for in these cases. */
+    public static String success(List<CaseStatistics> statistics) {
+        long producing = statistics.stream()
+                .filter(each -> Measures.hasProduction(each.subject().scenario().park()))
+                .count();
+        return producing == statistics.size()
+                ? "On time"
+                : producing == 0 ? "Critical loads served" : "On time, or critical loads served";
+    }
+
+    public static boolean allProduce(List<CaseStatistics> statistics) {
+        return statistics.stream()
+                .allMatch(
+                        each -> Measures.hasProduction(each.subject().scenario().park()));
+    }
+
     public static String verdict(CaseStatistics statistics) {
         Estimate holds = statistics.of(Measures.HOLDS);
         boolean troubled = holds.mean() < statistics.of(Measures.ON_TIME).mean();
-        return "On time in " + chance(statistics.of(Measures.ON_TIME)) + " of "
+        return success(List.of(statistics)) + " in " + chance(statistics.of(Measures.ON_TIME)) + " of "
                 + Screen.number((double) statistics.replications()) + " replications"
                 + (troubled ? ", but free of violations in " + Screen.percent(holds.mean()) : "") + ".";
     }
@@ -83,7 +100,9 @@ public final class StudyText {
         for (List<String> figure : Stream.concat(Stream.of(Measures.ON_TIME), shown(statistics).stream())
                 .toList()) {
             List<List<String>> rows = new ArrayList<>(List.of(List.of(
-                    Measures.name(figure),
+                    figure.equals(Measures.ON_TIME) && !allProduce(statistics)
+                            ? success(statistics).toLowerCase(Locale.ROOT)
+                            : Measures.name(figure),
                     random ? "mean" : "value",
                     random ? "95% interval" : "",
                     "against the first",
