@@ -2,8 +2,11 @@ package parksim.api;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import parksim.app.Caller;
+import parksim.app.Inputs;
+import parksim.app.Invocation;
 import parksim.app.Outcome;
 import parksim.app.RowStore;
 import parksim.app.Run;
@@ -30,11 +33,16 @@ import parksim.study.Executor;
  */
 public final class Parksim {
     private final Loaded loaded;
+    private final Source source;
     private final long seed;
     private final int threads;
 
-    private Parksim(Loaded loaded, long seed, int threads) {
+    /** What was loaded, as it was then. */
+    private record Source(Path scenario, List<String> settings, Inputs inputs) {}
+
+    private Parksim(Loaded loaded, Source source, long seed, int threads) {
         this.loaded = loaded;
+        this.source = source;
         this.seed = seed;
         this.threads = threads;
     }
@@ -46,7 +54,9 @@ public final class Parksim {
      */
     public static Parksim load(Path scenario, String... settings) {
         try {
-            return new Parksim(ScenarioReader.read(scenario, List.of(settings), null), 1, 0);
+            List<String> changes = List.of(settings);
+            Loaded loaded = ScenarioReader.read(scenario, changes, null);
+            return new Parksim(loaded, new Source(scenario, changes, Inputs.of(scenario, changes, loaded)), 1, 0);
         } catch (BadInputException mistake) {
             throw new InputException(String.valueOf(mistake.getMessage()), mistake);
         }
@@ -59,7 +69,7 @@ public final class Parksim {
 
     /** The default is 1. */
     public Parksim withSeed(long other) {
-        return new Parksim(loaded, other, threads);
+        return new Parksim(loaded, source, other, threads);
     }
 
     /** The default, 0, is all cores. Results do not depend on it. */
@@ -67,17 +77,17 @@ public final class Parksim {
         if (count < 0) {
             throw new IllegalArgumentException("threads must not be negative");
         }
-        return new Parksim(loaded, seed, count);
+        return new Parksim(loaded, source, seed, count);
     }
 
     /** Replays the plan. */
     public Result run() {
-        return compute(caller -> new Run(Run.Mode.RUN, 0, answer -> {}).execute(loaded, caller));
+        return compute("run", Map.of(), caller -> new Run(Run.Mode.RUN, 0, answer -> {}).execute(loaded, caller));
     }
 
     /** Searches for a plan under the scenario's {@code search} settings, and replays it. */
     public Result schedule() {
-        return compute(caller -> new Schedule(false, 0).execute(loaded, caller));
+        return compute("schedule", Map.of(), caller -> new Schedule(false, 0).execute(loaded, caller));
     }
 
     /** Runs random futures. Their rows are held in memory. */
@@ -85,7 +95,7 @@ public final class Parksim {
         if (replications < 1) {
             throw new IllegalArgumentException("a study needs a replication");
         }
-        return compute(caller -> {
+        return compute("study", Map.of("--replications", List.of(Integer.toString(replications))), caller -> {
             Study study = new Study(
                     RowStore.inMemory(Executor.on(caller.context(false).threadPool())), caller);
             return study.replicate(List.of(study.prepare("", loaded)), replications, design -> row -> false);
@@ -93,20 +103,27 @@ public final class Parksim {
     }
 
     /** Never stops the work, and leaves its remarks to the results. */
-    private record Quiet(SearchContext always) implements Caller {
+    private record Quiet(SearchContext always, Invocation invocation) implements Caller {
         @Override
         public SearchContext context(boolean stoppable) {
             return always;
         }
 
         @Override
-        public void warn(String message) {}
+        public void warn(String message) {
+            invocation.warn(message);
+        }
     }
 
-    private Result compute(Function<Caller, Outcome> use) {
+    private Result compute(String command, Map<String, List<String>> options, Function<Caller, Outcome> use) {
+        Invocation invocation = new Invocation(new Invocation.Request(
+                command, List.of(source.scenario), seed, EngineChoice.AUTO, options, source.settings));
+        invocation.read(source.inputs);
+        loaded.warnings().forEach(invocation::warn);
         try (ThreadPool pool = new ThreadPool(threads)) {
-            Caller caller = new Quiet(new SearchContext(EngineChoice.AUTO, seed, pool, ProgressMonitor.NONE));
-            return new Result(use.apply(caller).results(), loaded.files());
+            Caller caller =
+                    new Quiet(new SearchContext(EngineChoice.AUTO, seed, pool, ProgressMonitor.NONE), invocation);
+            return new Result(invocation.complete(use.apply(caller).results()), invocation.guarded());
         } catch (UnboundedCostException | TooLargeException mistake) {
             throw new InputException(String.valueOf(mistake.getMessage()), mistake);
         }

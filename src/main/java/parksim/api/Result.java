@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import parksim.output.files.ResultFolder;
 import parksim.output.files.Results;
@@ -56,6 +56,13 @@ public final class Result {
                         .findFirst();
     }
 
+    /** The warnings of the inputs and of the work, as the summary has them. */
+    public List<String> warnings() {
+        return results.summary().get("warnings") instanceof List<?> all
+                ? all.stream().map(String::valueOf).toList()
+                : List.of();
+    }
+
     /** The content of summary.json. */
     public String json() {
         return Json.pretty(results.summary());
@@ -66,13 +73,19 @@ public final class Result {
         return results.text();
     }
 
-    /** Writes the files that the command line writes. Inputs and other people's files are never replaced. */
+    /**
+     * Writes the files that the command line writes. Inputs and other people's files are never replaced, and results of other
+     * inputs or options are set aside under {@code .parksim-earlier}.
+     */
     public void writeTo(Path folder) throws IOException {
-        ResultFolder target = new ResultFolder(folder, inputs, remark -> {});
-        Optional<String> obstacle = target.obstacle(results.allFiles().keySet());
-        if (obstacle.isPresent()) {
-            throw new IOException(obstacle.get());
-        }
-        target.publish(results);
+        writeTo(folder, remark -> {});
+    }
+
+    /** The same, with a sentence for each thing that was set aside, which says where. */
+    public void writeTo(Path folder, Consumer<String> remarks) throws IOException {
+        new ResultFolder(folder, inputs, remarks)
+                .publish(results)
+                .map(ResultFolder::setAsideIn)
+                .ifPresent(remarks);
     }
 }

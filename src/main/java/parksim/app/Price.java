@@ -8,16 +8,19 @@ import parksim.input.Rewrite;
 import parksim.model.scenario.Pricing;
 import parksim.model.scenario.Scenario;
 import parksim.output.PricingOutput;
+import parksim.output.RunOutput;
 import parksim.pareto.Swarm;
 import parksim.pricing.PricingResult;
 
 /** Sets an operator's prices, and writes the scenario that replays them. */
 public record Price(Swarm.Style style, int particles, int iterations) {
     public Outcome execute(Loaded loaded, Pricing pricing, Caller caller) {
-        caller.expect(List.of(PricingOutput.REPLAY, "prices.csv", "weather.csv"));
+        caller.expect(RunOutput.fileNames(loaded.scenario()));
+        caller.expect(List.of(PricingOutput.REPLAY, "prices.csv", "front.csv"));
         Scenario scenario = Run.planned(loaded.scenario(), loaded.search(), caller);
         PricingResult result =
                 PricingResult.find(scenario, pricing, style, particles, iterations, caller.context(true));
+        result.run().warnings().forEach(caller::warn);
         return Outcome.of(
                 PricingOutput.of(result, replay(loaded.source(), result)),
                 result.run().feasible());

@@ -1,6 +1,5 @@
 package parksim.app;
 
-import parksim.output.DispatchOutput;
 import java.util.List;
 import java.util.function.Consumer;
 import parksim.audit.Audit;
@@ -13,7 +12,10 @@ import parksim.dispatch.Answer;
 import parksim.input.Loaded;
 import parksim.model.scenario.Scenario;
 import parksim.model.scenario.Search;
+import parksim.output.DispatchOutput;
 import parksim.output.ReplayOutput;
+import parksim.output.RunOutput;
+import parksim.output.ScheduleOutput;
 import parksim.output.files.Results;
 import parksim.output.text.RunText;
 import parksim.scheduling.Replanning;
@@ -27,7 +29,9 @@ import parksim.search.SearchContext;
  * @param onAnswer sees every optimisation that is acted on
  */
 public record Run(Mode mode, long replication, Consumer<Answer> onAnswer, DispatchLimits limits) {
-    public Run(Mode mode, long replication, Consumer<Answer> onAnswer) { this(mode, replication, onAnswer, DispatchLimits.USUAL); }
+    public Run(Mode mode, long replication, Consumer<Answer> onAnswer) {
+        this(mode, replication, onAnswer, DispatchLimits.USUAL);
+    }
 
     /** A check is a run told as a verdict, and a dispatch is one that knows everything. */
     public enum Mode {
@@ -37,30 +41,42 @@ public record Run(Mode mode, long replication, Consumer<Answer> onAnswer, Dispat
     }
 
     public Outcome execute(Loaded loaded, Caller caller) {
-        caller.expect(List.of());
+        caller.expect(RunOutput.fileNames(loaded.scenario()));
+        caller.expect(loaded.search().atStart() ? List.of(ScheduleOutput.PLAN) : List.of());
+        caller.expect(
+                loaded.search().onFault() && mode != Mode.DISPATCH ? List.of(ReplayOutput.PLAN_FOLLOWED) : List.of());
         Scenario scenario = planned(loaded.scenario(), loaded.search(), caller);
-SearchContext context = caller.context(false);
-try (RunWatcher watcher = new RunWatcher(scenario.timing().horizon(), context.monitor())) {
-    Replay replay = replay(scenario, loaded.search(), watcher, context);
-    Results results = ReplayOutput.of(replay, loaded.search());
-    return switch (mode) {
-        case RUN -> Outcome.of(results, true);
-        case CHECK -> Outcome.of(results.withText(RunText.check(replay.run())), replay.run().feasible());
-        case DISPATCH -> Outcome.of(DispatchOutput.of(results, replay.run(), watcher.possibleSaving(), watcher.cutShort()), true);
-    };
-} }
-
-private Replay replay(Scenario scenario, Search search, RunWatcher watcher, SearchContext context) {
-    RunOptions options = RunOptions.on(context.engine())
-            .watching(watcher.andThen(onAnswer))
-            .withChance(replication == 0 ? null : new Chance(context.seed(), replication));
-    if (mode == Mode.DISPATCH) {
-        return new Replay(Audit.passed(CoSimulation.dispatch(scenario, options.withEffort(limits.effort(scenario.timing())))));
+        SearchContext context = caller.context(false);
+        try (RunWatcher watcher = new RunWatcher(scenario.timing().horizon(), context.monitor())) {
+            Replay replay = replay(scenario, loaded.search(), watcher, context);
+            replay.run().warnings().forEach(caller::warn);
+            Results results = ReplayOutput.of(replay, loaded.search());
+            return switch (mode) {
+                case RUN -> Outcome.of(results, true);
+                case CHECK ->
+                    Outcome.of(
+                            results.withText(RunText.check(replay.run())),
+                            replay.run().feasible());
+                case DISPATCH ->
+                    Outcome.of(
+                            DispatchOutput.of(results, replay.run(), watcher.possibleSaving(), watcher.cutShort()),
+                            true);
+            };
+        }
     }
-    return search.onFault()
-            ? new Replanning(search, context.silent()).againstSlipping(scenario, options)
-            : new Replay(Audit.passed(CoSimulation.run(scenario, options)));
-}
+
+    private Replay replay(Scenario scenario, Search search, RunWatcher watcher, SearchContext context) {
+        RunOptions options = RunOptions.on(context.engine())
+                .watching(watcher.andThen(onAnswer))
+                .withChance(replication == 0 ? null : new Chance(context.seed(), replication));
+        if (mode == Mode.DISPATCH) {
+            return new Replay(Audit.passed(
+                    CoSimulation.dispatch(scenario, options.withEffort(limits.effort(scenario.timing())))));
+        }
+        return search.onFault()
+                ? new Replanning(search, context.silent()).againstSlipping(scenario, options)
+                : new Replay(Audit.passed(CoSimulation.run(scenario, options)));
+    }
 
     /** The scenario with its plan in place, which is searched for on the forecast if the scenario says so. */
     static Scenario planned(Scenario scenario, Search search, Caller caller) {

@@ -4,6 +4,7 @@ import java.util.List;
 import parksim.input.Loaded;
 import parksim.model.factory.Production;
 import parksim.output.RobustOutput;
+import parksim.output.RunOutput;
 import parksim.output.ScheduleOutput;
 import parksim.scheduling.ScheduleResult;
 import parksim.search.SearchContext;
@@ -21,13 +22,15 @@ public record Schedule(boolean front, int futures) {
                 && production.buffers().stream().allMatch(buffer -> buffer.target() == 0)) {
             caller.warn("no buffer has a target, so the best plan leaves the workshops idle");
         }
-        caller.expect(List.of(ScheduleOutput.PLAN, "weather.csv"));
+        caller.expect(RunOutput.fileNames(loaded.scenario()));
+        caller.expect(List.of(ScheduleOutput.PLAN, "convergence.csv"));
         SearchContext context = caller.context(true);
         RobustChoice robust =
                 futures == 0 ? null : RobustChoice.find(loaded.scenario(), loaded.search(), futures, context);
         ScheduleResult found = robust != null
                 ? robust.scheduled()
                 : ScheduleResult.find(loaded.scenario(), loaded.search(), front, context);
+        found.replay().warnings().forEach(caller::warn);
         found.obstacles().stream()
                 .findFirst()
                 .ifPresent(reason -> caller.warn("no feasible plan was found: " + reason));

@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import parksim.input.Loaded;
 import parksim.input.Rewrite;
 import parksim.model.Decimals;
+import parksim.model.Pairs;
 import parksim.model.scenario.Sizing;
 import parksim.output.SizingOutput;
 import parksim.sizing.Sizer;
@@ -13,12 +14,14 @@ import parksim.sizing.SizingResult;
 /** Chooses capacities, and writes the chosen design as a model. Without a method, the exact one is taken where it applies. */
 public record Size(Sizer.@Nullable Method method, Sizer.Effort effort) {
     public Outcome execute(Loaded loaded, Sizing sizing, Caller caller) {
-        caller.expect(List.of(SizingOutput.MODEL));
+        caller.expect(List.of(SizingOutput.MODEL, "front.csv"));
         SizingResult result = Sizer.size(
                 sizing.withDays(day -> Run.planned(day.scenario(), day.search(), caller)),
                 method != null ? method : Sizer.inexact(sizing).isEmpty() ? Sizer.Method.EXACT : Sizer.Method.HANSGA2,
                 effort,
                 caller.context(true));
+        Pairs.each(sizing.days(), result.days(), (day, run) -> run.warnings()
+                .forEach(warning -> caller.warn(sizing.days().size() == 1 ? warning : day.name() + ": " + warning)));
         Rewrite model = loaded.source()
                 .set(
                         List.of("model", "steering", "carbon_price_per_t"),

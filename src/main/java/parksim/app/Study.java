@@ -2,16 +2,21 @@ package parksim.app;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import parksim.input.Loaded;
+import parksim.model.Decimals;
+import parksim.model.Ticks;
 import parksim.output.StudyOutput;
 import parksim.output.SweepOutput;
 import parksim.study.Case;
 import parksim.study.Experiment;
 import parksim.study.Replications;
 import parksim.study.Rows;
+import parksim.study.RunWarnings;
 import parksim.study.Sweep;
 
 /** Makes many runs: of cases under the same random futures, or of one case with faults injected in turn. */
@@ -26,8 +31,14 @@ public record Study(RowStore store, Caller caller) {
             caller.warn(
                     "nothing here is random, so all replications are alike; add failures, time_variation or a weather chain");
         }
+        caller.expect(cases.size() == 1 ? List.of("replications.csv") : List.of("replications.csv", "comparison.csv"));
         Replications study = new Replications(cases, 1, count, caller.context(false));
-        Rows done = store.complete(study, cases, "random " + study.isRandom(), enough.apply(study));
+        Rows done = store.complete(
+                study,
+                cases,
+                Map.of("the kind of study", study.isRandom() ? "random futures" : "one run of each case"),
+                enough.apply(study));
+        RunWarnings.of(done, study::name, List.of()).forEach(caller::warn);
         List<Experiment.Row> failed = new ArrayList<>();
         AtomicLong failures = new AtomicLong();
         done.forEach(row -> {
@@ -42,8 +53,30 @@ public record Study(RowStore store, Caller caller) {
     }
 
     public Outcome sweep(Case subject, Sweep.Settings settings) {
+        caller.expect(List.of("sweep.csv", "ranking.csv"));
         Sweep sweep = new Sweep(subject, settings, caller.context(false));
-        Rows done = store.complete(sweep, List.of(subject), settings.toString(), row -> false);
+        sweep.baseline().warnings().forEach(caller::warn);
+        Rows done = store.complete(sweep, List.of(subject), design(settings), row -> false);
+        RunWarnings.of(
+                        done,
+                        unit -> sweep.injection(unit).description(),
+                        sweep.baseline().warnings())
+                .forEach(caller::warn);
         return Outcome.of(SweepOutput.of(sweep, done), true);
+    }
+
+    private static Map<String, String> design(Sweep.Settings settings) {
+        return Map.of(
+                "the kind of study", settings.pairs() ? "a sweep with pairs" : "a sweep",
+                "--targets", String.join(",", settings.targets()),
+                "--starts", inHours(settings.starts()),
+                "--durations", inHours(settings.durations()),
+                "--depths", settings.depths().stream().map(Object::toString).collect(Collectors.joining(",")));
+    }
+
+    private static String inHours(List<Long> times) {
+        return times.stream()
+                .map(time -> Decimals.text(Ticks.hours(time), 9) + "h")
+                .collect(Collectors.joining(","));
     }
 }

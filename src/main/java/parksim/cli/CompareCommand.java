@@ -56,13 +56,16 @@ final class CompareCommand extends ExperimentCommand {
     }
 
     /** As much of the path's end as tells it from the others. */
-    private String label(Path file) {
-        for (int parts = 1; parts < file.getNameCount(); parts++) {
+    private String label(Path given) {
+        Path file = given.toAbsolutePath().normalize();
+        for (int parts = 1; parts <= file.getNameCount(); parts++) {
             Path end = file.subpath(file.getNameCount() - parts, file.getNameCount());
-            if (files.stream().noneMatch(other -> !other.equals(file) && other.endsWith(end))) {
+            if (files.stream()
+                    .map(other -> other.toAbsolutePath().normalize())
+                    .noneMatch(other -> !other.equals(file) && other.endsWith(end))) {
                 return end.toString().replace('\\', '/');
             }
         }
-        return file.toString().replace('\\', '/');
+        return given.toString().replace('\\', '/');
     }
 }

@@ -4,17 +4,19 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import parksim.app.RowStore;
+import parksim.app.SavedRows;
 import parksim.app.Study;
 import parksim.input.Loaded;
 import parksim.input.text.BadInputException;
-import parksim.output.files.Digest;
+import parksim.output.files.ResultFolder;
+import parksim.output.files.WriteException;
 import parksim.study.Case;
 import parksim.study.Experiment;
 import parksim.study.RowCompletion;
@@ -25,7 +27,7 @@ import picocli.CommandLine.ParentCommand;
 
 /** What study and compare have in common: rows that are saved as they finish, and can be resumed. */
 abstract class ExperimentCommand extends ResultCommand implements RowStore {
-    private static final String ROWS = ".parksim-rows";
+
     private static final int INTERRUPTED = 130;
     private static final long MOST_REPLICATIONS = 10_000_000;
 
@@ -40,7 +42,6 @@ abstract class ExperimentCommand extends ResultCommand implements RowStore {
     Main main;
 
     private @Nullable RowFile rows;
-    private List<Source> sources = List.of();
 
     /** A scenario file with changes and perhaps another plan, under a name. */
     record Source(String label, Path file, List<String> changes, @Nullable Path plan) {}
@@ -49,7 +50,7 @@ abstract class ExperimentCommand extends ResultCommand implements RowStore {
         require(
                 replications == null || (replications >= 1 && replications <= MOST_REPLICATIONS),
                 "--replications must be between 1 and " + MOST_REPLICATIONS);
-        this.sources = sources;
+
         List<Loaded> loaded = sources.stream().map(this::load).toList();
         return IntStream.range(0, sources.size())
                 .mapToObj(i -> new Study(this, this).prepare(sources.get(i).label, loaded.get(i)))
@@ -68,50 +69,29 @@ abstract class ExperimentCommand extends ResultCommand implements RowStore {
 
     @Override
     public final Rows complete(
-            Experiment experiment, List<Case> cases, String design, Predicate<Experiment.Row> enough) {
+            Experiment experiment, List<Case> cases, Map<String, String> design, Predicate<Experiment.Row> enough) {
+        ResultFolder folder = folder(List.of());
         try {
-            return save(experiment, cases, sources + design, enough);
+            rows = new SavedRows(folder, provenance(), resume, this::remark).open(cases, design);
+            if (RowCompletion.complete(
+                    experiment,
+                    rows,
+                    main.executors.apply(context(false)),
+                    enough,
+                    context(true).monitor())) {
+                return rows;
+            }
         } catch (IOException failure) {
-            throw new UncheckedIOException(failure);
+            throw unsaved(folder, failure);
+        } catch (UncheckedIOException failure) {
+            throw unsaved(folder, requireNonNull(failure.getCause()));
         }
+        remark("interrupted after " + rows.size() + " runs; the same command with --resume completes the study");
+        throw new Stopped(INTERRUPTED);
     }
 
-    private Rows save(Experiment experiment, List<Case> cases, String design, Predicate<Experiment.Row> enough)
-            throws IOException {
-        Path file = Files.createDirectories(folder(List.of()).path()).resolve(ROWS);
-        if (resume != Files.exists(file)) {
-            warn(
-                    resume
-                            ? "there is nothing to resume, so the study starts from its beginning"
-                            : "an interrupted study in this folder is started again; --resume would have completed it");
-        }
-        try {
-            rows = RowFile.open(file, Main.Version.number(), fingerprint(cases, design), resume);
-        } catch (RowFile.UnusableException unusable) {
-            throw BadInputException.at(requireNonNull(file.getParent()), 0, String.valueOf(unusable.getMessage()));
-        }
-        if (rows.fromAnotherVersion()) {
-            warn("another version of parksim left this study interrupted, so its rows are worked again");
-        }
-        if (!RowCompletion.complete(
-                experiment,
-                rows,
-                main.executors.apply(context(false)),
-                enough,
-                context(true).monitor())) {
-            warn("interrupted after " + rows.size() + " runs; the same command with --resume completes the study");
-            throw new Stopped(INTERRUPTED);
-        }
-        return rows;
-    }
-
-    private String fingerprint(List<Case> cases, String design) throws IOException {
-        StringBuilder text = new StringBuilder(seed + " " + engine + settings + design);
-        for (Path input : inputs()) {
-            text.append(Digest.of(input));
-        }
-        cases.forEach(each -> text.append(each.scenario().plan()));
-        return Digest.of(text.toString());
+    private static UncheckedIOException unsaved(ResultFolder folder, IOException failure) {
+        return new UncheckedIOException(new WriteException(folder.path().resolve(ResultFolder.ROWS), failure));
     }
 
     @Override

@@ -4,10 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.PrintWriter;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Function;
 import parksim.audit.AuditException;
 import parksim.input.text.BadInputException;
+import parksim.output.files.Provenance;
+import parksim.output.files.WriteException;
 import parksim.search.SearchContext;
 import parksim.solver.SolverException;
 import parksim.study.Executor;
@@ -107,7 +108,9 @@ public final class Main {
             err.println(failure.getMessage());
             return BAD_INPUT;
         }
-        boolean expected = failure instanceof SolverException || failure instanceof AuditException;
+        boolean expected = failure instanceof SolverException
+                || failure instanceof AuditException
+                || failure instanceof WriteException;
         err.println("parksim: " + (expected ? failure.getMessage() : failure.toString()));
         if (System.getenv("PARKSIM_DEBUG") != null) {
             failure.printStackTrace(err);
@@ -117,13 +120,10 @@ public final class Main {
 
     /** The version that the jar's manifest gives. */
     static final class Version implements CommandLine.IVersionProvider {
-        static String number() {
-            return Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "(unpackaged)");
-        }
 
         @Override
         public String[] getVersion() {
-            return new String[] {"parksim " + number()};
+            return new String[] {"parksim " + Provenance.version()};
         }
     }
 }

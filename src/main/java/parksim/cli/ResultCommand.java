@@ -7,15 +7,17 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import parksim.app.Caller;
+import parksim.app.Inputs;
+import parksim.app.Invocation;
 import parksim.app.Outcome;
 import parksim.cli.terminal.Interruption;
 import parksim.cli.terminal.Progress;
@@ -23,7 +25,10 @@ import parksim.dispatch.UnboundedCostException;
 import parksim.input.Loaded;
 import parksim.input.ScenarioReader;
 import parksim.input.text.BadInputException;
+import parksim.output.files.Provenance;
 import parksim.output.files.ResultFolder;
+import parksim.output.files.Results;
+import parksim.output.files.WriteException;
 import parksim.output.format.Json;
 import parksim.scheduling.program.TooLargeException;
 import parksim.search.ProgressMonitor;
@@ -35,10 +40,15 @@ import parksim.solver.SolverException;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.Spec;
 
 /** What every command that reads scenarios and writes results has in common. */
 abstract class ResultCommand implements Callable<Integer>, Caller {
+    /** These do not bear on the figures, or have a place of their own in the provenance. */
+    private static final Set<String> UNRECORDED =
+            Set.of("--out", "--threads", "--resume", "--json", "--export-lp", "--seed", "--solver", "--set");
+
     @Spec
     CommandSpec spec;
 
@@ -72,8 +82,7 @@ abstract class ResultCommand implements Callable<Integer>, Caller {
 
     private @Nullable ThreadPool threadPool;
     private @Nullable Progress progress;
-    private final List<Path> inputs = new ArrayList<>();
-    private final Set<String> warned = new HashSet<>();
+    private @Nullable Invocation invocation;
     private @Nullable Interruption stop;
 
     /** The scenario after which the results folder is named. */
@@ -92,17 +101,11 @@ abstract class ResultCommand implements Callable<Integer>, Caller {
             stop = interruption;
             threadPool = pool;
             progress = new Progress(spec.commandLine().getErr(), Progress.onTerminal());
+            invocation = new Invocation(request());
+            expect(List.of());
             Outcome outcome = execute();
             progress.clear();
-            ResultFolder folder = folder(outcome.results().allFiles().keySet());
-            interruption.guard(folder);
-            folder.publish(outcome.results());
-            published();
-            String text = outcome.results().text() + "\nResults in " + folder.path() + "\n";
-            spec.commandLine()
-                    .getOut()
-                    .print(json ? Json.pretty(outcome.results().summary()) : text);
-            spec.commandLine().getOut().flush();
+            publish(invocation.complete(outcome.results()), interruption);
             return switch (outcome.status()) {
                 case DONE -> 0;
                 case VIOLATED -> Main.VIOLATIONS;
@@ -119,16 +122,41 @@ abstract class ResultCommand implements Callable<Integer>, Caller {
         }
     }
 
+    private Invocation.Request request() {
+        ParseResult parsed = spec.commandLine().getParseResult();
+        Map<String, List<String>> options = new TreeMap<>();
+        parsed.matchedOptions().forEach(option -> options.put(option.longestName(), option.stringValues()));
+        options.keySet().removeAll(UNRECORDED);
+        List<Path> arguments = spec.positionalParameters().get(0).stringValues().stream()
+                .map(Path::of)
+                .toList();
+        return new Invocation.Request(spec.name(), arguments, seed, engine, options, settings);
+    }
+
+    private void publish(Results results, Interruption interruption) throws IOException {
+        ResultFolder folder = folder(results.allFiles().keySet());
+        interruption.guard(folder);
+        folder.publish(results)
+                .ifPresent(aside -> spec.commandLine().getErr().println("note: " + ResultFolder.setAsideIn(aside)));
+        published();
+        spec.commandLine()
+                .getOut()
+                .print(json ? Json.pretty(results.summary()) : results.text() + "\nResults in " + folder.path() + "\n");
+        spec.commandLine().getOut().flush();
+    }
+
     /** Called at the end, whatever happened. */
     void release() throws IOException {}
 
-    final List<Path> inputs() {
-        return inputs;
+    final Provenance provenance() {
+        return requireNonNull(invocation).provenance();
     }
 
     @Override
     public final SearchContext context(boolean stoppable) {
-        BooleanSupplier pressed = stoppable ? requireNonNull(stop).finishFirst() : () -> false;
+        BooleanSupplier pressed = stoppable
+                ? requireNonNull(invocation).noticing(requireNonNull(stop).finishFirst())
+                : () -> false;
         return new SearchContext(
                 engine, seed, requireNonNull(threadPool), new ProgressMonitor(pressed, requireNonNull(progress)));
     }
@@ -139,7 +167,7 @@ abstract class ResultCommand implements Callable<Integer>, Caller {
     final Loaded load(Path file, List<String> changes, @Nullable Path plan) {
         Loaded loaded = ScenarioReader.read(
                 file, Stream.concat(settings.stream(), changes.stream()).toList(), plan);
-        inputs.addAll(loaded.files());
+        requireNonNull(invocation).read(Inputs.of(file, settings, loaded));
         loaded.warnings().forEach(this::warn);
         if (engine != EngineChoice.OJALGO
                 && !loaded.scenario().park().energy().buses().isEmpty()) {
@@ -156,31 +184,39 @@ abstract class ResultCommand implements Callable<Integer>, Caller {
     }
 
     /** The results folder, having made sure that it can take files of these names. */
-    final ResultFolder folder(Collection<String> names) throws IOException {
+    final ResultFolder folder(Collection<String> names) {
         String stem = String.valueOf(scenarioFile().getFileName()).replaceFirst("\\.[^.]*$", "");
-        ResultFolder folder =
-                new ResultFolder(out != null ? out : Path.of("results", stem, spec.name()), inputs, this::warn);
-        Optional<String> obstacle = folder.obstacle(names);
-        if (obstacle.isPresent()) {
-            throw new BadInputException("--out: " + obstacle.get() + "; choose another folder");
+        ResultFolder folder = new ResultFolder(
+                out != null ? out : Path.of("results", stem, spec.name()),
+                requireNonNull(invocation).guarded(),
+                this::remark);
+        try {
+            folder.obstacle(names).ifPresent(obstacle -> {
+                throw new BadInputException("--out: " + obstacle + "; choose another folder");
+            });
+        } catch (IOException failure) {
+            throw new UncheckedIOException(new WriteException(folder.path(), failure));
         }
         return folder;
     }
 
     @Override
     public final void expect(List<String> files) {
-        try {
-            folder(files);
-        } catch (IOException failure) {
-            throw new UncheckedIOException(failure);
-        }
+        folder(Stream.concat(files.stream(), Stream.of(Results.SUMMARY, Results.REPORT, Provenance.FILE))
+                .toList());
     }
 
     @Override
     public final void warn(String message) {
-        if (warned.add(message)) {
-            spec.commandLine().getErr().println("warning: " + message);
+        if (requireNonNull(invocation).warn(message)) {
+            remark(message);
         }
+    }
+
+    /** A warning about the folder of results or this process, which the results must not depend on. */
+    final void remark(String message) {
+        requireNonNull(progress).clear();
+        spec.commandLine().getErr().println("warning: " + message);
     }
 
     final void require(boolean holds, String complaint) {

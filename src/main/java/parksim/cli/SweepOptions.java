@@ -17,7 +17,7 @@ import picocli.CommandLine.Option;
 
 /** The options of study --sweep. */
 final class SweepOptions {
-    private static final int USUAL_STARTS = 10;
+
     private static final int MOST_STARTS = 100_000;
 
     @Option(names = "--sweep", description = "Injects each element's fault at each of a range of start times.")
@@ -37,7 +37,7 @@ final class SweepOptions {
             names = "--starts",
             split = ",",
             paramLabel = "T|FROM:TO:EVERY",
-            description = "When faults begin (default: about ten times).")
+            description = "When faults begin (default: when each element works and is relied on).")
     List<String> starts = new ArrayList<>();
 
     @Option(names = "--durations", split = ",", paramLabel = "D", description = "How long they last (default: 4h).")
@@ -74,26 +74,23 @@ final class SweepOptions {
         return new Sweep.Settings(
                 targets.isEmpty() ? known : targets.stream().distinct().toList(),
                 pairs,
-                starts(scenario.timing()),
+                starts.isEmpty() ? List.of() : starts(scenario.timing()),
                 lengths,
                 depths.isEmpty() ? List.of(1.0) : depths.stream().distinct().toList());
     }
 
     private List<Long> starts(Timing timing) {
-        long usual = timing.step() * ((timing.steps() + USUAL_STARTS - 1) / USUAL_STARTS);
-        LongStream all = starts.isEmpty()
-                ? range(0, timing.horizon(), usual)
-                : starts.stream().flatMapToLong(text -> {
-                    List<Long> parts = Stream.of(text.split(":", -1))
-                            .map(part -> time("--starts", part, 0))
-                            .toList();
-                    require(
-                            parts.size() == 1 || (parts.size() == 3 && parts.get(2) > 0),
-                            "--starts: write " + Spelling.quote(text) + " as one time, or like 0h:120h:6h");
-                    return parts.size() == 1
-                            ? LongStream.of(parts.get(0))
-                            : range(parts.get(0), Math.min(parts.get(1), timing.horizon()), parts.get(2));
-                });
+        LongStream all = starts.stream().flatMapToLong(text -> {
+            List<Long> parts = Stream.of(text.split(":", -1))
+                    .map(part -> time("--starts", part, 0))
+                    .toList();
+            require(
+                    parts.size() == 1 || (parts.size() == 3 && parts.get(2) > 0),
+                    "--starts: write " + Spelling.quote(text) + " as one time, or like 0h:120h:6h");
+            return parts.size() == 1
+                    ? LongStream.of(parts.get(0))
+                    : range(parts.get(0), Math.min(parts.get(1), timing.horizon()), parts.get(2));
+        });
         List<Long> inside = all.filter(time -> time < timing.horizon())
                 .distinct()
                 .sorted()

@@ -19,6 +19,8 @@ import parksim.output.pages.Panel;
 
 /** A run's results, with the plan if that was searched for, and what replanning gained over letting the plan slip. */
 public final class ReplayOutput {
+    public static final String PLAN_FOLLOWED = "plan-followed.csv";
+
     private ReplayOutput() {}
 
     public static Results of(Replay replay, Search search) {
@@ -47,7 +49,7 @@ public final class ReplayOutput {
                 .withPage(page -> page.with(new Page.Section(
                         "Replanning", true, List.of(Panel.table("Against letting the plan slip", rows)))))
                 .withFile(
-                        "plan-followed.csv",
+                        PLAN_FOLLOWED,
                         PlanTable.of(requireNonNull(replay.run().production().plan())));
     }
 

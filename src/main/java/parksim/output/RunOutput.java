@@ -1,10 +1,13 @@
 package parksim.output;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import parksim.cosim.CoSimulation;
 import parksim.cosim.Figures;
 import parksim.cosim.RunResult;
 import parksim.model.Ticks;
+import parksim.model.scenario.Scenario;
 import parksim.output.files.Results;
 import parksim.output.format.Csv;
 import parksim.output.format.Json;
@@ -17,6 +20,11 @@ public final class RunOutput {
 
     public static Results of(RunResult run) {
         return of(run, RunText.verdict(run));
+    }
+
+    /** The tables that a run of the scenario will have. */
+    public static List<String> fileNames(Scenario scenario) {
+        return List.copyOf(RunTables.of(CoSimulation.blank(scenario)).keySet());
     }
 
     /** The same, with its text under another verdict. */

@@ -4,8 +4,11 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import parksim.cosim.Figures;
+import parksim.cosim.verdict.Violation;
+import parksim.model.Decimals;
 import parksim.model.Pairs;
 import parksim.model.Ticks;
 import parksim.output.files.Results;
@@ -15,6 +18,8 @@ import parksim.output.format.Screen;
 import parksim.output.pages.SweepPage;
 import parksim.output.text.RunText;
 import parksim.study.Criticality;
+import parksim.study.LongestOutage;
+import parksim.study.Measures;
 import parksim.study.Rows;
 import parksim.study.Sweep;
 
@@ -31,7 +36,11 @@ public final class SweepOutput {
             "tried",
             "survived",
             "failed",
-            "longest_survived_h");
+            "longest_survived_h",
+            "worst_start_h",
+            "search_complete",
+            "starts_h",
+            "search_starts_h");
 
     private SweepOutput() {}
 
@@ -40,6 +49,7 @@ public final class SweepOutput {
         Map<String, Object> summary = Results.header(sweep.baseline().park());
         summary.put("injections", sweep.injections());
         summary.put("failed", ranking.stream().mapToLong(Criticality::failed).sum());
+        summary.put("judged_by", StudyOutput.judgedBy(sweep.baseline().park()));
         summary.put("baseline", Figures.of(sweep.baseline()));
         summary.put(
                 "ranking",
@@ -55,8 +65,25 @@ public final class SweepOutput {
                         Map.of("sweep.csv", injections(sweep, rows)),
                         text(sweep, ranking),
                         () -> SweepPage.of(
-                                sweep, ranking, verdict(sweep, ranking), table(sweep, ranking, MOST_ON_PAGE)))
-                .withFile("ranking.csv", Csv.table(RANKING, csv -> ranking.forEach(each -> csv.cells(cells(each)))));
+                                sweep,
+                                ranking,
+                                verdict(sweep, ranking),
+                                table(sweep, ranking, MOST_ON_PAGE),
+                                remarks(sweep, ranking)))
+                .withFile(
+                        "ranking.csv",
+                        Csv.table(
+                                RANKING,
+                                csv -> ranking.forEach(each -> csv.cells(cells(each).stream()
+                                        .map(SweepOutput::inOneCell)
+                                        .toList()))));
+    }
+
+    private static Object inOneCell(Object value) {
+        if (value instanceof List<?> hours) {
+            return hours.stream().map(each -> Decimals.text((Double) each, 6)).collect(Collectors.joining(" "));
+        }
+        return value instanceof Boolean flag ? flag ? 1 : 0 : value;
     }
 
     private static List<Object> cells(Criticality each) {
@@ -69,7 +96,11 @@ public final class SweepOutput {
                 each.tried(),
                 each.survived(),
                 each.failed(),
-                each.longestSurvivedH());
+                each.longest().hours(),
+                each.longest().worstStartH(),
+                each.longest().complete(),
+                each.starts().stream().map(Ticks::hours).toList(),
+                each.longest().startsH());
     }
 
     private static Content injections(Sweep sweep, Rows rows) {
@@ -100,10 +131,43 @@ public final class SweepOutput {
     private static String verdict(Sweep sweep, List<Criticality> ranking) {
         long survived = ranking.stream().mapToLong(Criticality::survived).sum();
         long failed = ranking.stream().mapToLong(Criticality::failed).sum();
+        boolean produces = Measures.hasProduction(sweep.baseline().park());
         return (sweep.survives(sweep.baseline())
-                        ? "The plan survives " + survived + " of " + sweep.injections() + " injected faults."
+                        ? (produces ? "The plan survives " : servedText(sweep)) + survived + " of " + sweep.injections()
+                                + " injected faults."
                         : "The plan misses its due dates or targets even without a further fault.")
                 + (failed > 0 ? " " + failed + " runs failed; sweep.csv says why." : "");
+    }
+
+    private static String servedText(Sweep sweep) {
+        return sweep.baseline().violations().stream().anyMatch(violation -> violation.kind() == Violation.Kind.UNSERVED)
+                ? "Critical loads go without even before a further fault, and lack no more in "
+                : "Critical loads are served through ";
+    }
+
+    private static String length(LongestOutage longest, double horizonH) {
+        if (Double.isNaN(longest.hours())) {
+            return "-";
+        }
+        long minutes = Math.round(longest.hours() * 60);
+        String time = minutes < 60
+                ? minutes + " min"
+                : minutes / 60 + " h" + (minutes % 60 == 0 ? "" : " " + minutes % 60 + " min");
+        return longest.hours() >= horizonH - 1e-6 ? "any" : time + (longest.complete() ? "" : " *");
+    }
+
+    /** Which starts were tried, and what that leaves open. */
+    private static List<String> remarks(Sweep sweep, List<Criticality> ranking) {
+        String starts = sweep.settings().starts().isEmpty()
+                ? "Faults began when each element works and is relied on; ranking.csv lists the starts."
+                : "Faults began only at the given starts; another may be worse.";
+        return ranking.stream()
+                        .anyMatch(each -> !each.longest().complete()
+                                && !Double.isNaN(each.longest().hours()))
+                ? List.of(
+                        starts,
+                        "* Only the likeliest starts were tried, so another may be worse; --starts tries all that it is given.")
+                : List.of(starts);
     }
 
     private static List<List<String>> table(Sweep sweep, List<Criticality> ranking, int most) {
@@ -115,7 +179,8 @@ public final class SweepOutput {
                 "unserved kWh",
                 "added cost",
                 "survived",
-                "longest outage")));
+                "longest outage",
+                "from")));
         ranking.stream()
                 .limit(most)
                 .forEach(each -> rows.add(List.of(
@@ -125,11 +190,10 @@ public final class SweepOutput {
                         Screen.number(each.worst()[2]),
                         Screen.number(each.worst()[3]),
                         each.survived() + " of " + each.tried(),
-                        Double.isNaN(each.longestSurvivedH())
+                        length(each.longest(), horizon),
+                        Double.isNaN(each.longest().worstStartH())
                                 ? "-"
-                                : each.longestSurvivedH() >= horizon
-                                        ? "any"
-                                        : Screen.number(each.longestSurvivedH()) + " h")));
+                                : Ticks.clock(Math.round(each.longest().worstStartH() * 3600) * Ticks.SECOND))));
         return rows;
     }
 
@@ -139,9 +203,11 @@ public final class SweepOutput {
                 .line(verdict(sweep, ranking))
                 .line("")
                 .table(table(sweep, ranking, MOST_SHOWN));
-        return (ranking.size() > MOST_SHOWN
-                        ? screen.line("  ... and " + (ranking.size() - MOST_SHOWN) + " more in ranking.csv")
-                        : screen)
-                .toString();
+        if (ranking.size() > MOST_SHOWN) {
+            screen.line("  ... and " + (ranking.size() - MOST_SHOWN) + " more in ranking.csv");
+        }
+        screen.line("");
+        remarks(sweep, ranking).forEach(screen::line);
+        return screen.toString();
     }
 }

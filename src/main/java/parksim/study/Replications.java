@@ -2,7 +2,10 @@ package parksim.study;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import parksim.cosim.CoSimulation;
+import parksim.cosim.RunResult;
 import parksim.search.SearchContext;
 
 /**
@@ -66,12 +69,21 @@ public final class Replications implements Experiment {
     }
 
     @Override
-    public double[] measure(long unit) {
+    public Measurement measure(long unit) {
         Case own = cases.get(caseOf(unit));
-        Map<List<String>, Double> values =
-                Measures.of(own.run(replication(unit), context), own.search().deadline());
-        return columns.stream()
-                .mapToDouble(column -> values.getOrDefault(column, Double.NaN))
-                .toArray();
+        RunResult run = own.run(replication(unit), context);
+        Map<List<String>, Double> values = Measures.of(run, own.search().deadline());
+        return new Measurement(
+                columns.stream()
+                        .mapToDouble(column -> values.getOrDefault(column, Double.NaN))
+                        .toArray(),
+                run.warnings());
+    }
+
+    /** Such as "late.csv, replication 7". */
+    public String name(long unit) {
+        return Stream.of(cases.get(caseOf(unit)).label(), isRandom() ? "replication " + replication(unit) : "")
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.joining(", "));
     }
 }

@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Consumer;
 
 /**
@@ -20,13 +21,14 @@ import java.util.function.Consumer;
  * resumed. The first line has the version that wrote it, and a fingerprint of the inputs.
  */
 public final class RowFile implements Rows, AutoCloseable {
+    private static final String BETWEEN_WARNINGS = "\u001f";
+
     private final Path path;
     private final FileChannel channel;
     private long size;
-    private boolean fromAnotherVersion;
 
     /** The file cannot be used as asked. */
-    public static final class UnusableException extends RuntimeException {
+    public static class UnusableException extends RuntimeException {
         private static final long serialVersionUID = 1;
 
         UnusableException(String message) {
@@ -34,12 +36,35 @@ public final class RowFile implements Rows, AutoCloseable {
         }
     }
 
+    /** The rows came from other inputs. */
+    public static final class ChangedException extends UnusableException {
+        private static final long serialVersionUID = 1;
+        private final String saved;
+
+        ChangedException(String saved) {
+            super("the inputs, the seed or the options have changed since the study was interrupted");
+            this.saved = saved;
+        }
+
+        /** The fingerprint that the file has. */
+        public String saved() {
+            return saved;
+        }
+    }
+
+    /** Is shown a file whose rows are about to go: unasked for, or another version's, which may have other values. */
+    public interface BeforeDiscard {
+        void accept(RowFile old) throws IOException;
+    }
+
     private RowFile(Path path, FileChannel channel) {
         this.path = path;
         this.channel = channel;
     }
 
-    public static RowFile open(Path path, String version, String fingerprint, boolean resume) throws IOException {
+    public static RowFile open(
+            Path path, String version, String fingerprint, boolean resume, BeforeDiscard beforeDiscard)
+            throws IOException {
         FileChannel channel =
                 FileChannel.open(path, StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE);
         RowFile file = new RowFile(path, channel);
@@ -47,7 +72,7 @@ public final class RowFile implements Rows, AutoCloseable {
             if (channel.tryLock() == null) {
                 throw new UnusableException("another study is writing to this folder; wait for it, or choose another");
             }
-            file.recover("parksim rows " + version + " ", fingerprint, resume);
+            file.recover("parksim rows " + version + " ", fingerprint, resume, beforeDiscard);
             return file;
         } catch (IOException | RuntimeException failure) {
             channel.close();
@@ -55,24 +80,26 @@ public final class RowFile implements Rows, AutoCloseable {
         }
     }
 
-    /** Whether it was to be resumed, but began again because another version's rows may have other columns or values. */
-    public boolean fromAnotherVersion() {
-        return fromAnotherVersion;
+    /** It copies through the locked channel, since closing a second one would release the lock. */
+    public void copyTo(Path other) throws IOException {
+        Files.copy(Channels.newInputStream(channel.position(0)), other);
     }
 
-    private void recover(String writer, String fingerprint, boolean resume) throws IOException {
+    private void recover(String writer, String fingerprint, boolean resume, BeforeDiscard beforeDiscard)
+            throws IOException {
         String header = writer + fingerprint;
         BufferedReader lines = reader();
         String first = lines.readLine();
-        fromAnotherVersion = resume && first != null && !first.startsWith(writer);
-        if (!resume || first == null || fromAnotherVersion) {
+        if (!resume || first == null || !first.startsWith(writer)) {
+            if (lines.readLine() != null) {
+                beforeDiscard.accept(this);
+            }
             channel.truncate(0).position(0);
             writeLine(header);
             return;
         }
         if (!first.equals(header)) {
-            throw new UnusableException(
-                    "the inputs, the seed or the options have changed since the study was interrupted; restore them, or leave out --resume to start again");
+            throw new ChangedException(first.substring(writer.length()));
         }
         long whole = header.length() + 1L;
         for (String line = lines.readLine(); line != null && isWhole(line, whole); line = lines.readLine()) {
@@ -94,7 +121,12 @@ public final class RowFile implements Rows, AutoCloseable {
     }
 
     public void append(Experiment.Row row) {
-        StringBuilder line = new StringBuilder().append(row.unit()).append('\t').append(row.failure());
+        StringBuilder line = new StringBuilder()
+                .append(row.unit())
+                .append('\t')
+                .append(row.failure())
+                .append('\t')
+                .append(String.join(BETWEEN_WARNINGS, row.warnings()));
         Arrays.stream(row.values()).forEach(value -> line.append('\t').append(value));
         try {
             channel.position(channel.size());
@@ -131,10 +163,11 @@ public final class RowFile implements Rows, AutoCloseable {
                     .map(line -> line.split("\t", -1))
                     .forEach(cells -> consumer.accept(new Experiment.Row(
                             Long.parseLong(cells[0]),
-                            Arrays.stream(cells, 2, cells.length - 1)
+                            Arrays.stream(cells, 3, cells.length - 1)
                                     .mapToDouble(Double::parseDouble)
                                     .toArray(),
-                            cells[1])));
+                            cells[1],
+                            cells[2].isEmpty() ? List.of() : List.of(cells[2].split(BETWEEN_WARNINGS, -1)))));
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }

@@ -1,16 +1,20 @@
 package parksim.study;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.function.LongPredicate;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import parksim.cosim.EndsPastHorizon;
 import parksim.cosim.RunResult;
 import parksim.model.Fault;
 import parksim.model.Named;
+import parksim.model.Pairs;
 import parksim.model.Ticks;
-import parksim.model.Timing;
 import parksim.model.scenario.Scenario;
 import parksim.search.SearchContext;
 
@@ -22,14 +26,27 @@ public final class Sweep implements Experiment {
     public static final List<String> COLUMNS =
             List.of("lost_output", "delay_h", "unserved_kwh", "added_cost", "survives");
 
+    private static final int USUAL_STARTS = 10;
+
     private final Case subject;
     private final Settings settings;
     private final SearchContext context;
-    private final List<List<String>> groups = new ArrayList<>();
+    /** By the first of their units. */
+    private final NavigableMap<Long, Group> groups = new TreeMap<>();
+
+    private final long injections;
+    private final Reliance reliance;
     private final RunResult baseline;
     private final EndsPastHorizon baselineEnds;
 
-    /** A depth is the share of capacity that is lost. */
+    /** One or two elements, with the starts that they are tried at. */
+    public record Group(List<String> targets, List<Long> starts) {
+        public String label() {
+            return String.join(" + ", targets);
+        }
+    }
+
+    /** A depth is the share of capacity that is lost. Without starts, each element's follow from when it is relied on. */
     public record Settings(
             List<String> targets, boolean pairs, List<Long> starts, List<Long> durations, List<Double> depths)
             implements Serializable {}
@@ -39,21 +56,54 @@ public final class Sweep implements Experiment {
         public String label() {
             return String.join(" + ", targets);
         }
+
+        public String description() {
+            return "with a fault on " + label() + " " + Ticks.clock(start, start + duration);
+        }
     }
 
     public Sweep(Case subject, Settings settings, SearchContext context) {
         this.subject = subject;
         this.settings = settings;
         this.context = context;
-        List<String> targets = settings.targets;
-        targets.forEach(target -> groups.add(List.of(target)));
-        for (int i = 0; settings.pairs && i < targets.size(); i++) {
-            for (String other : targets.subList(i + 1, targets.size())) {
-                groups.add(List.of(targets.get(i), other));
-            }
-        }
         baseline = subject.run(0, context);
         baselineEnds = EndsPastHorizon.of(baseline);
+        reliance = new Reliance(baseline, subject.search().deadline());
+        long units = 0;
+        for (Group group : group()) {
+            groups.put(units, group);
+            units += (long) group.starts.size() * settings.durations.size() * settings.depths.size();
+        }
+        injections = units;
+    }
+
+    private List<Group> group() {
+        List<String> targets = settings.targets;
+        List<List<Long>> likeliest = targets.stream()
+                .map(target -> settings.starts.isEmpty()
+                        ? reliance.starts(target).stream().limit(USUAL_STARTS).toList()
+                        : List.<Long>of())
+                .toList();
+        List<Group> all = new ArrayList<>();
+        Pairs.each(targets, likeliest, (target, starts) -> all.add(new Group(List.of(target), chosen(starts))));
+        for (int i = 0; settings.pairs && i < targets.size(); i++) {
+            for (int j = i + 1; j < targets.size(); j++) {
+                all.add(new Group(
+                        List.of(targets.get(i), targets.get(j)),
+                        chosen(Reliance.inTurn(List.of(likeliest.get(i), likeliest.get(j))))));
+            }
+        }
+        return all;
+    }
+
+    private List<Long> chosen(List<Long> likeliest) {
+        return settings.starts.isEmpty()
+                ? likeliest.stream().limit(USUAL_STARTS).sorted().toList()
+                : settings.starts;
+    }
+
+    public List<Group> groups() {
+        return List.copyOf(groups.values());
     }
 
     private record Design(Case subject, Settings settings) implements Recipe {
@@ -77,7 +127,7 @@ public final class Sweep implements Experiment {
     }
 
     public long injections() {
-        return (long) groups.size() * settings.starts.size() * settings.durations.size() * settings.depths.size();
+        return injections;
     }
 
     @Override
@@ -86,22 +136,30 @@ public final class Sweep implements Experiment {
     }
 
     public Injection injection(long unit) {
+        Map.Entry<Long, Group> group = requireNonNull(groups.floorEntry(unit));
+        long own = unit - group.getKey();
         int depths = settings.depths.size();
         int durations = settings.durations.size();
-        long perStart = (long) depths * durations;
         return new Injection(
-                groups.get((int) (unit / perStart / settings.starts.size())),
-                settings.starts.get((int) (unit / perStart % settings.starts.size())),
-                settings.durations.get((int) (unit / depths % durations)),
-                settings.depths.get((int) (unit % depths)));
+                group.getValue().targets,
+                group.getValue().starts.get((int) (own / depths / durations)),
+                settings.durations.get((int) (own / depths % durations)),
+                settings.depths.get((int) (own % depths)));
     }
 
     @Override
-    public double[] measure(long unit) {
-        if (unit >= injections()) {
-            return new double[] {Ticks.hours(longestSurvived(settings.targets.get((int) (unit - injections()))))};
+    public Measurement measure(long unit) {
+        if (unit >= injections) {
+            return new Measurement(
+                    longestOutage(settings.targets.get((int) (unit - injections)))
+                            .values(),
+                    List.of());
         }
         RunResult run = run(injection(unit));
+        return new Measurement(harms(run), run.warnings());
+    }
+
+    private double[] harms(RunResult run) {
         return new double[] {
             Measures.output(baseline) - Measures.output(run),
             Ticks.hours(EndsPastHorizon.of(run).delayAgainst(baselineEnds)),
@@ -123,34 +181,23 @@ public final class Sweep implements Experiment {
         return subject.with(scenario.withFaults(faults)).run(0, context);
     }
 
-    /** Every due date and target is met, all is done by the deadline, and no more load is shed than without the fault. */
+    /** Every due date and target is met, all is done by the deadline, and critical loads lack no more than without the fault. */
     public boolean survives(RunResult run) {
         return run.onTime()
                 && run.makespan() <= subject.search().deadline()
-                && run.books().unservedKwh() <= baseline.books().unservedKwh() + 1e-3;
+                && Measures.unserved(baseline).containsAll(Measures.unserved(run))
+                && Measures.criticalKwh(run) <= Measures.criticalKwh(baseline) + 1e-3;
     }
 
-    /** In whole steps, at the greatest depth, whichever of the starts it has. A longer outage is taken to be no better. */
-    private long longestSurvived(String target) {
-        Timing timing = subject.scenario().timing();
+    /** At the greatest depth. */
+    private LongestOutage longestOutage(String target) {
         double depth = Collections.max(settings.depths);
-        long longest = timing.steps();
-        for (long start : settings.starts) {
-            LongPredicate fine =
-                    steps -> survives(run(new Injection(List.of(target), start, steps * timing.step(), depth)));
-            if (longest > 0 && !fine.test(longest)) {
-                long survived = 0;
-                for (long fatal = longest; fatal - survived > 1; ) {
-                    long middle = (survived + fatal) / 2;
-                    boolean holds = fine.test(middle);
-                    survived = holds ? middle : survived;
-                    fatal = holds ? fatal : middle;
-                }
-                longest = survived;
-            } else if (longest == timing.steps()) {
-                break;
-            }
-        }
-        return Math.min(timing.horizon(), longest * timing.step());
+        boolean sound = survives(baseline);
+        OutageSearch search = new OutageSearch(
+                subject.scenario().timing().horizon(),
+                (from, to) -> sound && survives(run(new Injection(List.of(target), from, to - from, depth))));
+        return settings.starts.isEmpty()
+                ? search.overLikeliest(reliance.starts(target), reliance.ends(target))
+                : search.overAll(settings.starts);
     }
 }

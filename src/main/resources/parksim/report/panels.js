@@ -185,7 +185,9 @@ function heatMap(parent, panel) {
       {
         type: "heatmap",
         itemStyle: { borderColor: "#fff", borderWidth: 1 },
-        data: panel.values.flatMap((values, row) => values.map((harm, column) => [column, row, harm])),
+        data: panel.values
+          .flatMap((values, row) => values.map((harm, column) => [column, row, harm]))
+          .filter(([, , harm]) => harm !== null),
       },
     ],
   });

@@ -41,7 +41,7 @@ class ResultFolderTest {
                     out.write("half");
                     throw new IOException("disk full");
                 }))
-                .hasMessage("disk full");
+                .hasMessage("could not write " + folder.resolve("a.csv") + ": disk full");
         assertThat(Cli.files(folder)).isEqualTo(before);
     }
 
@@ -50,7 +50,10 @@ class ResultFolderTest {
         publish("a.csv", Content.of("first"));
         Files.writeString(folder.resolve("notes.txt"), "mine");
         publish("b.csv", Content.of("second"));
-        assertThat(Cli.files(folder)).containsOnlyKeys(".parksim", "b.csv", "notes.txt", "report.html", "summary.json");
+        assertThat(Cli.files(folder))
+                .containsOnlyKeys(".parksim", ".parksim-earlier", "b.csv", "notes.txt", "report.html", "summary.json");
+        assertThat(Cli.files(folder.resolve(".parksim-earlier/1")))
+                .containsOnlyKeys(".parksim", "a.csv", "report.html", "summary.json");
     }
 
     @Test

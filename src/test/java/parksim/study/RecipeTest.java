@@ -36,7 +36,8 @@ class RecipeTest {
         try (ObjectInputStream in = new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray()))) {
             Experiment copy = ((Experiment.Recipe) in.readObject()).on(TOOLS);
             assertThat(copy.units()).isEqualTo(experiment.units());
-            assertThat(copy.measure(copy.units() - 1)).containsExactly(experiment.measure(copy.units() - 1));
+            assertThat(copy.measure(copy.units() - 1).values())
+                    .containsExactly(experiment.measure(copy.units() - 1).values());
         }
     }
 

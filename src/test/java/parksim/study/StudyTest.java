@@ -129,14 +129,15 @@ class StudyTest {
     void aTornRowFileResumesToTheSameRowsAndRefusesOtherInputs() throws IOException {
         Replications study = new Replications(List.of(subject(machine())), 1, 10, TOOLS);
         Path file = out.resolve("rows");
-        try (RowFile rows = RowFile.open(file, "1", "inputs", false)) {
+        try (RowFile rows = RowFile.open(file, "1", "inputs", false, old -> {})) {
             RowCompletion.complete(study, rows, Executor.on(TOOLS.threadPool()), row -> false, ProgressMonitor.NONE);
         }
         byte[] whole = Files.readAllBytes(file);
         for (int cut : List.of(whole.length / 2, whole.length - 1)) {
             Files.write(file, Arrays.copyOf(whole, cut));
-            assertThatThrownBy(() -> RowFile.open(file, "1", "changed", true)).hasMessageContaining("have changed");
-            try (RowFile rows = RowFile.open(file, "1", "inputs", true)) {
+            assertThatThrownBy(() -> RowFile.open(file, "1", "changed", true, old -> {}))
+                    .hasMessageContaining("have changed");
+            try (RowFile rows = RowFile.open(file, "1", "inputs", true, old -> {})) {
                 assertThat(rows.size()).isBetween(1L, 9L);
                 assertThat(RowCompletion.complete(
                                 study, rows, Executor.on(TOOLS.threadPool()), row -> false, ProgressMonitor.NONE))
@@ -162,7 +163,7 @@ class StudyTest {
                     }
 
                     @Override
-                    public double[] measure(long unit) {
+                    public Measurement measure(long unit) {
                         if (unit == 2) {
                             throw new SolverException("no optimum");
                         }
@@ -205,7 +206,10 @@ class StudyTest {
 
     @Test
     void theVerdictTellsOfViolationsThatLeaveTheOrderOnTime() {
-        Sketch sketch = Sketch.of("horizon: 2h", Sketch.GRID + "loads: {site: {bus: power, kw: 10}}");
+        Sketch sketch = Sketch.of(
+                "horizon: 2h",
+                Sketch.GRID
+                        + "loads: {site: {bus: power, kw: 10}}\nmachines: {M: {}}\njobs: {A: {steps: [{machines: {M: {time: 1h}}}]}}");
         assertThat(Cli.succeed(
                                 "study",
                                 sketch.file(),

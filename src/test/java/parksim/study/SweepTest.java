@@ -3,10 +3,12 @@ package parksim.study;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import parksim.Cli;
 import parksim.Sketch;
+import parksim.model.Ticks;
 
 class SweepTest {
     @TempDir
@@ -36,9 +38,61 @@ class SweepTest {
         assertThat(out.resolve("ranking.csv"))
                 .content()
                 .containsSubsequence(
-                        "\ngrid + M,5,", "\nM,5,", "\ngrid,0,0,70,0,6,0,0,0\n", "\nspare,0,0,0,0,6,6,0,12\n")
-                .contains("\nM,5,7,0,0,6,4,0,3\n");
+                        "\ngrid + M,5,",
+                        "\nM,5,",
+                        "\ngrid,0,0,70,0,6,0,0,0,0,1,0 4 8,0\n",
+                        "\nspare,0,0,0,0,6,6,0,12,,1,0 4 8,0 4 8\n")
+                .contains("\nM,5,7,0,0,6,4,0,3,0,1,0 4 8,0 4 8\n");
         assertThat(out.resolve("sweep.csv")).content().contains("\nM,4,2,1,0,2,0,0,1,");
+    }
+
+    @Test
+    void theLongestOutageIsTheTightestJobsSlackToTheMinute() {
+        Sketch sketch = Sketch.of(
+                "horizon: 48h",
+                """
+            machines: {M: {}}
+            jobs:
+              easy: {release: 7h, due: 20h, steps: [{machines: {M: {time: 1h}}}]}
+              tight: {release: 31h, due: 1957min, steps: [{machines: {M: {time: 1h}}}]}
+            """);
+        assertThat(Cli.succeed("study", sketch.file(), "--sweep", "--out", out).out())
+                .contains("37 min", "31:00");
+        assertThat(out.resolve("ranking.csv")).content().contains(",31,1,7 31,7 31\n");
+    }
+
+    @Test
+    void theWorstOutageMayEndWithAPeak() {
+        // A store of 105 kWh carries the hour of 100 kW, and half of the hour of 10 kW before it.
+        OutageSearch search = new OutageSearch(
+                3 * Ticks.HOUR,
+                (from, to) -> 10 * overlap(from, to, 0) + 100 * overlap(from, to, 1) <= 105 * Ticks.HOUR);
+        assertThat(search.overLikeliest(List.of(Ticks.HOUR, 0L), List.of(2 * Ticks.HOUR))
+                        .hours())
+                .isEqualTo(1.5);
+    }
+
+    private static long overlap(long from, long to, int hour) {
+        return Math.max(0, Math.min(to, (hour + 1) * Ticks.HOUR) - Math.max(from, hour * Ticks.HOUR));
+    }
+
+    @Test
+    void aParkWithoutProductionIsJudgedByItsLoads() {
+        Sketch sketch = Sketch.of("horizon: 2h", Sketch.GRID + "loads: {site: {bus: power, kw: 10}}");
+        assertThat(Cli.succeed(
+                                "study",
+                                sketch.file(),
+                                "--set",
+                                "markets.grid.max_buy_kw=5",
+                                "--replications",
+                                3,
+                                "--out",
+                                out)
+                        .out())
+                .contains("Critical loads served in 0%")
+                .doesNotContain("On time");
+        assertThat(Cli.succeed("study", sketch.file(), "--sweep", "--out", out).out())
+                .contains("Critical loads are served through 0 of 2");
     }
 
     @Test

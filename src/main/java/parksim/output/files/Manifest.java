@@ -36,8 +36,23 @@ final class Manifest {
                 && Digest.of(file).equals(digests.get(name));
     }
 
-    Set<String> names() {
-        return digests.keySet();
+    /** The names of the files that are just as parksim left them. */
+    Set<String> intact() throws IOException {
+        Set<String> intact = new TreeSet<>();
+        for (String name : digests.keySet()) {
+            if (owns(name)) {
+                intact.add(name);
+            }
+        }
+        return intact;
+    }
+
+    /** Whether both came from the same inputs and options, and the other has every file that this one has. */
+    boolean isRepeatedBy(Manifest other) {
+        String origin = digests.get(Provenance.FILE);
+        return origin != null
+                && origin.equals(other.digests.get(Provenance.FILE))
+                && other.digests.keySet().containsAll(digests.keySet());
     }
 
     static void write(Path folder, Collection<String> names) throws IOException {

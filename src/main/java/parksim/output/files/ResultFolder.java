@@ -1,6 +1,7 @@
 package parksim.output.files;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import java.io.BufferedWriter;
 import java.io.IOException;
@@ -21,6 +22,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -28,20 +30,27 @@ import parksim.output.format.Content;
 
 /**
  * Puts results into a folder whole or not at all. They are written to a staging folder first and then moved in. Earlier
- * results are replaced, but a file that parksim did not write, or that was edited since, is never deleted.
+ * results are set aside unless the same work replaces them, and a file that parksim did not write, or that was edited since,
+ * is never deleted.
  */
 public final class ResultFolder {
+    /** The file in which a study saves its rows until it is complete. */
+    public static final String ROWS = ".parksim-rows";
+
     private final Path folder;
     private final List<Path> inputs;
     private final Consumer<String> warnings;
-    private final List<Path[]> moves = new ArrayList<>();
+    private final EarlierResults earlier;
     private boolean cancelled;
     private @Nullable Path staging;
+
+    private record Move(Path from, Path to) {}
 
     public ResultFolder(Path folder, List<Path> inputs, Consumer<String> warnings) {
         this.folder = folder;
         this.inputs = inputs;
         this.warnings = warnings;
+        earlier = new EarlierResults(folder, EarlierResults.MOST_BYTES);
     }
 
     public Path path() {
@@ -50,12 +59,9 @@ public final class ResultFolder {
 
     /** What stands in the way of writing files of these names, if anything. */
     public Optional<String> obstacle(Collection<String> names) throws IOException {
-        Path existing = folder.toAbsolutePath();
-        while (!Files.exists(existing) && existing.getParent() != null) {
-            existing = existing.getParent();
-        }
-        if (!Files.isDirectory(existing) || !Files.isWritable(existing)) {
-            return Optional.of(existing + " is not a folder that can be written to");
+        Optional<String> unwritable = OutputPath.obstacleToFolder(folder);
+        if (unwritable.isPresent()) {
+            return unwritable;
         }
         for (String name : names) {
             if (isInput(name) && !new Manifest(folder).owns(name)) {
@@ -67,14 +73,17 @@ public final class ResultFolder {
 
     private boolean isInput(String name) throws IOException {
         for (Path input : inputs) {
-            if (Files.exists(folder.resolve(name)) && Files.isSameFile(input, folder.resolve(name))) {
+            if (Files.exists(folder.resolve(name))
+                    && Files.exists(input)
+                    && Files.isSameFile(input, folder.resolve(name))) {
                 return true;
             }
         }
         return false;
     }
 
-    public void publish(Results results) throws IOException {
+    /** Returns the folder to which earlier results were moved, if they were. */
+    public Optional<Path> publish(Results results) throws IOException {
         Map<String, Content> files = results.allFiles();
         Optional<String> obstacle = obstacle(files.keySet());
         if (obstacle.isPresent()) {
@@ -83,12 +92,49 @@ public final class ResultFolder {
         try {
             Path stage = openStaging();
             for (Map.Entry<String, Content> file : files.entrySet()) {
-                write(stage.resolve(file.getKey()), file.getValue());
+                stage(stage, file.getKey(), file.getValue());
             }
             Manifest.write(stage, files.keySet());
-            moveIn(stage, files.keySet());
+            return moveIn(stage, files.keySet(), results.isCutShort());
+        } catch (IOException failure) {
+            throw failure instanceof WriteException ? failure : new WriteException(folder, failure);
         } finally {
             removeStaging();
+        }
+    }
+
+    /** What to tell a user of the folder that {@link #publish} returns. */
+    public static String setAsideIn(Path aside) {
+        return "the earlier results in this folder are set aside in " + aside;
+    }
+
+    /** Makes the folder, and gives the place of a study's rows in it. */
+    public Path rowFile() throws IOException {
+        return create().resolve(ROWS);
+    }
+
+    /** Moves what a study saved out of the way of a new one, and returns the folder in which it can be resumed. */
+    public Path setAsideRows(Copy rows) throws IOException {
+        Path aside = earlier.open();
+        rows.to(aside.resolve(ROWS));
+        prune();
+        return aside;
+    }
+
+    /** Writes a copy of something. */
+    public interface Copy {
+        void to(Path file) throws IOException;
+    }
+
+    private Path create() throws IOException {
+        return Files.isDirectory(folder) ? folder : Files.createDirectories(folder);
+    }
+
+    private void stage(Path stage, String name, Content content) throws WriteException {
+        try {
+            write(stage.resolve(name), content);
+        } catch (IOException failure) {
+            throw new WriteException(folder.resolve(name), failure);
         }
     }
 
@@ -99,7 +145,7 @@ public final class ResultFolder {
     }
 
     private synchronized Path openStaging() throws IOException {
-        staging = Files.createTempDirectory(Files.createDirectories(folder), ".staging");
+        staging = Files.createTempDirectory(create(), ".staging");
         return staging;
     }
 
@@ -108,7 +154,7 @@ public final class ResultFolder {
         try (Writer out = new BufferedWriter(new OutputStreamWriter(Files.newOutputStream(file), UTF_8))) {
             content.writeTo(out);
         } catch (UncheckedIOException failure) {
-            throw new IOException(failure.getMessage(), failure);
+            throw requireNonNull(failure.getCause());
         }
         if (file.toString().endsWith(".csv") && !isAscii(file)) {
             Path plain = Files.move(file, file.resolveSibling("plain"));
@@ -134,44 +180,72 @@ public final class ResultFolder {
         return true;
     }
 
-    private synchronized void moveIn(Path stage, Set<String> names) throws IOException {
+    private synchronized Optional<Path> moveIn(Path stage, Set<String> names, boolean cutShort) throws IOException {
         if (cancelled) {
             throw new IOException("interrupted");
         }
         Manifest old = new Manifest(folder);
+        Set<String> intact = old.intact();
+        // Two searches that were cut short got unequally far, whatever they came from.
+        boolean keep = !intact.isEmpty() && (cutShort || !old.isRepeatedBy(new Manifest(stage)));
+        Path aside = keep ? earlier.open() : null;
+        List<Move> moves =
+                movesOut(intact, names, name -> aside != null ? aside.resolve(name) : stage.resolve(name + ".old"));
+        Stream.concat(Stream.of(Manifest.NAME), names.stream())
+                .forEach(name -> moves.add(new Move(stage.resolve(name), folder.resolve(name))));
+        moveAllOrNone(moves);
+        if (keep) {
+            prune();
+        }
+        return Optional.ofNullable(aside);
+    }
+
+    /** The summary goes first, so that whoever finds one finds the rest. An input that nothing replaces is copied instead. */
+    private List<Move> movesOut(Set<String> intact, Set<String> names, Function<String, Path> place)
+            throws IOException {
         Set<String> affected = new LinkedHashSet<>(List.of(Results.SUMMARY));
-        affected.addAll(old.names());
+        affected.addAll(intact);
         affected.addAll(names);
-        moves.clear();
+        List<Move> moves = new ArrayList<>();
         for (String name : affected) {
-            if (old.owns(name) && (names.contains(name) || !isInput(name))) {
-                moves.add(new Path[] {folder.resolve(name), stage.resolve(name + ".old")});
-            } else if (names.contains(name) && Files.exists(folder.resolve(name), LinkOption.NOFOLLOW_LINKS)) {
-                Path aside = freeName(name);
-                moves.add(new Path[] {folder.resolve(name), aside});
-                warnings.accept(
-                        folder.resolve(name) + " was not as parksim left it, and is kept as " + aside.getFileName());
+            Path file = folder.resolve(name);
+            if (intact.contains(name) && !names.contains(name) && isInput(name)) {
+                Files.copy(file, place.apply(name));
+            } else if (intact.contains(name)) {
+                moves.add(new Move(file, place.apply(name)));
+            } else if (names.contains(name) && Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
+                Path kept = freeName(name);
+                moves.add(new Move(file, kept));
+                warnings.accept(file + " was not as parksim left it, and is kept as " + kept.getFileName());
             }
         }
         if (Files.exists(folder.resolve(Manifest.NAME))) {
-            moves.add(new Path[] {folder.resolve(Manifest.NAME), stage.resolve("manifest.old")});
+            moves.add(new Move(folder.resolve(Manifest.NAME), place.apply(Manifest.NAME)));
         }
-        Stream.concat(Stream.of(Manifest.NAME), names.stream())
-                .forEach(name -> moves.add(new Path[] {stage.resolve(name), folder.resolve(name)}));
-        moveAllOrNone();
+        return moves;
     }
 
-    private void moveAllOrNone() throws IOException {
+    private static void moveAllOrNone(List<Move> moves) throws IOException {
         int done = 0;
         try {
             for (; done < moves.size(); done++) {
-                Files.move(moves.get(done)[0], moves.get(done)[1], StandardCopyOption.ATOMIC_MOVE);
+                Files.move(moves.get(done).from, moves.get(done).to, StandardCopyOption.ATOMIC_MOVE);
             }
         } catch (IOException failure) {
             while (done-- > 0) {
-                Files.move(moves.get(done)[1], moves.get(done)[0], StandardCopyOption.ATOMIC_MOVE);
+                Files.move(moves.get(done).to, moves.get(done).from, StandardCopyOption.ATOMIC_MOVE);
             }
             throw failure;
+        }
+    }
+
+    /** The new results are in place whether or not old ones can be removed. */
+    private void prune() {
+        try {
+            earlier.prune(inputs);
+        } catch (IOException failure) {
+            warnings.accept("old results in " + folder.resolve(EarlierResults.NAME) + " could not be removed: "
+                    + WriteException.cause(failure));
         }
     }
 

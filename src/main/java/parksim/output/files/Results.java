@@ -13,7 +13,7 @@ import parksim.output.pages.Page;
 public record Results(Map<String, Object> summary, Map<String, Content> files, String text, Supplier<Page> page) {
     public static final String SUMMARY = "summary.json";
     public static final String REPORT = "report.html";
-private static final String CUT_SHORT = "cut_short";
+    public static final String CUT_SHORT = "cut_short";
 
     /** A summary's opening keys. */
     public static Map<String, Object> header(Park park) {
@@ -42,14 +42,17 @@ private static final String CUT_SHORT = "cut_short";
     }
 
     /** Marks the results of a search that did not reach its end, with a sentence that leads the text and the page. */
-public Results cutShort(String sentence) {
-    return withFigures(CUT_SHORT, true).withText(sentence + "\n" + text)
-            .withPage(whole -> whole.withVerdict(sentence + " " + whole.verdict(), false));
-}
+    public Results cutShort(String sentence) {
+        return withFigures(CUT_SHORT, true)
+                .withText(sentence + "\n" + text)
+                .withPage(whole -> whole.withVerdict(sentence + " " + whole.verdict(), false));
+    }
 
-public boolean isCutShort() { return summary.get(CUT_SHORT) instanceof Boolean cut && cut; }
+    public boolean isCutShort() {
+        return summary.get(CUT_SHORT) instanceof Boolean cut && cut;
+    }
 
-/** The summary comes last, so that whoever finds it finds the rest. */
+    /** The summary comes last, so that whoever finds it finds the rest. */
     public Map<String, Content> allFiles() {
         return withFile(REPORT, out -> page.get().writeTo(out))
                 .withFile(SUMMARY, Content.of(Json.pretty(summary)))

@@ -1,10 +1,18 @@
 package parksim.output.pages;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import parksim.cosim.verdict.Violation;
 import parksim.model.Ticks;
 import parksim.model.scenario.Park;
 import parksim.output.text.RunText;
@@ -14,15 +22,18 @@ import parksim.study.Sweep;
 /** The page of a fault sweep. */
 public final class SweepPage {
     private static final int MOST_RANKED = 25;
+    private static final int MOST_COLUMNS = 48;
+    private static final int MOST_LISTED = 12;
     private static final List<String> HARMS = List.of("Lost output", "Delay", "Unserved energy", "Added cost");
 
     private SweepPage() {}
 
-    public static Page of(Sweep sweep, List<Criticality> ranking, String verdict, List<List<String>> table) {
+    public static Page of(
+            Sweep sweep, List<Criticality> ranking, String verdict, List<List<String>> table, List<String> remarks) {
         Park park = sweep.baseline().park();
         List<String> units = List.of("units", "h", "kWh", RunPage.currency(park));
-        List<Double> starts =
-                sweep.settings().starts().stream().map(Ticks::hours).toList();
+        NavigableSet<Long> columns = columns(ranking);
+        List<Double> starts = columns.stream().map(Ticks::hours).toList();
         List<Panel> ranks = new ArrayList<>();
         List<Panel> maps = new ArrayList<>();
         for (int i = 0; i < HARMS.size(); i++) {
@@ -50,9 +61,7 @@ public final class SweepPage {
                         labels,
                         starts,
                         harmful.stream()
-                                .map(each -> Arrays.stream(each.worstByStart())
-                                        .mapToDouble(harms -> harms[harm])
-                                        .toArray())
+                                .map(each -> byColumn(each, harm, columns))
                                 .toList()));
             }
         }
@@ -61,7 +70,9 @@ public final class SweepPage {
         return new Page(
                 RunText.title(sweep.baseline().scenario()),
                 verdict,
-                fatal == 0,
+                fatal == 0
+                        && sweep.baseline().violations().stream()
+                                .noneMatch(violation -> violation.kind() == Violation.Kind.UNSERVED),
                 List.of(
                         new Page.Card("Faults injected", (double) sweep.injections(), "", "injections"),
                         new Page.Card("Can break the plan", (double) fatal, "of " + ranking.size(), ""),
@@ -76,7 +87,51 @@ public final class SweepPage {
                         new Page.Section(
                                 "Ranking",
                                 true,
-                                List.of(Panel.table("Worst cases, and the longest outage survived", table)))),
-                Map.of());
+                                List.of(
+                                        Panel.table("Worst cases, and the longest outage survived", table),
+                                        Panel.table("Starts of the injected faults", startsTried(ranking))))),
+                Map.of(),
+                remarks,
+                List.of());
+    }
+
+    /** Elements have starts of their own. Where those are many, neighbours share a column. */
+    private static NavigableSet<Long> columns(List<Criticality> ranking) {
+        List<Long> all = ranking.stream()
+                .flatMap(each -> each.starts().stream())
+                .distinct()
+                .sorted()
+                .toList();
+        int shared = (all.size() + MOST_COLUMNS - 1) / MOST_COLUMNS;
+        return IntStream.range(0, all.size())
+                .filter(i -> i % shared == 0)
+                .mapToObj(all::get)
+                .collect(Collectors.toCollection(TreeSet::new));
+    }
+
+    /** NaN where nothing was tried. */
+    private static double[] byColumn(Criticality each, int harm, NavigableSet<Long> columns) {
+        Map<Long, Double> worst = new HashMap<>();
+        for (int i = 0; i < each.starts().size(); i++) {
+            worst.merge(requireNonNull(columns.floor(each.starts().get(i))), each.worstByStart()[i][harm], Math::max);
+        }
+        return columns.stream()
+                .mapToDouble(column -> worst.getOrDefault(column, Double.NaN))
+                .toArray();
+    }
+
+    private static List<List<String>> startsTried(List<Criticality> ranking) {
+        return Stream.concat(
+                        Stream.of(List.of("element", "starts")),
+                        ranking.stream()
+                                .limit(MOST_RANKED)
+                                .map(each -> List.of(
+                                        each.label(),
+                                        each.starts().stream()
+                                                        .limit(MOST_LISTED)
+                                                        .map(Ticks::clock)
+                                                        .collect(Collectors.joining(", "))
+                                                + (each.starts().size() > MOST_LISTED ? ", ..." : ""))))
+                .toList();
     }
 }
