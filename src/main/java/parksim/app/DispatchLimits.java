@@ -16,9 +16,12 @@ public record DispatchLimits(@Nullable Double gap, @Nullable Duration time) {
     /** A month of hours. */
     private static final int MOST_EXACT_STEPS = 744;
 
+    /** A quarter of hours. */
+    private static final int MOST_WHOLE_STEPS = 2208;
+
     private static final double LONG_HORIZON_GAP = 0.01;
 
-    /** A long horizon gets a gap and no shorter time, since only a gap gives the same result on every machine. */
+    /** A long horizon gets a bounded search and no shorter time, which would not give the same result on every machine. */
     Effort effort(Timing timing) {
         boolean isShort = timing.steps() <= MOST_EXACT_STEPS;
         if (isShort && equals(USUAL)) {
@@ -26,7 +29,7 @@ public record DispatchLimits(@Nullable Double gap, @Nullable Duration time) {
         }
         return new Effort(
                 gap != null ? gap : isShort ? Effort.EXACT.gap() : LONG_HORIZON_GAP,
-                Long.MAX_VALUE,
+                equals(USUAL) && timing.steps() > MOST_WHOLE_STEPS ? Effort.STRETCHES_ONLY : Long.MAX_VALUE,
                 time != null ? time : Effort.EXACT.time(),
                 () -> false);
     }

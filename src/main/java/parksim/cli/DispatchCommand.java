@@ -21,7 +21,8 @@ final class DispatchCommand extends ReplayCommand {
     @Option(
             names = "--gap",
             paramLabel = "SHARE",
-            description = "Stops this near the bound, as in 0.5%% or 0.005 (default: exact, and 1%% past 744 steps).")
+            description =
+                    "Stops this near the bound, as in 0.5%% or 0.005 (default: exact, and about 1%% past 744 steps).")
     @Nullable
     String gap;
 

@@ -8,6 +8,9 @@ public record Effort(double gap, long nodes, Duration time, BooleanSupplier stop
     /** What counts as solving to optimality. */
     public static final Effort EXACT = new Effort(1e-6, Long.MAX_VALUE, Duration.ofMinutes(10), () -> false);
 
+    /** In place of a number of nodes: a long program is searched as a whole only if its stretches give no solution. */
+    public static final long STRETCHES_ONLY = 0;
+
     boolean admits(double objective, double bound) {
         return objective - bound <= Math.max(1e-9, gap * Math.abs(objective));
     }

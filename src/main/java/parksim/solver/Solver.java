@@ -146,10 +146,14 @@ public final class Solver implements AutoCloseable {
                 : Solution.none(Solution.Status.FAILED);
         Effort left = limits.after(began);
         if (first.status() == Solution.Status.FAILED) {
-            return atLeastOne(engine, program, left);
+            return atLeastOne(engine, program, new Effort(left.gap(), Long.MAX_VALUE, left.time(), left.stop()));
         }
         if (first.status() != Solution.Status.FEASIBLE || left.isSpent()) {
             return first;
+        }
+        if (limits.nodes() == Effort.STRETCHES_ONLY) {
+            return new Solution(
+                    Solution.Status.OPTIMAL, first.values(), first.duals(), first.objective(), first.bound());
         }
         Solution second = engine.solveInteger(program, left, first.values());
         Solution best = second.found() && second.objective() < first.objective() ? second : first;

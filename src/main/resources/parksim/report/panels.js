@@ -175,7 +175,7 @@ function heatMap(parent, panel) {
       itemWidth: 10,
       itemHeight: 110,
       text: [`${number(most)} ${panel.unit}`, "0"],
-      inRange: { color: ["#f6f7f9", "#fec44f", "#cc4c02", "#662506"] },
+      inRange: { color: ["#dfe8f0", "#fec44f", "#cc4c02", "#662506"] },
     },
     tooltip: {
       formatter: ({ value: [column, row, harm], color }) =>

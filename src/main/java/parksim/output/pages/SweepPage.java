@@ -83,7 +83,7 @@ public final class SweepPage {
                                 "baseline.cost.total")),
                 List.of(
                         new Page.Section("Critical equipment, at its worst", true, ranks),
-                        new Page.Section("By element and start of the fault", true, maps),
+                        new Page.Section("By element and start of the fault, blank where none was tried", true, maps),
                         new Page.Section(
                                 "Ranking",
                                 true,
