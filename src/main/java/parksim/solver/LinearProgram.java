@@ -1,9 +1,12 @@
 package parksim.solver;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
 
 /** A minimisation under construction. Columns and rows are referred to by the index that adding them returns. */
 public final class LinearProgram {
@@ -16,6 +19,7 @@ public final class LinearProgram {
     private Terms objective = new Terms();
     private double constant;
     private double scale = 1;
+    private double unit = 1;
 
     record Column(Family family, int place, double lower, double upper, boolean integer) {}
 
@@ -73,6 +77,15 @@ public final class LinearProgram {
         columns.set(column, new Column(old.family, old.place, old.lower, old.upper, false));
     }
 
+    /** Relaxes every other integer column, and returns whether there was one. */
+    public boolean relaxAllBut(Set<Integer> kept) {
+        int[] others = IntStream.range(0, columns.size())
+                .filter(column -> isInteger(column) && !kept.contains(column))
+                .toArray();
+        Arrays.stream(others).forEach(this::relax);
+        return others.length > 0;
+    }
+
     public boolean isInteger(int column) {
         return columns.get(column).integer;
     }
@@ -90,6 +103,21 @@ public final class LinearProgram {
         this.objective = terms;
         this.constant = constant;
         this.scale = scale;
+    }
+
+    /** Says how large the continuous columns run. A program far from the usual sizes is solved in a unit of its own. */
+    public void expectValuesUpTo(double size) {
+        int exponent = Math.getExponent(size);
+        // A power of 16 is exact, and changes seldom, which spares the kept model edits.
+        unit = size == 0 || (exponent >= 0 && exponent <= 15) ? 1 : Math.scalb(1.0, 4 * Math.floorDiv(exponent - 8, 4));
+    }
+
+    public double unit() {
+        return unit;
+    }
+
+    Terms objective() {
+        return objective;
     }
 
     public double objectiveAt(double[] values) {

@@ -55,6 +55,10 @@ public final class Solver implements AutoCloseable {
      * @throws SolverException if every engine fails or runs into its time limit
      */
     public Solution solve(LinearProgram program) {
+        if (program.unit() != 1) {
+            Rescaled rescaled = new Rescaled(program);
+            return rescaled.inOriginalUnits(solve(rescaled.program));
+        }
         return onAnyEngine(engine -> {
             Solution solution = solveOn(engine, program);
             return solution.status() == Solution.Status.FEASIBLE
