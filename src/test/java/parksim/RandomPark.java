@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.SplittableRandom;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import parksim.model.Decimals;
 
@@ -205,6 +206,38 @@ public final class RandomPark {
         }
         scenario.append("faults: ").append(faults).append('\n');
         return this;
+    }
+
+    public RandomPark scenario(String line) {
+        scenario.append(line).append('\n');
+        return this;
+    }
+
+    /** Tight, constant supply without storage, ramps or minimum times. */
+    public RandomPark steadySupply() {
+        add("buses", "power: {}", "heat: {}");
+        device("markets", "grid", true, "bus: power, buy_price: 1, max_buy_kw: " + between(120, 300));
+        device("converters", "heater", true, "input: power, outputs: {heat: 2}, capacity_kw: " + between(50, 200));
+        add("loads", "site: {bus: power, kw: " + between(0, 40) + "}");
+        return this;
+    }
+
+    /** Multiplies the energy side's sizes, and those of some machines, so that watts stand beside gigawatts. */
+    public RandomPark scaled(double factor) {
+        Pattern size = Pattern.compile("(\\w*kwh?(?:_per_h)?: (?:\\{power: )?|, heat: (?=\\d+}))(\\[[^]]*]|[\\d.]+)");
+        sections.forEach((section, entries) -> entries.replaceAll(entry -> section.equals("jobs") && chance(0.4)
+                ? entry
+                : size.matcher(entry)
+                        .replaceAll(key -> key.group(1).contains("per_kwh")
+                                ? key.group()
+                                : key.group(1) + times(key.group(2), factor))));
+        return this;
+    }
+
+    private static String times(String numbers, double factor) {
+        return Pattern.compile("[\\d.]+")
+                .matcher(numbers)
+                .replaceAll(number -> Decimals.text(Double.parseDouble(number.group()) * factor, 9));
     }
 
     public RandomPark shuffled() {

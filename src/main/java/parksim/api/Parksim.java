@@ -124,7 +124,7 @@ public final class Parksim {
             Caller caller =
                     new Quiet(new SearchContext(EngineChoice.AUTO, seed, pool, ProgressMonitor.NONE), invocation);
             return new Result(invocation.complete(use.apply(caller).results()), invocation.guarded());
-        } catch (UnboundedCostException | TooLargeException mistake) {
+        } catch (UnboundedCostException | TooLargeException | BadInputException mistake) {
             throw new InputException(String.valueOf(mistake.getMessage()), mistake);
         }
     }

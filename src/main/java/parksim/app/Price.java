@@ -17,7 +17,8 @@ public record Price(Swarm.Style style, int particles, int iterations) {
     public Outcome execute(Loaded loaded, Pricing pricing, Caller caller) {
         caller.expect(RunOutput.fileNames(loaded.scenario()));
         caller.expect(List.of(PricingOutput.REPLAY, "prices.csv", "front.csv"));
-        Scenario scenario = Run.planned(loaded.scenario(), loaded.search(), caller);
+        Unsupported.refuseInstants(loaded, loaded.scenario(), "price");
+        Scenario scenario = Run.planned(loaded, loaded.scenario(), loaded.search(), caller);
         PricingResult result =
                 PricingResult.find(scenario, pricing, style, particles, iterations, caller.context(true));
         result.run().warnings().forEach(caller::warn);

@@ -45,7 +45,7 @@ public record Run(Mode mode, long replication, Consumer<Answer> onAnswer, Dispat
         caller.expect(loaded.search().atStart() ? List.of(ScheduleOutput.PLAN) : List.of());
         caller.expect(
                 loaded.search().onFault() && mode != Mode.DISPATCH ? List.of(ReplayOutput.PLAN_FOLLOWED) : List.of());
-        Scenario scenario = planned(loaded.scenario(), loaded.search(), caller);
+        Scenario scenario = planned(loaded, loaded.scenario(), loaded.search(), caller);
         SearchContext context = caller.context(false);
         try (RunWatcher watcher = new RunWatcher(scenario.timing().horizon(), context.monitor())) {
             Replay replay = replay(scenario, loaded.search(), watcher, context);
@@ -79,7 +79,10 @@ public record Run(Mode mode, long replication, Consumer<Answer> onAnswer, Dispat
     }
 
     /** The scenario with its plan in place, which is searched for on the forecast if the scenario says so. */
-    static Scenario planned(Scenario scenario, Search search, Caller caller) {
+    static Scenario planned(Loaded loaded, Scenario scenario, Search search, Caller caller) {
+        if (search.atStart() || search.onFault()) {
+            Unsupported.refuseUnplannable(loaded, scenario);
+        }
         return search.atStart()
                 ? scenario.withPlan(new Scheduler(Situation.atStart(scenario), search, caller.context(false))
                         .propose()

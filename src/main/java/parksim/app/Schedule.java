@@ -17,6 +17,7 @@ import parksim.study.RobustChoice;
  */
 public record Schedule(boolean front, int futures) {
     public Outcome execute(Loaded loaded, Caller caller) {
+        Unsupported.refuseUnplannable(loaded, loaded.scenario());
         Production production = loaded.scenario().park().production();
         if (!production.workshops().isEmpty()
                 && production.buffers().stream().allMatch(buffer -> buffer.target() == 0)) {

@@ -15,8 +15,9 @@ import parksim.sizing.SizingResult;
 public record Size(Sizer.@Nullable Method method, Sizer.Effort effort) {
     public Outcome execute(Loaded loaded, Sizing sizing, Caller caller) {
         caller.expect(List.of(SizingOutput.MODEL, "front.csv"));
+        sizing.days().forEach(day -> Unsupported.refuseInstants(loaded, day.scenario(), "size"));
         SizingResult result = Sizer.size(
-                sizing.withDays(day -> Run.planned(day.scenario(), day.search(), caller)),
+                sizing.withDays(day -> Run.planned(loaded, day.scenario(), day.search(), caller)),
                 method != null ? method : Sizer.inexact(sizing).isEmpty() ? Sizer.Method.EXACT : Sizer.Method.HANSGA2,
                 effort,
                 caller.context(true));

@@ -22,7 +22,7 @@ import parksim.study.Sweep;
 /** Makes many runs: of cases under the same random futures, or of one case with faults injected in turn. */
 public record Study(RowStore store, Caller caller) {
     public Case prepare(String label, Loaded loaded) {
-        return new Case(label, Run.planned(loaded.scenario(), loaded.search(), caller), loaded.search());
+        return new Case(label, Run.planned(loaded, loaded.scenario(), loaded.search(), caller), loaded.search());
     }
 
     /** With a count of 0, each case is run once with nothing random. {@code enough} may end the study early. */

@@ -20,6 +20,7 @@ import parksim.dispatch.devices.Slot;
 import parksim.dispatch.devices.StorageSetpoint;
 import parksim.model.Named;
 import parksim.model.Series;
+import parksim.model.Timing;
 import parksim.model.energy.Bus;
 import parksim.model.energy.Carbon;
 import parksim.model.energy.Converter;
@@ -37,6 +38,7 @@ import parksim.production.log.ProductionLog;
 /** Works out cost, bill and emissions again, element by element. */
 final class CostAudit {
     private final RunResult run;
+    private final AuditLog log;
     private final Energy energy;
     private final List<Interval> intervals;
     private final Map<CostPart, Double> cost = new EnumMap<>(CostPart.class);
@@ -44,7 +46,8 @@ final class CostAudit {
     private final double[] allowedKg;
     private double bill;
 
-    private CostAudit(RunResult run) {
+    private CostAudit(RunResult run, AuditLog log) {
+        this.log = log;
         this.run = run;
         energy = run.park().energy();
         intervals = run.intervals();
@@ -53,7 +56,7 @@ final class CostAudit {
     }
 
     static void check(RunResult run, AuditLog log) {
-        CostAudit audit = new CostAudit(run);
+        CostAudit audit = new CostAudit(run, log);
         audit.addAll();
         long end = run.scenario().timing().horizon();
         for (CostPart part : CostPart.values()) {
@@ -110,9 +113,16 @@ final class CostAudit {
                 CostPart.ENERGY,
                 overTime(buyKw, market.buyPrice())
                         - overTime(sellKw, Objects.requireNonNullElse(market.sellPrice(), Series.ZERO)));
-        add(
-                CostPart.DEMAND,
-                market.demandChargePerKw() * Arrays.stream(buyKw).max().orElse(0));
+        Timing timing = run.scenario().timing();
+        double[] stepKw = new double[timing.steps()];
+        for (int t = 0; t < buyKw.length; t++) {
+            Slot slot = intervals.get(t).slot();
+            stepKw[(int) (slot.from() / timing.step())] +=
+                    buyKw[t] * (slot.to() - slot.from()) / timing.stepLength(slot.from());
+        }
+        double peakKw = Arrays.stream(stepKw).max().orElse(0);
+        add(CostPart.DEMAND, market.demandChargePerKw() * peakKw);
+        log.within(peakKw, 0, market.maxBuyKw(), market.name(), 0, "the highest step's purchase");
         addRates(market.rates(), buyKw);
     }
 

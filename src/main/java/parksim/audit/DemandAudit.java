@@ -40,6 +40,14 @@ final class DemandAudit {
                 "unserved_kwh");
     }
 
+    static double mostFedBackKw(String bus, Setpoints set, AuditLog log) {
+        return set.all(FleetSetpoint.class).stream()
+                .filter(each -> each.device().bus().equals(bus) && each.feedKw() > 0)
+                .mapToDouble(
+                        each -> log.limit(each.device(), each.device().feeding().maxKw(), set.slot()))
+                .sum();
+    }
+
     private static void checkLoad(RunResult run, Load load, AuditLog log) {
         Map<Long, Double> shiftedByDay = new TreeMap<>();
         for (Interval interval : run.intervals()) {

@@ -28,7 +28,10 @@ final class DeviceAudit {
                 log.within(
                         trade.buyKw(),
                         0,
-                        log.limit(market, market.maxBuyKw(), slot),
+                        log.limit(market, market.maxBuyKw(), slot)
+                                + (slot.isWholeStep() || slot.instant().contains(market.bus())
+                                        ? 0
+                                        : slot.drawKw()[Named.indexOf(energy.buses(), market.bus())]),
                         market.name(),
                         time,
                         "the purchase");

@@ -40,6 +40,8 @@ final class TimelineAudit {
                 run.production().operations().stream().collect(Collectors.groupingBy(Operation::resource));
         Map<String, Integer> jobs = Named.indices(run.park().production().jobs());
         List<Resource> resources = run.park().production().resources();
+        InstantAudit instants = new InstantAudit(run, log);
+        List<String> watched = instants.applies() ? run.park().production().busesDrawn() : List.of();
         for (int r = 0; r < resources.size(); r++) {
             String name = resources.get(r).name();
             TimelineAudit audit =
@@ -47,7 +49,10 @@ final class TimelineAudit {
             audit.checkStates();
             audit.checkOperations(operations.getOrDefault(name, List.of()));
             audit.checkDraws(r);
+            watched.forEach(
+                    bus -> audit.spans.forEach(span -> instants.add(bus, span.from(), span.to(), audit.kw(span, bus))));
         }
+        instants.check();
     }
 
     private void checkStates() {

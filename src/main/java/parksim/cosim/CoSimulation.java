@@ -39,6 +39,7 @@ public final class CoSimulation {
     private final RenewableAvailability availability;
     private final WindowBuilder windows;
     private final ParkState state;
+    private final List<String> warnings = new ArrayList<>();
     private int faultsMet;
 
     private CoSimulation(Scenario scenario, RunOptions options) {
@@ -102,8 +103,11 @@ public final class CoSimulation {
     private RunResult play() {
         Energy energy = scenario.park().energy();
         if (!energy.buses().isEmpty()) {
-            try (Dispatcher dispatcher = new Dispatcher(options.engine(), options.effort())) {
-                playSlots(dispatcher);
+            try (Dispatcher dispatcher = new Dispatcher(options.engine(), options.effort());
+                    Coupling coupling = new Coupling(scenario, floor, windows, dispatcher, state, options)) {
+                playSlots(coupling);
+                warnings.addAll(coupling.warnings());
+                warnings.addAll(SupplyCheck.warnings(intervals));
             }
         } else if (options.replanner() != null) {
             while (floor.now() < scenario.timing().horizon()) {
@@ -129,7 +133,7 @@ public final class CoSimulation {
                 bookkeeper.close(log.departures()),
                 check.makespan(),
                 List.copyOf(violations),
-                SupplyCheck.warnings(intervals));
+                List.copyOf(warnings));
     }
 
     /** With replanning, a scripted fault on the floor ends a slot too, so that it is answered at once. */
@@ -154,16 +158,16 @@ public final class CoSimulation {
         return plan.isPresent();
     }
 
-    private void playSlots(Dispatcher dispatcher) {
+    private void playSlots(Coupling coupling) {
         Timing timing = scenario.timing();
-        Coupling coupling = new Coupling(floor, windows, dispatcher, state, timing.horizon(), options.onAnswer());
         for (long now = 0; now < timing.horizon(); now = floor.now()) {
             boolean replanned = replan();
-            long to = slotEnd();
             Coupling.Decision decision =
-                    coupling.decide(to, replanned || availability.learns() || deviceFaults.surprisesAt(now));
-            floor.pause(decision.paused());
-            Interval interval = new Interval(decision.setpoints(), floor.advanceAndMeter(to));
+                    coupling.decide(slotEnd(), replanned || deviceFaults.surprisesAt(now), availability.learns());
+            floor.pause(decision.pauses());
+            Interval interval = new Interval(
+                    decision.setpoints(),
+                    floor.advanceAndMeter(decision.setpoints().slot().to()).mean());
             intervals.add(interval);
             bookkeeper.book(interval);
             deviceFaults.wear(decision.setpoints(), timing.horizon());

@@ -1,154 +1,239 @@
 package parksim.cosim;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import parksim.dispatch.Answer;
 import parksim.dispatch.Dispatcher;
 import parksim.dispatch.devices.ParkState;
 import parksim.dispatch.devices.Setpoints;
 import parksim.dispatch.devices.Slot;
+import parksim.dispatch.devices.StorageSetpoint;
+import parksim.dispatch.instant.Headroom;
+import parksim.dispatch.program.Claim;
+import parksim.dispatch.program.Rank;
+import parksim.model.Decimals;
+import parksim.model.Ticks;
+import parksim.model.energy.Bus;
+import parksim.model.energy.Storage;
+import parksim.model.factory.Resource;
+import parksim.model.scenario.Scenario;
 import parksim.production.Floor;
-import parksim.production.log.MeanDraws;
+import parksim.production.Pauses;
+import parksim.solver.Solver;
 
 /**
- * Settles one slot between production and dispatch. It plays the slot on a copy of the floor to learn the real draws,
- * dispatches for them, and if supply falls short, pauses resources and tries again.
+ * Settles one slot between production and dispatch. It plays the slot on a copy of the floor to learn the real draws, and
+ * dispatches for them. Where a limit that holds at every instant is in doubt, it takes the slot in parts, from one of the
+ * floor's events to the next.
  */
-final class Coupling {
+final class Coupling implements AutoCloseable {
+    /** A floor with more resources has too many events to dispatch for each. */
+    static final int LARGE = 200;
+
+    static final long LEAST_PART = Ticks.MINUTE;
+
     private final Floor floor;
-    private final WindowBuilder windows;
-    private final Dispatcher dispatcher;
-    private final ParkState state;
+    private final Means means;
     private final long horizon;
     private final Consumer<Answer> onAnswer;
+    private final Solver instants;
+    private final Map<String, String> warnings = new TreeMap<>();
     private @Nullable Answer standing;
     private int standingSlot;
     private int surprisesSeen;
+    private long inPartsUntil;
+    private boolean ranOut;
+    private Pauses pauses = Pauses.NONE;
 
-    /** How a slot is to run. */
-    record Decision(Set<String> paused, Setpoints setpoints) {}
+    /** How the floor and the devices are to run until the end of the setpoints' slot. */
+    record Decision(Pauses pauses, Setpoints setpoints) {}
 
-    /** The slot as played on a copy of the floor, with these resources paused. */
-    private record Trial(Set<String> paused, Floor floor, MeanDraws draws, Slot slot, boolean surprised) {
-        double totalKw(int resource) {
-            return draws.totalKw(resource);
+    /** What a slot is settled with. */
+    record Means(
+            List<Resource> resources,
+            WindowBuilder windows,
+            LookAhead lookAhead,
+            Dispatcher dispatcher,
+            ParkState state) {
+        boolean large() {
+            return resources.size() > LARGE;
         }
-    }
 
-    private record Outcome(Trial trial, Answer answer) {
-        Set<String> paused() {
-            return trial.paused;
+        Rank rank(int resource) {
+            return Rank.of(resources.get(resource).traits(), false);
+        }
+
+        /** Whether any store had something to give when the slot began. */
+        boolean holdsEnergy(Setpoints set) {
+            return set.devices().stream()
+                    .anyMatch(device -> device.device() instanceof Storage store
+                            ? StorageSetpoint.state(store, state).levelKwh() > store.minKwh() + 1e-6
+                            : device.stored()
+                                    .filter(stored -> stored.levelKwh() + stored.dischargeKw() > 0)
+                                    .isPresent());
         }
     }
 
     Coupling(
+            Scenario scenario,
             Floor floor,
             WindowBuilder windows,
             Dispatcher dispatcher,
             ParkState state,
-            long horizon,
-            Consumer<Answer> onAnswer) {
+            RunOptions options) {
         this.floor = floor;
-        this.windows = windows;
-        this.dispatcher = dispatcher;
-        this.state = state;
-        this.horizon = horizon;
-        this.onAnswer = onAnswer;
+        List<Resource> resources = scenario.park().production().resources();
+        means = new Means(
+                resources,
+                windows,
+                new LookAhead(
+                        windows, resources.size() > LARGE, scenario.timing().step()),
+                dispatcher,
+                state);
+        horizon = scenario.timing().horizon();
+        onAnswer = options.onAnswer();
+        instants = Solver.open(options.engine());
     }
 
-    /** {@code news} says that something outside the floor has changed the outlook. */
-    Decision decide(long to, boolean news) {
-        Trial unhindered = play(Set.of(), to);
-        Setpoints planned = news ? null : stillStanding(unhindered);
-        if (planned != null) {
-            return new Decision(Set.of(), planned);
+    /** {@code news} says that the plan or the known faults have changed, and {@code learns} that the forecast has. */
+    Decision decide(long to, boolean news, boolean learns) {
+        if (news) {
+            means.lookAhead().forget();
         }
-        Outcome outcome = unstall(pauseUntilServed(unhindered, unhindered), unhindered);
-        onAnswer.accept(outcome.answer);
-        List<Slot> slots = outcome.answer.slots();
-        standing = slots.get(slots.size() - 1).to() == horizon ? outcome.answer : null;
-        standingSlot = 1;
+        if (!pauses.isEmpty() || floor.surprises() != surprisesSeen) {
+            means.lookAhead().deviate();
+        }
+        standing = news || learns || floor.surprises() != surprisesSeen ? null : standing;
         surprisesSeen = floor.surprises();
-        return new Decision(outcome.paused(), outcome.answer.setpoints(0));
+        Decision decision = floor.now() < inPartsUntil ? null : asAWhole(to);
+        if (decision == null) {
+            inPartsUntil = to;
+            decision = inParts(to);
+        }
+
+        pauses = decision.pauses;
+        return decision;
     }
 
-    private Outcome pauseUntilServed(Trial first, Trial unhindered) {
-        Outcome outcome = dispatch(first);
-        while (!outcome.answer.paused().isEmpty()) {
-            Set<String> paused = new LinkedHashSet<>(outcome.paused());
-            paused.addAll(outcome.answer.paused());
-            outcome = dispatch(play(paused, unhindered.slot.to()));
+    /** Null if the slot must be taken in parts. */
+    private @Nullable Decision asAWhole(long to) {
+        Shortage shortage = new Shortage(floor, means, to, false);
+        Trial unhindered = shortage.play(Pauses.NONE);
+        Slot slot = means.windows()
+                .slot(floor.now(), floor.now(), to, unhindered.draws().mean());
+        Setpoints planned = stillStanding(unhindered, slot);
+        if (planned != null && holdsAtInstants(planned, unhindered)) {
+            warnOfPeaks(planned, unhindered);
+            return new Decision(Pauses.NONE, planned);
         }
-        return spare(outcome, unhindered);
+        Shortage.Outcome first = shortage.dispatch(unhindered);
+        List<Claim> paused = first.answer().paused();
+        if (paused.isEmpty() ? !holdsAtInstants(first.answer().setpoints(0), unhindered) : drawsAtInstants(slot)) {
+            return null;
+        }
+        Shortage.Outcome outcome = shortage.settle(first, pauses, false);
+        Decision decision = adopt(outcome);
+        warnOfPeaks(decision.setpoints, outcome.trial());
+        return decision;
     }
 
-    /** A pause is in vain if it starves those that it protects. Pausing them instead costs nothing, and may free the others. */
-    private Outcome unstall(Outcome settled, Trial unhindered) {
-        Trial trial = settled.trial;
-        if (trial.paused.isEmpty()) {
-            return settled;
+    private Decision inParts(long to) {
+        Shortage shortage = new Shortage(floor, means, to, true);
+        Shortage.Outcome outcome = shortage.settle(shortage.dispatch(shortage.play(Pauses.NONE)), pauses, ranOut);
+        ranOut = outcome.runsOut();
+        if (means.large() && !outcome.pauses().isEmpty()) {
+            warnings.putIfAbsent(
+                    "large",
+                    "from " + Ticks.clock(floor.now()) + " supply fell short; with more than " + LARGE
+                            + " machines and workshops that is settled by the minute and in groups, so a few more may pause than must");
         }
-        Set<String> starved = new LinkedHashSet<>();
-        for (int resource = 0; resource < trial.draws.resources(); resource++) {
-            if (trial.totalKw(resource) == 0 && unhindered.totalKw(resource) > 0) {
-                starved.add(windows.nameOf(resource));
-            }
-        }
-        starved.removeAll(trial.paused);
-        if (starved.isEmpty()) {
-            return settled;
-        }
-        Outcome other = pauseUntilServed(play(starved, unhindered.slot.to()), unhindered);
-        List<String> still =
-                other.paused().stream().filter(name -> !starved.contains(name)).toList();
-        return still.size() < trial.paused.size() && trial.paused.containsAll(still) ? other : settled;
+        return adopt(outcome);
+    }
+
+    private Decision adopt(Shortage.Outcome outcome) {
+        onAnswer.accept(outcome.answer());
+        List<Slot> slots = outcome.answer().slots();
+        standing = slots.get(slots.size() - 1).to() == horizon ? outcome.answer() : null;
+        standingSlot = 1;
+        return new Decision(outcome.pauses(), outcome.answer().setpoints(0));
     }
 
     /** The last answer's next slot, if its window reached the horizon's end and nothing unforeseen has happened. */
-    private @Nullable Setpoints stillStanding(Trial trial) {
+    private @Nullable Setpoints stillStanding(Trial trial, Slot slot) {
         if (standing == null
-                || trial.surprised
-                || floor.surprises() != surprisesSeen
-                || !standing.slots().get(standingSlot).matches(trial.slot)) {
+                || trial.surprised()
+                || !standing.slots().get(standingSlot).matches(slot)) {
             return null;
         }
         Setpoints planned = standing.setpoints(standingSlot++);
         return planned.carriesProduction() ? planned : null;
     }
 
-    /** Pausing one resource can starve another that was paused with it. Those that would then draw less get a second look. */
-    private Outcome spare(Outcome settled, Trial unhindered) {
-        Outcome best = settled;
-        List<String> candidates = new ArrayList<>(settled.paused().size() > 1 ? settled.paused() : Set.of());
-        Collections.reverse(candidates);
-        for (String name : candidates) {
-            Set<String> fewer = new LinkedHashSet<>(best.paused());
-            fewer.remove(name);
-            Trial trial = play(fewer, unhindered.slot.to());
-            int resource = windows.indexOf(name);
-            if (trial.totalKw(resource) < unhindered.totalKw(resource) - 1e-9) {
-                Outcome outcome = dispatch(trial);
-                best = outcome.answer.paused().isEmpty() ? outcome : best;
-            }
+    private boolean drawsAtInstants(Slot slot) {
+        List<Bus> buses = means.state().energy.buses();
+        return IntStream.range(0, buses.size())
+                .anyMatch(bus -> slot.instant().contains(buses.get(bus).name()) && slot.drawKw()[bus] > 0);
+    }
+
+    /** Stores are left out, since their level would depend on the order of the draws. */
+    private boolean holdsAtInstants(Setpoints set, Trial trial) {
+        List<Bus> buses = means.state().energy.buses();
+        Slot slot = set.slot();
+        if (slot.instant().isEmpty() || trial.draws().steady()) {
+            return true;
         }
-        return best;
+        Headroom headroom = new Headroom(means.state().energy, set, false);
+        return trial.draws().peaks().stream()
+                .allMatch(peak -> headroom.covers(
+                        IntStream.range(0, buses.size())
+                                .mapToDouble(bus ->
+                                        slot.instant().contains(buses.get(bus).name())
+                                                ? peak.kw()[bus]
+                                                : slot.drawKw()[bus])
+                                .toArray(),
+                        instants));
     }
 
-    private Trial play(Set<String> paused, long to) {
-        Floor copy = floor.copy();
-        int before = copy.surprises();
-        copy.pause(paused);
-        MeanDraws draws = copy.advanceAndMeter(to);
-        return new Trial(
-                paused, copy, draws, windows.slot(floor.now(), floor.now(), to, draws), copy.surprises() != before);
+    private void warnOfPeaks(Setpoints set, Trial trial) {
+        if (trial.draws().steady() || warnings.containsKey("peak")) {
+            return;
+        }
+        Headroom headroom = new Headroom(means.state().energy, set, true);
+        trial.draws().peaks().stream()
+                .filter(peak -> !headroom.covers(peak.kw(), instants))
+                .findFirst()
+                .ifPresent(peak -> {
+                    List<Bus> buses = means.state().energy.buses();
+                    String draws = IntStream.range(0, buses.size())
+                            .filter(bus -> peak.kw()[bus] > set.slot().drawKw()[bus] + 1e-6)
+                            .mapToObj(bus -> Decimals.brief(peak.kw()[bus]) + " kW from '"
+                                    + buses.get(bus).name() + "'")
+                            .collect(Collectors.joining(" and "));
+                    warnings.put(
+                            "peak",
+                            "at " + Ticks.clock(peak.at()) + " production draws " + draws
+                                    + ", which is more than could be supplied; only each step's mean was held to the limits, so write 'supply: instant' if they hold at every instant");
+                });
     }
 
-    private Outcome dispatch(Trial trial) {
-        return new Outcome(trial, dispatcher.optimise(windows.window(trial.slot, trial.draws, trial.floor), state));
+    /** Limits of the method that this run has met. */
+    List<String> warnings() {
+        if (means.lookAhead().approximated()) {
+            warnings.put(
+                    "lookahead",
+                    "with more than " + LARGE
+                            + " machines and workshops, the draws expected in the lookahead are not renewed after every surprise, which can raise the cost a little");
+        }
+        return List.copyOf(warnings.values());
+    }
+
+    @Override
+    public void close() {
+        instants.close();
     }
 }

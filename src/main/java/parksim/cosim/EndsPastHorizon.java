@@ -36,7 +36,7 @@ public record EndsPastHorizon(long makespan, List<Long> jobEnds) {
     /** Series end with the horizon, so the floor is played alone, with its times without power as faults. */
     private static RunResult playOn(RunResult run, long until) {
         Stream<Fault> shortages = run.production().spans().stream()
-                .filter(span -> span.activity() == Activity.UNPOWERED)
+                .filter(span -> span.activity() == Activity.UNPOWERED && span.wish() == Activity.WORKING)
                 .map(span -> new Fault(span.resource(), span.from(), span.to(), 0, false));
         Timing timing = run.scenario().timing();
         Scenario floor = new Scenario(
@@ -46,7 +46,8 @@ public record EndsPastHorizon(long makespan, List<Long> jobEnds) {
                 new Forecast.Perfect(),
                 run.production().plan(),
                 Stream.concat(run.faults().stream(), shortages).toList(),
-                null);
+                null,
+                run.scenario().operating());
         return CoSimulation.run(floor, RunOptions.on(EngineChoice.AUTO));
     }
 }

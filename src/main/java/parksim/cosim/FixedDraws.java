@@ -32,7 +32,7 @@ public record FixedDraws(List<Slot> slots, List<MeanDraws> draws, List<Productio
         List<MeanDraws> draws = new ArrayList<>();
         for (long from = 0; from < scenario.timing().horizon(); from = floor.now()) {
             long to = Math.min(scenario.timing().stepEnd(from), faults.nextChange(from));
-            draws.add(floor.advanceAndMeter(to));
+            draws.add(floor.advanceAndMeter(to).mean());
             slots.add(windows.slot(0, from, to, draws.get(draws.size() - 1)));
         }
         return new FixedDraws(slots, draws, floor.close().departures());
@@ -43,7 +43,7 @@ public record FixedDraws(List<Slot> slots, List<MeanDraws> draws, List<Productio
 
     /** The park may differ from the scenario's in its sizes and prices; {@code scales} multiply each renewable's power. */
     public Outcome dispatch(Park park, double[] scales, Dispatcher dispatcher) {
-        Answer answer = dispatcher.optimise(new Window(scaled(scales), List.of()), new ParkState(park.energy()));
+        Answer answer = dispatcher.optimise(Window.of(scaled(scales)), new ParkState(park.energy()));
         List<Setpoints> course =
                 IntStream.range(0, slots.size()).mapToObj(answer::setpoints).toList();
         Bookkeeper bookkeeper = new Bookkeeper(park);
@@ -60,15 +60,11 @@ public record FixedDraws(List<Slot> slots, List<MeanDraws> draws, List<Productio
 
     public List<Slot> scaled(double[] scales) {
         return slots.stream()
-                .map(slot -> new Slot(
-                        slot.from(),
-                        slot.to(),
-                        slot.shares(),
+                .map(slot -> slot.withPowers(
                         IntStream.range(0, scales.length)
                                 .mapToDouble(i -> slot.availableKw()[i] * scales[i])
                                 .toArray(),
-                        slot.drawKw(),
-                        slot.processKg()))
+                        slot.drawKw()))
                 .toList();
     }
 }

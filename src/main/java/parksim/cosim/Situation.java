@@ -1,7 +1,6 @@
 package parksim.cosim;
 
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import parksim.cosim.verdict.Causes;
 import parksim.cosim.verdict.PlanCheck;
@@ -12,6 +11,7 @@ import parksim.kernel.ScratchClock;
 import parksim.model.factory.Plan;
 import parksim.model.scenario.Scenario;
 import parksim.production.Floor;
+import parksim.production.Pauses;
 import parksim.production.log.ProductionLog;
 import parksim.production.log.Snapshot;
 import parksim.solver.EngineChoice;
@@ -61,7 +61,7 @@ public final class Situation {
     /** Plays the rest of the horizon with the work not yet begun replaced, or, given null, as it stands. */
     public Rehearsal rehearse(@Nullable Plan rest) {
         Floor copy = floor.rehearsal();
-        copy.pause(Set.of());
+        copy.pause(Pauses.NONE);
         if (rest != null) {
             copy.replan(rest);
         }

@@ -2,23 +2,30 @@ package parksim.cosim;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
 import parksim.dispatch.devices.Slot;
-import parksim.dispatch.program.Claim;
+import parksim.dispatch.instant.SupplyLimit;
 import parksim.dispatch.program.Window;
 import parksim.model.Named;
 import parksim.model.Ticks;
 import parksim.model.Timing;
 import parksim.model.energy.Bus;
+import parksim.model.energy.Energy;
 import parksim.model.energy.Renewable;
 import parksim.model.factory.Resource;
 import parksim.model.scenario.Scenario;
 import parksim.production.Floor;
 import parksim.production.log.MeanDraws;
+import parksim.production.log.Metering;
 
 /** Puts together what the dispatcher sees: faults it knows of, the weather it expects, and production's draws. */
 public final class WindowBuilder {
     private final Timing timing;
+    private final Energy energy;
+    private final boolean instantSupply;
     private final DeviceFaults faults;
     private final RenewableAvailability availability;
     private final List<Resource> resources;
@@ -30,6 +37,8 @@ public final class WindowBuilder {
 
     public WindowBuilder(Scenario scenario, DeviceFaults faults, RenewableAvailability availability) {
         timing = scenario.timing();
+        energy = scenario.park().energy();
+        instantSupply = scenario.operating().instantSupply();
         this.faults = faults;
         this.availability = availability;
         resources = scenario.park().production().resources();
@@ -61,43 +70,60 @@ public final class WindowBuilder {
         }
         double[] availableKw = availability.seenAt(now, from, to);
         recoveries.forEach(each -> availableKw[each.renewable] = each.share * draws.kw(each.resource, each.bus));
-        return new Slot(from, to, faults.knownShares(from, now), availableKw, totalKw, kgPerH * Ticks.hours(to - from));
+        Map<String, Double> shares = faults.knownShares(from, now);
+        Function<Set<String>, Slot> slot =
+                slotWith(from, to, shares, availableKw, totalKw, kgPerH * Ticks.hours(to - from));
+        if (instantSupply) {
+            return slot.apply(Set.copyOf(Named.names(energy.buses())));
+        }
+        return slot.apply(
+                shares.isEmpty() || resources.isEmpty()
+                        ? Set.of()
+                        : SupplyLimit.loweredByFaults(energy, slot.apply(Set.of())));
+    }
+
+    private Function<Set<String>, Slot> slotWith(
+            long from, long to, Map<String, Double> shares, double[] availableKw, double[] drawKw, double kg) {
+        return instant -> new Slot(from, to, Slot.Step.at(from, timing), instant, shares, availableKw, drawKw, kg);
+    }
+
+    /** The end of the slot that begins at {@code from}, as seen at {@code now}. */
+    long slotEnd(long from, long now) {
+        return Math.min(timing.stepEnd(from), faults.nextKnownChange(from, now));
+    }
+
+    /** The end of the window that begins at {@code now}. */
+    long windowEnd(long now) {
+        return timing.stepEnd(now / timing.step() * timing.step() + timing.lookahead() - 1);
     }
 
     /** Plays a floor on until {@code end}, and returns the slots on the way. */
     public List<Slot> slotsAhead(long now, Floor expected, long end) {
         List<Slot> slots = new ArrayList<>();
         for (long from = expected.now(); from < end; from = expected.now()) {
-            long to = Math.min(timing.stepEnd(from), faults.nextKnownChange(from, now));
-            slots.add(slot(now, from, to, expected.advanceAndMeter(to)));
+            long to = slotEnd(from, now);
+            slots.add(slot(now, from, to, expected.advanceAndMeter(to).mean()));
         }
         return slots;
     }
 
-    /** The window at the start of the present slot, which {@code trial} has just played. */
-    Window window(Slot present, MeanDraws draws, Floor trial) {
+    /** The window that begins with the present draws. Each later slot takes those expected at its end. */
+    Window window(Metering present, IntPredicate underWay, List<Metering> expected, boolean divisible) {
         long now = present.from();
-        long end = timing.stepEnd(now / timing.step() * timing.step() + timing.lookahead() - 1);
-        List<Slot> slots = new ArrayList<>(List.of(present));
-        Floor expected = trial.expectation(present.to() - 1);
-        expected.pause(Set.of());
-        slots.addAll(slotsAhead(now, expected, end));
-        List<Claim> claims = new ArrayList<>();
-        for (int r = 0; r < draws.resources(); r++) {
-            Claim claim =
-                    new Claim(resources.get(r).name(), resources.get(r).traits().priority(), draws.kwByResource()[r]);
-            if (claim.totalKw() > 0) {
-                claims.add(claim);
+        List<Slot> slots = new ArrayList<>(List.of(slot(now, now, present.to(), present.mean())));
+        List<Metering> draws = new ArrayList<>(List.of(present));
+        int next = 0;
+        for (long from = present.to(); from < windowEnd(now); from = slotEnd(from, now)) {
+            long to = slotEnd(from, now);
+            while (expected.get(next).to() < to) {
+                next++;
             }
+            draws.add(expected.get(next));
+            slots.add(slot(now, from, to, expected.get(next).mean()));
         }
-        return new Window(slots, claims);
-    }
-
-    int indexOf(String resource) {
-        return Named.indexOf(resources, resource);
-    }
-
-    String nameOf(int resource) {
-        return resources.get(resource).name();
+        RankedDraws ranked = new RankedDraws(resources, energy);
+        return new Window(
+                slots,
+                () -> new Window.Demands(ranked.claims(present, underWay), ranked.later(slots, draws), divisible));
     }
 }

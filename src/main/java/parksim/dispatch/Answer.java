@@ -3,6 +3,7 @@ package parksim.dispatch;
 import java.util.List;
 import parksim.dispatch.devices.Setpoints;
 import parksim.dispatch.devices.Slot;
+import parksim.dispatch.program.Claim;
 import parksim.dispatch.program.Window;
 import parksim.dispatch.rules.Formulation;
 import parksim.solver.LinearProgram;
@@ -38,8 +39,12 @@ public final class Answer {
         return window.slots();
     }
 
-    public List<String> paused() {
+    public List<Claim> paused() {
         return formulation.paused(solution);
+    }
+
+    public double pausedKw() {
+        return formulation.pausedKw(solution);
     }
 
     public Setpoints setpoints(int slot) {

@@ -3,6 +3,7 @@ package parksim.dispatch;
 import java.util.Map;
 import parksim.dispatch.devices.ParkState;
 import parksim.dispatch.program.Refinements;
+import parksim.dispatch.program.SetpointReader;
 import parksim.dispatch.program.Window;
 import parksim.dispatch.program.WindowModel;
 import parksim.dispatch.rules.Formulation;
@@ -53,10 +54,14 @@ public final class Dispatcher implements AutoCloseable {
         int[] places = slotPlaces.places(window.slots());
         refinements.beginWindow(from);
         boolean lenient = false;
+        boolean screened = false;
         for (int round = 0; round < MAX_ROUNDS; round++) {
             WindowModel.Placement placement = new WindowModel.Placement(new LinearProgram(), "", places, Map.of());
             Formulation formulation = new Formulation(new WindowModel(placement, window, state, refinements, lenient));
             formulation.close();
+            // Pauses that are needed even with units partly on are found far sooner that way.
+            boolean screening = lenient && !screened && formulation.relaxAllButPauses();
+            screened = lenient;
             Solution solution = lenient
                     ? Lexicographic.solve(formulation, lenientSolver)
                     : strictSolver.solve(formulation.program());
@@ -65,7 +70,8 @@ public final class Dispatcher implements AutoCloseable {
             } else if (!solution.optimal()) {
                 // With every concession allowed there is always a solution, so only the cost can lack a floor.
                 throw new UnboundedCostException(from);
-            } else if (!formulation.refine(solution)) {
+            } else if ((!screening || formulation.pausedKw(solution) > SetpointReader.NOISE)
+                    && !formulation.refine(solution)) {
                 if (!formulation.outgrewReach(solution)) {
                     return new Answer(
                             formulation,

@@ -24,7 +24,7 @@ public final class Embedding {
     public Embedding(String prefix, List<Slot> slots, ParkState state) {
         this.prefix = prefix;
 
-        this.window = new Window(slots, List.of());
+        this.window = Window.of(slots);
         this.state = state;
     }
 

@@ -3,6 +3,7 @@ package parksim.dispatch;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -58,12 +59,14 @@ public final class Responses implements AutoCloseable {
                 .mapToObj(from -> new Slot(
                         from,
                         timing.stepEnd(from),
+                        Slot.Step.at(from, timing),
+                        Set.of(),
                         Map.of(),
                         new double[0],
                         new double[own.buses().size()],
                         0))
                 .toList();
-        Answer answer = dispatcher.optimise(new Window(slots, List.of()), new ParkState(own));
+        Answer answer = dispatcher.optimise(Window.of(slots), new ParkState(own));
         List<Setpoints> course =
                 IntStream.range(0, slots.size()).mapToObj(answer::setpoints).toList();
         return energy.withUsers(

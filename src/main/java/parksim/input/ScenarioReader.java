@@ -35,6 +35,7 @@ import parksim.model.energy.Energy;
 import parksim.model.factory.Plan;
 import parksim.model.factory.Production;
 import parksim.model.scenario.Forecast;
+import parksim.model.scenario.Operating;
 import parksim.model.scenario.Park;
 import parksim.model.scenario.Pricing;
 import parksim.model.scenario.Scenario;
@@ -117,7 +118,8 @@ public final class ScenarioReader {
                 ? planPath.map(path -> PlanReader.read(path, park.production(), setting.timing, problems))
                         .orElse(null)
                 : null;
-        Scenario scenario = new Scenario(park, setting.timing, weather, forecast, plan, faults, skies.random());
+        Scenario scenario =
+                new Scenario(park, setting.timing, weather, forecast, plan, faults, skies.random(), operating(f));
         if (modelSound) {
             LikelyMistakes.ofTariffs(park).forEach(f.at("model")::warn);
         }
@@ -140,6 +142,11 @@ public final class ScenarioReader {
                 setting.series.notes(),
                 skies.description(),
                 problems.files());
+    }
+
+    private static Operating operating(Fields f) {
+        Value supply = f.get("supply", "Whether limits hold on each step's mean, or at every instant");
+        return new Operating(supply.word(List.of("mean", "instant"), "mean").equals("instant"));
     }
 
     private Loaded typicalDay(Node.Entries root, Node changes) {

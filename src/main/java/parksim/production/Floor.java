@@ -3,11 +3,9 @@ package parksim.production;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import parksim.chance.Chance;
@@ -19,8 +17,9 @@ import parksim.model.Fault;
 import parksim.model.factory.Plan;
 import parksim.model.factory.SpeedProfile;
 import parksim.model.scenario.Scenario;
+import parksim.production.log.Activity;
 import parksim.production.log.LogWriter;
-import parksim.production.log.MeanDraws;
+import parksim.production.log.Metering;
 import parksim.production.log.ProductionLog;
 import parksim.production.log.Snapshot;
 
@@ -33,6 +32,7 @@ public final class Floor {
     final Clock clock;
     final @Nullable LogWriter log;
     final List<BufferLevel> buffers = new ArrayList<>();
+    final MainMeter mainMeter;
     final LotFlow lots;
     final MaterialFlow material;
     /** Whether it meets the faults and times that really come, rather than those expected. */
@@ -43,7 +43,7 @@ public final class Floor {
     private final List<ResourceProcess> resources = new ArrayList<>();
     private final long horizon;
     private boolean settling;
-    private long meteredAt;
+
     private int faultsMet;
     private @Nullable Plan plan;
 
@@ -52,6 +52,7 @@ public final class Floor {
         this.clock = clock;
         this.log = log;
         horizon = scenario.timing().horizon();
+        mainMeter = new MainMeter(index.buses.size());
         index.production.buffers().forEach(buffer -> buffers.add(new BufferLevel(this, buffer)));
         lots = new LotFlow(this, scenario.faults(), chance);
         material = new MaterialFlow(this, scenario.faults(), chance);
@@ -69,7 +70,7 @@ public final class Floor {
         plan = other.plan;
         horizon = other.horizon;
         truthful = other.truthful;
-        meteredAt = other.meteredAt;
+        mainMeter = new MainMeter(other.mainMeter);
         other.buffers.forEach(buffer -> buffers.add(new BufferLevel(this, buffer)));
         lots = new LotFlow(this, other.lots);
         material = new MaterialFlow(this, other.material);
@@ -156,27 +157,39 @@ public final class Floor {
                 speeds);
     }
 
-    /** Pauses the named machines and workshops, and powers all others. */
-    public void pause(Set<String> names) {
-        for (ResourceProcess resource : resources) {
-            if (resource.paused != names.contains(resource.name())) {
-                resource.paused = !resource.paused;
+    /** Takes the power from these machines and workshops, and gives it to all others. */
+    public void pause(Pauses pauses) {
+        for (int i = 0; i < resources.size(); i++) {
+            ResourceProcess resource = resources.get(i);
+            boolean work = pauses.work().contains(i);
+            boolean standby = pauses.standby().contains(i);
+            if (resource.workPaused != work || resource.standbyPaused != standby) {
+                resource.workPaused = work;
+                resource.standbyPaused = standby;
                 resource.stir();
             }
         }
+    }
+
+    /** Whether the resource was working until this instant, and has more of that work to do. */
+    public boolean isAtWork(int resource) {
+        return resources.get(resource).busy()
+                && resources.get(resource).status().activity() == Activity.WORKING;
+    }
+
+    /** Lets a copy go on although its origin moves otherwise. */
+    public void detach() {
+        IntStream.range(0, index.jobs.size()).forEach(lots::lot);
     }
 
     public void advanceTo(long time) {
         clock.runThrough(time, Phase.FAULT);
     }
 
-    /** Advances, and returns the mean draws since the last reading. */
-    public MeanDraws advanceAndMeter(long time) {
+    /** Advances, and returns what was drawn since the last reading. */
+    public Metering advanceAndMeter(long time) {
         advanceTo(time);
-        double[][] kw = new double[resources.size()][];
-        Arrays.setAll(kw, i -> resources.get(i).meter.read(time, time - meteredAt));
-        meteredAt = time;
-        return new MeanDraws(kw);
+        return mainMeter.read(time, resources);
     }
 
     /** Plays to the horizon's end, where things still finish and move, but nothing starts. */

@@ -26,7 +26,8 @@ abstract class ResourceProcess {
     /** What faults leave of its speed. */
     double share = 1;
 
-    boolean paused;
+    boolean workPaused;
+    boolean standbyPaused;
 
     private final RandomTimes times;
     private final @Nullable Draws draws;
@@ -44,18 +45,22 @@ abstract class ResourceProcess {
     private Status status = Status.IDLE;
     private long statusSince;
 
-    /** An activity with what it concerns. */
-    record Status(Activity activity, String subject, int step, double level, double share) {
+    /** An activity with what it concerns, and what it would be if the resource were up and powered. */
+    record Status(Activity activity, Activity wish, String subject, int step, double level, double share) {
         static final Status IDLE = new Status(Activity.IDLE, "", 0, 0, 1);
+
+        Status(Activity activity, String subject, int step, double level, double share) {
+            this(activity, activity, subject, step, level, share);
+        }
     }
 
     ResourceProcess(Floor floor, Resource resource, List<Fault> faults, @Nullable Chance chance) {
         this.floor = floor;
         this.resource = resource;
         faultState = new FaultState(resource, faults, chance);
-        meter = new Meter(floor.index.buses, resource.traits().standbyKw());
-        meter.draw(0, Map.of(), 0);
-        hasStandby = meter.hasStandby();
+        meter = new Meter(floor.mainMeter, floor.index.buses, resource.traits().standbyKw());
+        meter.draw(0, Map.of(), 0, true);
+        hasStandby = resource.traits().standbyKw().values().stream().anyMatch(kw -> kw > 0);
         times = new RandomTimes(resource.traits().timeVariation());
         boolean varies = !resource.traits().timeVariation().equals(Spread.FIXED);
         draws = chance != null && varies ? chance.draws(resource.name(), "work time") : null;
@@ -65,12 +70,13 @@ abstract class ResourceProcess {
         this.floor = floor;
         resource = other.resource;
         faultState = new FaultState(other.faultState);
-        meter = new Meter(other.meter);
+        meter = new Meter(floor.mainMeter, other.meter);
         hasStandby = other.hasStandby;
         times = other.times;
         draws = other.draws;
         share = other.share;
-        paused = other.paused;
+        workPaused = other.workPaused;
+        standbyPaused = other.standbyPaused;
         busy = other.busy;
         workLeft = other.workLeft;
         speed = other.speed;
@@ -113,7 +119,7 @@ abstract class ResourceProcess {
     }
 
     final boolean able() {
-        return share > 0 && !paused;
+        return share > 0 && !workPaused;
     }
 
     final Status status() {
@@ -179,14 +185,15 @@ abstract class ResourceProcess {
         Activity activity = wish.activity();
         if (share == 0) {
             activity = Activity.DOWN;
-        } else if (paused && (hasStandby || activity == Activity.WORKING)) {
+        } else if (activity == Activity.WORKING ? workPaused : standbyPaused && hasStandby) {
             activity = Activity.UNPOWERED;
         }
-        show(new Status(activity, wish.subject(), wish.step(), wish.level(), share));
+        show(new Status(activity, wish.activity(), wish.subject(), wish.step(), wish.level(), share));
     }
 
     private void show(Status next) {
         if (next.activity == status.activity
+                && next.wish == status.wish
                 && next.subject.equals(status.subject)
                 && next.step == status.step
                 && next.level == status.level
@@ -194,11 +201,14 @@ abstract class ResourceProcess {
             return;
         }
         closeSpan();
+        if (status.activity == Activity.UNPOWERED || next.activity == Activity.UNPOWERED) {
+            floor.mainMeter.change(updated);
+        }
         status = next;
         switch (next.activity()) {
             case DOWN, UNPOWERED -> meter.switchOff(updated);
-            case WORKING -> meter.draw(updated, workingKw(), next.level() * share);
-            default -> meter.draw(updated, Map.of(), 0);
+            case WORKING -> meter.draw(updated, workingKw(), next.level() * share, false);
+            default -> meter.draw(updated, Map.of(), 0, true);
         }
     }
 
@@ -210,6 +220,7 @@ abstract class ResourceProcess {
                     statusSince,
                     now,
                     status.activity,
+                    status.wish,
                     status.subject,
                     status.step,
                     status.level,

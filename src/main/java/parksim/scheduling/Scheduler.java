@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import parksim.cosim.Situation;
 import parksim.model.Ticks;
 import parksim.model.factory.Plan;
+import parksim.model.scenario.Scenario;
 import parksim.model.scenario.Search;
 import parksim.scheduling.evolution.Appraiser;
 import parksim.scheduling.evolution.BestPlans;
@@ -34,6 +35,11 @@ public final class Scheduler {
         this.search = search;
         this.context = context;
         goals = new GoalSearch(situation, search.method());
+    }
+
+    /** The keys in use that the search cannot represent. */
+    public static List<String> unplannable(Scenario scenario) {
+        return scenario.operating().instantSupply() ? List.of("'supply: instant'") : List.of();
     }
 
     public ProposedPlans propose() {

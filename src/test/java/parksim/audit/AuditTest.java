@@ -101,7 +101,7 @@ class AuditTest {
                 Arguments.of("scenario.park.energy.converters.0.rampUpKwPerH", 10.0, "the ramped output"),
                 Arguments.of("scenario.park.energy.converters.0.capacityKw", 45.0, "the output is 50"),
                 Arguments.of("faults", List.of(new Fault("grid", 0, Ticks.HOUR, 0, false)), "the purchase"),
-                Arguments.of("intervals.0.draws.kwByResource", new double[][] {{70, 0}, {0, 0}}, "M at 0:00: its draw"),
+                Arguments.of("intervals.0.draws.values", new double[] {70, 0, 0, 0}, "M at 0:00: its draw"),
                 Arguments.of("production.operations.0.end", 3 * Ticks.HOUR, "does two things at once"),
                 Arguments.of("production.operations.0.work", Ticks.HOUR, "working time"),
                 Arguments.of("production.jobs.0.quantity", 1.0, "final quantity"),

@@ -73,6 +73,8 @@ public final class Soak {
     static List<String> play(long seed) {
         RandomPark park = new RandomPark(seed, 8).energy(seed % 5 == 0);
         park = (seed % 3 == 0 ? park.flexible() : park).shop(3, 4).mill().faults(4, false);
+        park.scaled(new double[] {1, 1e-4, 1e4, 1}[(int) (seed / 4 % 4)])
+                .scenario(seed % 11 < 4 ? "supply: instant" : "");
         Sketch sketch = seed % 2 == 0 ? park.planned() : park.sketch();
         Scenario scenario = sketch.scenario();
         sketch.delete();

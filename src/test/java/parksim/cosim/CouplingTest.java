@@ -57,8 +57,10 @@ class CouplingTest {
     void storageKeepsProductionGoingAsLongAsItCanAndIsRestoredAfter() {
         RunResult run = works("storages.battery={bus: power, capacity_kwh: 40, initial_kwh: 40}")
                 .run();
-        assertThat(timeline(run, "big")).isEqualTo("0-2 level 1, 2-3 unpowered, 3-4 level 1");
-        assertThat(flow(run, "battery", "power")).isEqualTo("0 35 -25 -5");
+        // 40 kWh cover the missing 35 kW for 8/7 h. The rest of the fault leaves 25 kW to refill with, and the last
+        // hour 5.
+        assertThat(timeline(run, "big")).isEqualTo("0-2.143 level 1, 2.143-3 unpowered, 3-4 level 1");
+        assertThat(flow(run, "battery", "power")).isEqualTo("0 35 35 -25 -5");
     }
 
     @Test

@@ -27,6 +27,20 @@ class RandomParksTest {
         assertThat(Audit.findings(CoSimulation.run(scenario, options))).isEmpty();
     }
 
+    @Property(tries = 30, seed = "6")
+    void underInstantSupplyAFinerStepChangesNoVerdict(@ForAll long seed) {
+        Sketch sketch = new RandomPark(seed, 8)
+                .steadySupply()
+                .shop(3, 5)
+                .faults(3, false)
+                .scenario("supply: instant")
+                .sketch();
+        RunResult hourly = sketch.run();
+        RunResult fine = sketch.set("step=25min").run();
+        assertThat(fine.production().jobs()).isEqualTo(hourly.production().jobs());
+        assertThat(Sketch.messages(fine)).containsExactlyInAnyOrderElementsOf(Sketch.messages(hourly));
+    }
+
     @Property(tries = 25, seed = "2")
     void bothEnginesAgree(@ForAll long seed) {
         Sketch sketch = new RandomPark(seed, 4).energy(false).faults(2, true).sketch();

@@ -137,7 +137,7 @@ public final class PlanCheck {
 
     private void checkPower(Resource resource) {
         for (Span span : causes.timelines.of(resource.name())) {
-            if (span.activity() == Activity.UNPOWERED) {
+            if (span.activity() == Activity.UNPOWERED && span.wish() == Activity.WORKING) {
                 violations.add(
                         Kind.UNPOWERED,
                         span.from(),

@@ -6,11 +6,11 @@ import parksim.model.energy.Market;
 
 /** A market's purchase and sale. */
 public record MarketSetpoint(Market device, double buyKw, double sellKw) implements Setpoint {
-    /** The highest purchase so far. */
-    public record State(double peakKw) {}
+    /** The highest purchase of a whole step so far; and what the present step has bought, and how much of that over the limit. */
+    public record State(double peakKw, double stepKwh, double overLimitKwh) {}
 
     public static State state(Market market, ParkState state) {
-        return state.of(market, State.class).orElse(new State(0));
+        return state.of(market, State.class).orElse(new State(0, 0, 0));
     }
 
     @Override
@@ -25,12 +25,29 @@ public record MarketSetpoint(Market device, double buyKw, double sellKw) impleme
         ledger.pay(
                 device,
                 CostPart.DEMAND,
-                Math.max(0, buyKw - state(device, before).peakKw) * device.demandChargePerKw());
+                (after(slot, before).peakKw - state(device, before).peakKw) * device.demandChargePerKw());
         ledger.applyRates(device, device.rates(), buyKw, slot);
     }
 
     @Override
     public void carry(Slot slot, ParkState state) {
-        state.put(device, new State(Math.max(state(device, state).peakKw, buyKw)));
+        state.put(device, after(slot, state));
+    }
+
+    private State after(Slot slot, ParkState state) {
+        State last = state(device, state);
+        double kwh = last.stepKwh + buyKw * slot.hours();
+        if (slot.to() < slot.step().to()) {
+            return new State(
+                    last.peakKw,
+                    kwh,
+                    last.overLimitKwh + (buyKw - slot.limit(device, device.maxBuyKw())) * slot.hours());
+        }
+        return new State(
+                Math.max(
+                        last.peakKw,
+                        slot.isWholeStep() ? buyKw : kwh / slot.step().hours()),
+                0,
+                0);
     }
 }

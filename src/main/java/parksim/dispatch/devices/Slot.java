@@ -1,23 +1,53 @@
 package parksim.dispatch.devices;
 
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import parksim.model.Fault;
 import parksim.model.Named;
 import parksim.model.Series;
 import parksim.model.Ticks;
+import parksim.model.Timing;
 import parksim.model.energy.Storage;
 
 /**
- * A step, or the part of one between faults, as the dispatcher sees it.
+ * A step, or a part of one between faults or a shortage's events, as the dispatcher sees it.
  *
+ * @param step the whole step of which it is a part
+ * @param instant the buses whose limits hold at every instant, and not only on the step's mean
  * @param shares what faults leave of each device they strike
  * @param availableKw each renewable's power before faults
  * @param drawKw what production draws from each bus
  * @param processKg what production itself emits
  */
 public record Slot(
-        long from, long to, Map<String, Double> shares, double[] availableKw, double[] drawKw, double processKg) {
+        long from,
+        long to,
+        Step step,
+        Set<String> instant,
+        Map<String, Double> shares,
+        double[] availableKw,
+        double[] drawKw,
+        double processKg) {
+    /** The bounds of a whole step. */
+    public record Step(long from, long to) {
+        public static Step at(long time, Timing timing) {
+            return new Step(time / timing.step() * timing.step(), timing.stepEnd(time));
+        }
+
+        public double hours() {
+            return Ticks.hours(to - from);
+        }
+    }
+
+    public boolean isWholeStep() {
+        return from == step.from && to == step.to;
+    }
+
+    public Slot withPowers(double[] otherAvailableKw, double[] otherDrawKw) {
+        return new Slot(from, to, step, instant, shares, otherAvailableKw, otherDrawKw, processKg);
+    }
+
     public double hours() {
         return Ticks.hours(to - from);
     }

@@ -2,8 +2,14 @@ package parksim.dispatch.program;
 
 import java.util.Arrays;
 
-/** What one machine or workshop draws from each bus in the present slot. It gets all of it, or is paused. */
-public record Claim(String resource, int priority, double[] kw) {
+/**
+ * What one machine or workshop draws from each bus in the present slot, for work or as standby. It gets all of it, or is
+ * paused.
+ *
+ * @param resource its place in the model
+ * @param underWay whether a pause would interrupt it, rather than put off its start
+ */
+public record Claim(int resource, String name, boolean standby, Rank rank, boolean underWay, double[] kw) {
     public double totalKw() {
         return Arrays.stream(kw).sum();
     }

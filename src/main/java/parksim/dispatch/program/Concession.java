@@ -6,9 +6,7 @@ public enum Concession {
     STORAGE_FLOOR,
     /** A down-ramp or a minimum up time that nothing can uphold. */
     EQUIPMENT,
-    LOADS,
-    /** Pausing machines and workshops in the present slot. */
-    PAUSES,
-    LATER_PRODUCTION,
+    /** Loads and production, each by its {@link Rank}. */
+    DEMANDS,
     STORAGE_END
 }

@@ -2,7 +2,6 @@ package parksim.dispatch.program;
 
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
-import parksim.dispatch.devices.Slot;
 import parksim.model.energy.Energy;
 
 /** The orders of magnitude of a park's prices and powers, which size tie-breaks and stand in for missing limits. */
@@ -25,7 +24,10 @@ public final class Scales {
 
     /** More than any flow should need: every stated power at once, through the poorest conversion. */
     static double reachKw(Energy energy, Window window) {
-        double shortest = window.slots().stream().mapToDouble(Slot::hours).min().orElse(1);
+        double shortest = window.slots().stream()
+                .mapToDouble(slot -> slot.step().hours())
+                .min()
+                .orElse(1);
         DoubleStream.Builder powers = DoubleStream.builder();
         energy.markets().forEach(market -> powers.add(market.maxBuyKw()).add(market.maxSellKw()));
         energy.converters().forEach(unit -> powers.add(unit.capacityKw() * Math.max(1, unit.inputPerRatedKw())));

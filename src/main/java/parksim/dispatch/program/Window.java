@@ -1,7 +1,36 @@
 package parksim.dispatch.program;
 
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.function.Supplier;
 import parksim.dispatch.devices.Slot;
 
-/** The slots in sight, the first being the present. Without claims, no resource can be paused. */
-public record Window(List<Slot> slots, List<Claim> claims) {}
+/**
+ * The slots in sight, the first being the present.
+ *
+ * @param production who draws what, which is asked only if supply falls short
+ */
+public record Window(List<Slot> slots, Supplier<Demands> production) {
+    /**
+     * Production's draws by rank.
+     *
+     * @param claims of the present slot
+     * @param kwByRank of the slots without claims, by slot and bus. What is in no rank could not be powered anyway
+     * @param divisible whether a part of a claim may be paused, which shows how much is lacking
+     */
+    public record Demands(List<Claim> claims, NavigableMap<Rank, double[][]> kwByRank, boolean divisible) {}
+
+    /** For a search, which only needs to know how much would be lacking. */
+    public static Window of(List<Slot> slots) {
+        Rank rank = new Rank(Rank.Tier.BY_PRIORITY, 0, Rank.Kind.WORK);
+        return new Window(
+                slots,
+                () -> new Demands(
+                        List.of(),
+                        new TreeMap<>(
+                                Map.of(rank, slots.stream().map(Slot::drawKw).toArray(double[][]::new))),
+                        false));
+    }
+}

@@ -7,9 +7,12 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import parksim.dispatch.devices.ParkState;
 import parksim.dispatch.devices.Slot;
 import parksim.model.Named;
@@ -52,6 +55,10 @@ public final class WindowModel {
 
     public final Terms[] allowedKg;
     public final Map<Concession, Terms> concessions = new EnumMap<>(Concession.class);
+    /** By rank: the pauses of the present slot, and the kWh that loads and other slots go without. */
+    public final NavigableMap<Rank, Terms> pauses = new TreeMap<>();
+
+    public final NavigableMap<Rank, Terms> unserved = new TreeMap<>();
     /** Columns whose upper bound only stands in for no limit. */
     public final List<Integer> standIns = new ArrayList<>();
 
@@ -157,7 +164,7 @@ public final class WindowModel {
                         places[t],
                         Terms.of(columns[t], 1).add(dropped[t], 1),
                         kw);
-                concede(Concession.LOADS, dropped[t], slots.get(t).hours() / 2);
+                concede(Rank.ESSENTIAL, dropped[t], slots.get(t).hours() / 2);
             }
         }
     }
@@ -195,6 +202,23 @@ public final class WindowModel {
 
     public void concede(Concession concession, int column, double weight) {
         concessions.computeIfAbsent(concession, key -> new Terms()).add(column, weight);
+    }
+
+    public void concede(Rank rank, int column, double weight) {
+        unserved.computeIfAbsent(rank, key -> new Terms()).add(column, weight);
+    }
+
+    /** The slots of each step in turn. */
+    public List<int[]> steps() {
+        List<int[]> steps = new ArrayList<>();
+        int first = 0;
+        for (int t = 0; t < size(); t++) {
+            if (t == size() - 1 || slots.get(t).to() == slots.get(t).step().to()) {
+                steps.add(IntStream.rangeClosed(first, t).toArray());
+                first = t + 1;
+            }
+        }
+        return steps;
     }
 
     public double reachKw() {

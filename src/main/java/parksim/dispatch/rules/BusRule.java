@@ -1,8 +1,12 @@
 package parksim.dispatch.rules;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import parksim.dispatch.devices.Setpoints;
-import parksim.dispatch.program.Concession;
 import parksim.dispatch.program.SetpointReader;
+import parksim.dispatch.program.Window;
 import parksim.dispatch.program.WindowModel;
 import parksim.model.Decimals;
 import parksim.model.energy.Bus;
@@ -15,10 +19,10 @@ final class BusRule implements SetpointReader<Setpoints.Balance> {
     private final WindowModel model;
     private final int index;
     private final int[] vent;
-    private final int[] shortfall;
+    private final List<int[]> shortfalls = new ArrayList<>();
     private final int[] balance;
 
-    BusRule(WindowModel model, int index) {
+    BusRule(WindowModel model, int index, Window.Demands demands) {
         this.model = model;
         this.index = index;
         Bus bus = model.energy.buses().get(index);
@@ -26,25 +30,47 @@ final class BusRule implements SetpointReader<Setpoints.Balance> {
         if (bus.vent()) {
             model.flow(vent, bus.name(), -1);
         }
-        shortfall = model.lenient ? allowShortfall(bus) : model.absent();
+        if (model.lenient) {
+            allowShortfalls(bus, demands);
+        }
         balance = new int[model.size()];
     }
 
     /** In the present, resources pause whole instead. Earlier shortfalls weigh more, which puts them off. */
-    private int[] allowShortfall(Bus bus) {
-        boolean pauses = !model.window.claims().isEmpty();
-        int[] columns = model.columns(
-                bus.name(),
-                "production-short",
-                t -> t == 0 && pauses ? 0 : Math.max(0, model.slots.get(t).drawKw()[index]));
-        model.flow(columns, bus.name(), 1);
-        for (int t = 0; t < columns.length; t++) {
-            model.concede(
-                    Concession.LATER_PRODUCTION,
-                    columns[t],
-                    model.slots.get(t).hours() * (1 + 0.01 * (columns.length - t) / columns.length));
+    private void allowShortfalls(Bus bus, Window.Demands demands) {
+        double[] unrankedKw =
+                model.slots.stream().mapToDouble(slot -> slot.drawKw()[index]).toArray();
+        unrankedKw[0] = 0;
+        demands.kwByRank().forEach((rank, kw) -> {
+            if (Arrays.stream(kw).anyMatch(slot -> slot[index] > 0)) {
+                int[] columns = allowShortfall(bus, rank.toString(), t -> Math.max(0, kw[t][index]));
+                for (int t = 0; t < columns.length; t++) {
+                    unrankedKw[t] -= kw[t][index];
+                    model.concede(
+                            rank,
+                            columns[t],
+                            model.slots.get(t).hours() * (1 + 0.01 * (columns.length - t) / columns.length));
+                }
+            }
+        });
+        if (Arrays.stream(unrankedKw).anyMatch(kw -> kw > NOISE)) {
+            allowShortfall(bus, "unranked", t -> Math.max(0, unrankedKw[t]));
         }
+    }
+
+    private int[] allowShortfall(Bus bus, String whose, IntToDoubleFunction mostKw) {
+        int[] columns = model.columns(bus.name(), "production-short " + whose, mostKw);
+        model.flow(columns, bus.name(), 1);
+        shortfalls.add(columns);
         return columns;
+    }
+
+    double highestDemandKw() {
+        double kw = 0;
+        for (int t = 0; t < balance.length; t++) {
+            kw = Math.max(kw, model.demandKw[index][t] + model.slots.get(t).drawKw()[index]);
+        }
+        return kw;
     }
 
     /** Writes the rows, once every flow is in. */
@@ -61,10 +87,14 @@ final class BusRule implements SetpointReader<Setpoints.Balance> {
         double price = solution.duals().length == 0
                 ? Double.NaN
                 : solution.duals()[balance[slot]] / model.slots.get(slot).hours();
+        double shortKw = 0;
+        for (int[] columns : shortfalls) {
+            shortKw += SetpointReader.value(solution, columns[slot]);
+        }
         return new Setpoints.Balance(
                 model.energy.buses().get(index),
                 SetpointReader.value(solution, vent[slot]),
-                SetpointReader.value(solution, shortfall[slot]),
+                shortKw,
                 withoutTieBreaks(price));
     }
 

@@ -6,8 +6,8 @@ import java.util.function.ObjIntConsumer;
 import parksim.dispatch.devices.FleetSetpoint;
 import parksim.dispatch.devices.Margin;
 import parksim.dispatch.devices.Slot;
-import parksim.dispatch.program.Concession;
 import parksim.dispatch.program.EitherOr;
+import parksim.dispatch.program.Rank;
 import parksim.dispatch.program.SetpointReader;
 import parksim.dispatch.program.WindowModel;
 import parksim.model.Fault;
@@ -91,7 +91,7 @@ final class FleetRule implements DeviceRule {
         Terms terms = Terms.of(level[t], 1);
         if (model.lenient) {
             int lack = model.program.column(model.family(fleet.name(), "lack"), model.place(t), 0, least);
-            model.concede(Concession.LOADS, lack, 1);
+            model.concede(Rank.ESSENTIAL, lack, 1);
             terms.add(lack, 1);
             missing[t] = leaves ? lack : -1;
         }

@@ -5,13 +5,20 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import parksim.dispatch.devices.Setpoints;
+import parksim.dispatch.program.Claim;
 import parksim.dispatch.program.Concession;
 import parksim.dispatch.program.EitherOr;
+import parksim.dispatch.program.Rank;
 import parksim.dispatch.program.SetpointReader;
+import parksim.dispatch.program.Window;
 import parksim.dispatch.program.WindowModel;
 import parksim.model.energy.Carbon;
 import parksim.model.energy.Energy;
@@ -48,9 +55,11 @@ public final class Formulation {
         energy.loads().forEach(load -> devices.add(new LoadRule(model, load)));
         energy.fleets().forEach(fleet -> devices.add(new FleetRule(model, fleet, pairs)));
         energy.sharedCapacities().forEach(shared -> SharedCapacityRule.add(model, shared, converters));
-        buses = rules(energy.buses(), i -> new BusRule(model, i));
+        Window.Demands demands =
+                model.lenient ? model.window.production().get() : new Window.Demands(List.of(), new TreeMap<>(), false);
+        buses = rules(energy.buses(), i -> new BusRule(model, i, demands));
         curves = rules(energy.carbon().curves(), i -> new CurveRule(model, i, converters));
-        pauses = new PauseRule(model);
+        pauses = new PauseRule(model, demands);
     }
 
     private static <R> List<R> rules(List<?> elements, IntFunction<R> rule) {
@@ -123,6 +132,8 @@ public final class Formulation {
             MarginRule.add(model, devices);
         }
         CarbonRule.add(model);
+        model.program.expectValuesUpTo(
+                buses.stream().mapToDouble(BusRule::highestDemandKw).max().orElse(0));
         buses.forEach(BusRule::close);
         minimiseCost();
     }
@@ -145,8 +156,15 @@ public final class Formulation {
     public List<Terms> concessions() {
         List<Terms> goals = new ArrayList<>();
         for (Concession concession : Concession.values()) {
-            if (concession == Concession.PAUSES) {
-                goals.addAll(pauses.goals());
+            if (concession == Concession.DEMANDS) {
+                NavigableSet<Rank> ranks = new TreeSet<>(model.pauses.keySet());
+                ranks.addAll(model.unserved.keySet());
+                // A higher rank's later hours come before a lower one's present, so stored energy is kept for it.
+                for (Rank rank : ranks.descendingSet()) {
+                    Stream.of(model.pauses.get(rank), model.unserved.get(rank))
+                            .filter(Objects::nonNull)
+                            .forEach(goals::add);
+                }
             } else if (model.concessions.containsKey(concession)) {
                 goals.add(model.concessions.get(concession));
             }
@@ -156,6 +174,9 @@ public final class Formulation {
 
     /** Returns whether the answer shows that the window must be written again, more finely. */
     public boolean refine(Solution solution) {
+        if (pausedKw(solution) > SetpointReader.NOISE) {
+            return false;
+        }
         boolean refined = false;
         for (EitherOr pair : pairs) {
             refined |= pair.refine(model, solution);
@@ -174,17 +195,34 @@ public final class Formulation {
 
     /** Whether a flow without a limit has run into the bound that stands in for one. */
     public boolean outgrewReach(Solution solution) {
-        return model.standIns.stream().anyMatch(column -> solution.value(column) > 0.999 * model.reachKw());
+        return pausedKw(solution) <= SetpointReader.NOISE
+                && model.standIns.stream().anyMatch(column -> solution.value(column) > 0.999 * model.reachKw());
     }
 
     public double shortKwh(Solution solution) {
-        return Stream.of(Concession.STORAGE_FLOOR, Concession.EQUIPMENT, Concession.LOADS, Concession.LATER_PRODUCTION)
-                .mapToDouble(concession -> solution.value(model.concessions.getOrDefault(concession, new Terms())))
+        return Stream.concat(
+                        Stream.of(Concession.STORAGE_FLOOR, Concession.EQUIPMENT)
+                                .map(concession -> model.concessions.getOrDefault(concession, new Terms())),
+                        model.unserved.values().stream())
+                .mapToDouble(solution::value)
                 .sum();
     }
 
-    public List<String> paused(Solution solution) {
+    public List<Claim> paused(Solution solution) {
         return pauses.read(solution);
+    }
+
+    /** Lets units be partly on, if there are any and someone could pause. Returns whether that changed the program. */
+    public boolean relaxAllButPauses() {
+        return !pauses.columns().isEmpty() && model.program.relaxAllBut(pauses.columns());
+    }
+
+    public boolean isPauses(Terms goal) {
+        return model.pauses.containsValue(goal);
+    }
+
+    public double pausedKw(Solution solution) {
+        return pauses.pausedKw(solution);
     }
 
     public Setpoints setpoints(Solution solution, int t) {

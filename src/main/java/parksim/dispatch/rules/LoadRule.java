@@ -6,8 +6,8 @@ import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import parksim.dispatch.devices.LoadSetpoint;
 import parksim.dispatch.devices.Margin;
-import parksim.dispatch.program.Concession;
 import parksim.dispatch.program.Period;
+import parksim.dispatch.program.Rank;
 import parksim.dispatch.program.SetpointReader;
 import parksim.dispatch.program.WindowModel;
 import parksim.model.Pairs;
@@ -58,7 +58,7 @@ final class LoadRule implements DeviceRule {
         } else {
             IntStream.range(0, columns.length)
                     .forEach(t -> model.concede(
-                            Concession.LOADS, columns[t], model.slots.get(t).hours()));
+                            Rank.ESSENTIAL, columns[t], model.slots.get(t).hours()));
         }
         return columns;
     }

@@ -1,7 +1,9 @@
 package parksim.dispatch.rules;
 
+import java.util.Arrays;
 import java.util.List;
 import parksim.dispatch.devices.MarketSetpoint;
+import parksim.dispatch.devices.Slot;
 import parksim.dispatch.program.EitherOr;
 import parksim.dispatch.program.SetpointReader;
 import parksim.dispatch.program.WindowModel;
@@ -20,7 +22,7 @@ final class MarketRule implements DeviceRule {
 
     MarketRule(WindowModel model, Market market, List<EitherOr> pairs) {
         this.market = market;
-        buy = model.columns(market.name(), "buy", t -> model.slots.get(t).limit(market, market.maxBuyKw()));
+        buy = model.columns(market.name(), "buy", t -> limitKw(model.slots.get(t)) + extraKw(model, t));
         model.flow(buy, market.bus(), 1);
         model.pay(buy, slot -> slot.mean(market.buyPrice()));
         model.applyRates(buy, market.rates());
@@ -34,18 +36,69 @@ final class MarketRule implements DeviceRule {
             model.discourage(sell);
             pairs.add(EitherOr.add(model, market.name(), buy, sell));
         }
+        MarketSetpoint.State last = MarketSetpoint.state(market, model.state);
+        if (Double.isFinite(market.maxBuyKw()) && !model.slots.stream().allMatch(Slot::isWholeStep)) {
+            limitMeans(model, last);
+        }
         if (market.demandChargePerKw() > 0) {
-            chargeDemand(model, MarketSetpoint.state(market, model.state).peakKw());
+            chargeDemand(model, last);
         }
     }
 
-    private void chargeDemand(WindowModel model, double paidPeakKw) {
+    private double limitKw(Slot slot) {
+        return slot.limit(market, market.maxBuyKw());
+    }
+
+    /** Where only the step's mean is limited, production may pass the limit in a part of the step. */
+    private double extraKw(WindowModel model, int t) {
+        Slot slot = model.slots.get(t);
+        return slot.isWholeStep() || slot.share(market) < 1 || slot.instant().contains(market.bus())
+                ? 0
+                : slot.drawKw()[model.bus(market.bus())];
+    }
+
+    private void limitMeans(WindowModel model, MarketSetpoint.State last) {
+        for (int[] step : model.steps()) {
+            if (!model.slots.get(step[0]).isWholeStep()) {
+                double hours = model.slots.get(step[0]).step().hours();
+                double leftKwh = Arrays.stream(step)
+                                .mapToObj(model.slots::get)
+                                .mapToDouble(slot -> limitKw(slot) * slot.hours())
+                                .sum()
+                        - (step[0] == 0 ? last.overLimitKwh() : 0);
+                model.program.atMost(
+                        model.family(market.name(), "mean-limit"),
+                        model.place(step[step.length - 1]),
+                        meanKw(model, step),
+                        Math.max(0, leftKwh) / hours);
+            }
+        }
+    }
+
+    private void chargeDemand(WindowModel model, MarketSetpoint.State last) {
         int rise = model.program.column(model.family(market.name(), "peak-rise"), 0, 0, LinearProgram.UNLIMITED);
         model.cost.add(rise, market.demandChargePerKw());
         Family underPeak = model.family(market.name(), "under-peak");
-        for (int t = 0; t < buy.length; t++) {
-            model.program.atMost(underPeak, model.place(t), Terms.of(buy[t], 1).add(rise, -1), paidPeakKw);
+        for (int[] step : model.steps()) {
+            double boughtKw =
+                    step[0] == 0 ? last.stepKwh() / model.slots.get(0).step().hours() : 0;
+            model.program.atMost(
+                    underPeak,
+                    model.place(step[step.length - 1]),
+                    meanKw(model, step).add(rise, -1),
+                    last.peakKw() - boughtKw);
         }
+    }
+
+    /** What these slots add to their step's mean purchase. */
+    private Terms meanKw(WindowModel model, int[] step) {
+        Terms kw = new Terms();
+        for (int t : step) {
+            kw.add(
+                    buy[t],
+                    model.slots.get(t).hours() / model.slots.get(t).step().hours());
+        }
+        return kw;
     }
 
     @Override

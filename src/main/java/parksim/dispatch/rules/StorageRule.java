@@ -14,6 +14,7 @@ import parksim.dispatch.program.WindowModel;
 import parksim.model.Ticks;
 import parksim.model.energy.Storage;
 import parksim.solver.Family;
+import parksim.solver.LinearProgram;
 import parksim.solver.Solution;
 import parksim.solver.Terms;
 
@@ -67,7 +68,11 @@ final class StorageRule implements DeviceRule {
     private int[] side(String role, Storage.Side side, double intoBus, double wholeKwh) {
         int[] columns = model.columns(store.name(), role, t -> {
             Slot slot = model.slots.get(t);
-            return Math.min(slot.limit(store, side), wholeKwh / slot.hours());
+            double emptyingKw = wholeKwh / slot.hours();
+            // In a part of a second that power is vast, and would swamp the rows that it stands in.
+            return Math.min(
+                    slot.limit(store, side),
+                    slot.isWholeStep() || emptyingKw <= model.reachKw() ? emptyingKw : LinearProgram.UNLIMITED);
         });
         model.flow(columns, store.bus(), intoBus);
         model.applyRates(columns, store.rates());

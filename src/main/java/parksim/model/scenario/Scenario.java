@@ -16,26 +16,28 @@ public record Scenario(
         Forecast forecast,
         @Nullable Plan plan,
         List<Fault> faults,
-        @Nullable RandomWeather randomWeather)
+        @Nullable RandomWeather randomWeather,
+        Operating operating)
         implements Serializable {
 
     public Scenario withPark(Park other) {
-        return new Scenario(other, timing, weather, forecast, plan, faults, randomWeather);
+        return new Scenario(other, timing, weather, forecast, plan, faults, randomWeather, operating);
     }
 
     public Scenario withPlan(@Nullable Plan other) {
-        return new Scenario(park, timing, weather, forecast, other, faults, randomWeather);
+        return new Scenario(park, timing, weather, forecast, other, faults, randomWeather, operating);
     }
 
     public Scenario withFaults(List<Fault> other) {
-        return new Scenario(park, timing, weather, forecast, plan, List.copyOf(other), randomWeather);
+        return new Scenario(park, timing, weather, forecast, plan, List.copyOf(other), randomWeather, operating);
     }
 
     /** With the weather of one replication, if the weather is random. */
     public Scenario drawn(IntToDoubleFunction uniform) {
         return randomWeather == null
                 ? this
-                : new Scenario(park, timing, randomWeather.draw(uniform), forecast, plan, faults, randomWeather);
+                : new Scenario(
+                        park, timing, randomWeather.draw(uniform), forecast, plan, faults, randomWeather, operating);
     }
 
     /** Without the faults that come unannounced. */
@@ -49,6 +51,6 @@ public record Scenario(
         List<Fault> announced = faults.stream()
                 .map(f -> new Fault(f.target(), f.from(), f.to(), f.capacity(), true))
                 .toList();
-        return new Scenario(park, whole, weather, new Forecast.Perfect(), plan, announced, randomWeather);
+        return new Scenario(park, whole, weather, new Forecast.Perfect(), plan, announced, randomWeather, operating);
     }
 }

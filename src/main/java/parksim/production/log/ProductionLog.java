@@ -26,6 +26,7 @@ public record ProductionLog(
     /**
      * A stretch in which nothing about a resource changed.
      *
+     * @param wish what it would have done, had it been up and powered
      * @param subject the job in hand or awaited, or the buffer that a workshop waits on
      * @param share what faults leave of the resource
      */
@@ -34,6 +35,7 @@ public record ProductionLog(
             long from,
             long to,
             Activity activity,
+            Activity wish,
             String subject,
             int step,
             double level,

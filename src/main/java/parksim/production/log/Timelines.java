@@ -23,6 +23,7 @@ public final class Timelines {
                                 last.from(),
                                 span.to(),
                                 last.activity(),
+                                span.wish() == Activity.WORKING ? span.wish() : last.wish(),
                                 last.subject(),
                                 last.step(),
                                 last.level(),

@@ -136,7 +136,7 @@ final class PriceLearner {
                             .forEach(i -> kw[buses[i]] += Arrays.stream(most)
                                     .mapToDouble(own -> own[i])
                                     .sum());
-                    return new Slot(slot.from(), slot.to(), slot.shares(), slot.availableKw(), kw, slot.processKg());
+                    return slot.withPowers(slot.availableKw(), kw);
                 })
                 .toList();
         learn(slots, appraiser.supply(slots), false);

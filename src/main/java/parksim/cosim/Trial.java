@@ -1,0 +1,31 @@
+package parksim.cosim;
+
+import parksim.production.Floor;
+import parksim.production.Pauses;
+import parksim.production.log.Metering;
+
+/** The present slot as played on a copy of the floor, with some resources paused. */
+record Trial(Pauses pauses, Floor floor, Metering draws, boolean surprised) {
+    static Trial play(Floor real, Pauses pauses, long to) {
+        Floor copy = real.copy();
+        int before = copy.surprises();
+        copy.pause(pauses);
+        Metering draws = copy.advanceAndMeter(to);
+        return new Trial(pauses, copy, draws, copy.surprises() != before);
+    }
+
+    long end() {
+        return draws.to();
+    }
+
+    double totalKw(int resource) {
+        return draws.mean().totalKw(resource);
+    }
+
+    /** A copy that goes on from its end with what is known by then. */
+    Floor expectation(Pauses stillPaused) {
+        Floor expected = floor.expectation(end() - 1);
+        expected.pause(stillPaused);
+        return expected;
+    }
+}

@@ -1,0 +1,35 @@
+package parksim.dispatch.program;
+
+import java.util.Comparator;
+import parksim.model.factory.Resource;
+
+/** A place in the order in which demands give way when supply falls short. The greater is served first. */
+public record Rank(Tier tier, int priority, Kind kind) implements Comparable<Rank> {
+    /** For a load that has no priority, and for the charge that vehicles need. */
+    public static final Rank ESSENTIAL = new Rank(Tier.ESSENTIAL, 0, Kind.LOAD);
+
+    private static final Comparator<Rank> ORDER =
+            Comparator.comparing(Rank::tier).thenComparingInt(Rank::priority).thenComparing(Rank::kind);
+
+    /** Priorities count only within a tier. */
+    public enum Tier {
+        STANDBY,
+        BY_PRIORITY,
+        ESSENTIAL
+    }
+
+    /** The order within a priority. */
+    public enum Kind {
+        WORK,
+        LOAD
+    }
+
+    public static Rank of(Resource.Traits traits, boolean idle) {
+        return new Rank(idle ? Tier.STANDBY : Tier.BY_PRIORITY, traits.priority(), Kind.WORK);
+    }
+
+    @Override
+    public int compareTo(Rank other) {
+        return ORDER.compare(this, other);
+    }
+}
