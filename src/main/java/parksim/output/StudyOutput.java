@@ -126,7 +126,11 @@ public final class StudyOutput {
         boolean several = study.cases().size() > 1;
         List<String> header = new ArrayList<>(several ? List.of("replication", "case") : List.of("replication"));
         study.columns().forEach(column -> header.add(Measures.name(column)));
-        header.add("failure");
+        int failureAt = header.size()
+                - (int) study.columns().stream()
+                        .filter(column -> !Measures.isLeading(column))
+                        .count();
+        header.add(failureAt, "failure");
         return Csv.table(
                 header,
                 csv -> rows.forEach(row -> {
@@ -135,7 +139,7 @@ public final class StudyOutput {
                         cells.add(study.cases().get(study.caseOf(row.unit())).label());
                     }
                     IntStream.range(0, study.columns().size()).forEach(column -> cells.add(row.value(column)));
-                    cells.add(row.failure());
+                    cells.add(failureAt, row.failure());
                     csv.cells(cells);
                 }));
     }

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -31,7 +32,20 @@ public final class Measures {
     private static final Set<String> REVENUES =
             Set.of("cost.total", "cost.energy", "cost.carbon", "cost.certificates", "bill", "cost_with_losses");
 
+    /** The figures that stand before the column of failures in replications.csv, where scripts find them by position. */
+    private static final Pattern LEADING =
+            Pattern.compile("on_time|feasible|output|late_h|bill|co2_kg|allowance_kg|unserved_kwh|makespan_h"
+                    + "|cost\\.(total|energy|om|starts|demand|fees|carbon|certificates|transfers|compensation)"
+                    + "|jobs\\..+\\.(end_h|quantity)|buffers\\..+\\.final"
+                    + "|resources\\..+\\.(working|blocked|starved|idle|down|unpowered)_h"
+                    + "|flexibility\\.(index|carriers\\..*)");
+
     private Measures() {}
+
+    /** Whether a figure's column has a fixed place. All others come last. */
+    public static boolean isLeading(List<String> path) {
+        return LEADING.matcher(name(path)).matches();
+    }
 
     static Map<List<String>, Double> of(RunResult run, long deadline) {
         Map<List<String>, Double> flat = new LinkedHashMap<>();

@@ -1,5 +1,6 @@
 package parksim.study;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -28,6 +29,7 @@ public final class Replications implements Experiment {
         columns = cases.stream()
                 .flatMap(each -> Measures.of(CoSimulation.blank(each.scenario()), 0).keySet().stream())
                 .distinct()
+                .sorted(Comparator.comparing(column -> !Measures.isLeading(column)))
                 .toList();
     }
 
