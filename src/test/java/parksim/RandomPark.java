@@ -69,7 +69,17 @@ public final class RandomPark {
                         + ", initial_kwh: 80, charge_efficiency: 0.9"
                         + maybe(", max_charge_kw: 60, max_discharge_kw: 70") + maybe(", loss_per_h: 0.02")
                         + (chance(0.2) ? ", min_power_kw: 25" : "") + (chance(0.2) ? ", max_active_per_day: 2h" : "")
-                        + (ample ? ", end: free" : maybe(", end: free")));
+                        + (ample ? ", end: free" : chance(0.2) ? ", value_per_kwh: 0.4" : maybe(", end: free"))
+                        + (!ample && chance(0.3) ? ", reserve_kwh: " + between(30, 120) : ""));
+        if (!ample && chance(0.4)) {
+            device(
+                    "converters",
+                    "genset",
+                    true,
+                    "input: gas, outputs: {power: 0.4}, capacity_kw: " + between(50, 300)
+                            + maybe(", min_load: 0.2, min_up: 1h") + ", backup: {for: " + (chance(0.7) ? "grid" : "chp")
+                            + maybe(", start_delay: 7min") + maybe(", fails_to_start: 0.4") + "}");
+        }
         device("renewables", "pv", true, "bus: annex, available_kw: " + series(0, 200, 1));
         device(
                 "links",
@@ -79,9 +89,9 @@ public final class RandomPark {
                         + maybe(", fee_per_kwh: 0.02"));
         add(
                 "loads",
-                "site: {bus: power, kw: " + series(0, 200, 1) + "}",
-                "heating: {bus: heat, kw: " + series(0, 200, 1) + "}",
-                "offices: {bus: annex, kw: 30}");
+                "site: {bus: power, kw: " + series(0, 200, 1) + (ample ? "" : ranking()) + "}",
+                "heating: {bus: heat, kw: " + series(0, 200, 1) + (ample ? "" : ranking()) + "}",
+                "offices: {bus: annex, kw: 30" + (ample ? "" : ranking()) + "}");
         rules.append(maybe("carbon: {price_per_t: 80, ladder: {step_t: 0.3, growth: 0.5, steps: 3}"
                 + maybe(", period: 150min") + "}\n"));
         rules.append(maybe("certificates: {price_per_kwh: 0.05, quota: 0.2}\n"));
@@ -89,11 +99,19 @@ public final class RandomPark {
         return this;
     }
 
+    private String ranking() {
+        return chance(0.5)
+                ? ""
+                : maybe(", priority: " + between(-1, 2))
+                        + maybe(", critical: false")
+                        + (chance(0.3) ? ", unserved_cost_per_kwh: " + (chance(0.5) ? 0.7 : 50) : "");
+    }
+
     /** Flexible loads, vehicles, a shared capacity and a store with hours; call it after {@link #energy}. */
     public RandomPark flexible() {
         add(
                 "loads",
-                "kitchen: {bus: power, kw: " + series(0, 80, 1)
+                "kitchen: {bus: power, kw: " + series(0, 80, 1) + ranking()
                         + maybe(", shift: {in: 0.3, out: 0.2, cost_per_kwh: 0.1}")
                         + maybe(", cut: {share: 0.2, cost_per_kwh: 0.7}")
                         + maybe(", substitute: {heat: {share: 0.3, ratio: 1.2}}")
@@ -202,7 +220,8 @@ public final class RandomPark {
         for (int i = 0; i < count; i++) {
             faults.add("{target: " + targets.get(random.nextInt(targets.size())) + ", at: "
                     + 20 * between(0, 3 * hours - 1) + "min, for: " + 25 * between(1, 8) + "min"
-                    + maybe(", capacity: 0.5") + ", announced: " + (announced || chance(0.3)) + "}");
+                    + maybe(", capacity: 0.5") + (!announced && chance(0.3) ? ", end_known: false" : "")
+                    + ", announced: " + (announced || chance(0.3)) + "}");
         }
         scenario.append("faults: ").append(faults).append('\n');
         return this;
@@ -264,7 +283,8 @@ public final class RandomPark {
 
     private void device(String section, String name, boolean mayFail, String keys) {
         String failures = mayFail && chance(0.3)
-                ? ", failures: {mtbf: 5h, mttr: 1h" + maybe(", clock: working") + maybe(", capacity: 0.3") + "}"
+                ? ", failures: {mtbf: 5h, mttr: 1h" + maybe(", clock: working") + maybe(", capacity: 0.3")
+                        + maybe(", end_known: false") + "}"
                 : "";
         add(section, name + ": {" + keys + failures + "}");
         if (mayFail) {

@@ -21,7 +21,7 @@ model:
       buy_price: {daily: [1]}
       sell_price: {values: [0]}
       failures: {mtbf: 9h, mttr: 1h, up_time: {distribution: weibull, shape: 2}}
-  converters: {boiler: {input: power, outputs: {heat: 1}, capacity_kw: 1}}
+  converters: {boiler: {input: power, outputs: {heat: 1}, capacity_kw: 1, backup: {for: grid}}}
   shared_capacities: {room: {converters: [boiler], capacity_kw: 1}}
   storages: {tank: {bus: heat}}
   renewables:

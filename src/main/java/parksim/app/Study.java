@@ -1,6 +1,7 @@
 package parksim.app;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
@@ -56,6 +57,12 @@ public record Study(RowStore store, Caller caller) {
         caller.expect(List.of("sweep.csv", "ranking.csv"));
         Sweep sweep = new Sweep(subject, settings, caller.context(false));
         sweep.baseline().warnings().forEach(caller::warn);
+        double depth = Collections.min(settings.depths());
+        settings.targets().forEach(target -> subject.scenario()
+                .park()
+                .energy()
+                .partialFaultWarning(target, 1 - depth)
+                .ifPresent(warning -> caller.warn("--depths: " + warning)));
         Rows done = store.complete(sweep, List.of(subject), design(settings), row -> false);
         RunWarnings.of(
                         done,

@@ -10,6 +10,7 @@ import parksim.model.Decimals;
 import parksim.model.Fault;
 import parksim.model.Named;
 import parksim.model.Ticks;
+import parksim.model.energy.Converter;
 
 /** Collects what an audit finds, and knows the faults against which limits are judged. */
 final class AuditLog {
@@ -26,13 +27,27 @@ final class AuditLog {
         return faults.getOrDefault(element.name(), List.of());
     }
 
-    /** The lowest share that faults leave at any moment of a stretch. */
+    /** The lowest share that faults leave at any moment of a stretch. A backup has none unless it is called on throughout. */
     double share(Named element, long from, long to) {
+        if (element instanceof Converter unit
+                && unit.backup() != null
+                && !isUnderFault(unit.backup().covers(), from - unit.backup().startDelay(), to)) {
+            return 0;
+        }
         double share = 1;
         for (Fault fault : faultsOn(element)) {
             share = fault.from() < to && fault.to() > from ? Math.min(share, fault.capacity()) : share;
         }
         return share;
+    }
+
+    /** A run's faults are in the order of their beginnings. */
+    private boolean isUnderFault(String element, long from, long to) {
+        long until = from;
+        for (Fault fault : faults.getOrDefault(element, List.of())) {
+            until = fault.capacity() < 1 && fault.from() <= until ? Math.max(until, fault.to()) : until;
+        }
+        return until >= to;
     }
 
     double limit(Named element, double kw, Slot slot) {

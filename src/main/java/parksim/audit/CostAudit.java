@@ -136,6 +136,8 @@ final class CostAudit {
     }
 
     private void addStorage(Storage store) {
+        double[] levelKwh = course(store.name(), StorageSetpoint.class, StorageSetpoint::levelKwh);
+        add(CostPart.ENERGY, store.valuePerKwh() * (store.initialKwh() - levelKwh[levelKwh.length - 1]));
         addRates(
                 store.rates(),
                 course(store.name(), StorageSetpoint.class, each -> each.chargeKw() + each.dischargeKw()));

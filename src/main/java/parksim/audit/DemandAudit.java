@@ -1,9 +1,11 @@
 package parksim.audit;
 
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import parksim.cosim.RunResult;
 import parksim.cosim.books.Interval;
+import parksim.cosim.verdict.Violation;
 import parksim.dispatch.devices.FleetSetpoint;
 import parksim.dispatch.devices.LoadSetpoint;
 import parksim.dispatch.devices.Setpoints;
@@ -22,6 +24,7 @@ final class DemandAudit {
         Energy energy = run.park().energy();
         energy.loads().forEach(load -> checkLoad(run, load, log));
         energy.fleets().forEach(fleet -> checkFleet(run, fleet, log));
+        run.course().forEach(set -> checkOrder(set, log));
         double unservedKwh = 0;
         for (Setpoints set : run.course()) {
             unservedKwh += set.all(LoadSetpoint.class).stream()
@@ -38,6 +41,34 @@ final class DemandAudit {
                 "the books",
                 run.scenario().timing().horizon(),
                 "unserved_kwh");
+    }
+
+    /** No load without a price is shed while one below it is served from the same bus. Flexible loads are left out. */
+    private static void checkOrder(Setpoints set, AuditLog log) {
+        List<LoadSetpoint> loads = set.all(LoadSetpoint.class);
+        for (LoadSetpoint shed : loads) {
+            if (shed.shedKw() > 0 && !shed.device().isPriced()) {
+                for (LoadSetpoint other : loads) {
+                    if (other.device().bus().equals(shed.device().bus())
+                            && other.leverKw().isEmpty()
+                            && place(other.device()) < place(shed.device())) {
+                        double wrongKw = Math.min(shed.shedKw(), other.demandKw() - other.shedKw());
+                        log.require(
+                                wrongKw * set.slot().hours() <= 1e-3 + 1e-2 * shed.demandKw(),
+                                shed.device().name(),
+                                set.slot().from(),
+                                "it is shed while " + other.device().name() + " is served");
+                    }
+                }
+            }
+        }
+    }
+
+    private static long place(Load load) {
+        Integer priority = load.priority();
+        return priority != null
+                ? priority
+                : load.isPriced() ? Long.MIN_VALUE : load.critical() ? Long.MAX_VALUE : Integer.MIN_VALUE;
     }
 
     static double mostFedBackKw(String bus, Setpoints set, AuditLog log) {
@@ -70,11 +101,13 @@ final class DemandAudit {
             }
             log.within(served.shedKw(), 0, wanted, load.name(), slot.from(), "the unserved power");
         }
-        // A shortage can keep a load from a response that it settled beforehand.
-        if (load.response().settled().isEmpty() || run.feasible()) {
-            shiftedByDay.forEach(
-                    (day, kwh) -> log.equal(kwh, 0, load.name(), day * Ticks.DAY, "the day's shifted energy"));
-        }
+        shiftedByDay.forEach((day, kwh) -> log.equal(kwh, 0, load.name(), day * Ticks.DAY, "the day's shifted energy"));
+        boolean shed = run.course().stream()
+                .anyMatch(set -> set.of(load.name(), LoadSetpoint.class).shedKw() > 0);
+        boolean reported = run.violations().stream()
+                .anyMatch(each ->
+                        each.kind() == Violation.Kind.UNSERVED && each.subject().equals(load.name()));
+        log.require(reported == (shed && load.critical()), load.name(), 0, "its shedding and the violations disagree");
     }
 
     private static void checkFleet(RunResult run, Fleet fleet, AuditLog log) {

@@ -4,6 +4,8 @@ import java.util.HashMap;
 import java.util.Map;
 import parksim.cosim.RunResult;
 import parksim.cosim.books.Interval;
+import parksim.dispatch.devices.MarketSetpoint;
+import parksim.dispatch.devices.Setpoints;
 import parksim.dispatch.devices.Slot;
 import parksim.dispatch.devices.StorageSetpoint;
 import parksim.model.Ticks;
@@ -29,6 +31,7 @@ final class StorageAudit {
                         store.name(),
                         slot.from(),
                         "it charges and discharges at once");
+                checkReserve(store, charge, interval.setpoints(), log);
                 level = charge.levelKwh();
             }
         }
@@ -46,6 +49,37 @@ final class StorageAudit {
                 store.name(),
                 slot.from(),
                 "the level");
+    }
+
+    /** Under its reserve, it takes what the markets on its bus have to spare, unless a rule on its activity forbids that. */
+    private static void checkReserve(Storage store, StorageSetpoint own, Setpoints set, AuditLog log) {
+        Slot slot = set.slot();
+        if (own.levelKwh() >= store.reserveKwh()
+                || store.minPowerKw() > 0
+                || store.maxActivePerDay() < Ticks.DAY
+                || !store.hasReserve()) {
+            return;
+        }
+        double spareKw = 0;
+        for (MarketSetpoint trade : set.all(MarketSetpoint.class)) {
+            double limitKw = log.limit(trade.device(), trade.device().maxBuyKw(), slot);
+            // In a part of a step, a limit on the step's mean may already be spent.
+            if (trade.device().bus().equals(store.bus()) && (slot.isWholeStep() || Double.isInfinite(limitKw))) {
+                spareKw += limitKw - trade.buyKw() + trade.sellKw();
+            }
+        }
+        double allowed = slot.mean(store.charge().allowed());
+        double roomKw = own.dischargeKw()
+                + (allowed == 0 ? 0 : allowed * log.limit(store, store.charge().maxKw(), slot))
+                - own.chargeKw();
+        double missedKwh = Math.min(
+                store.reserveKwh() - own.levelKwh(),
+                Math.min(spareKw, roomKw) * slot.hours() * store.charge().efficiency());
+        log.require(
+                missedKwh <= 1e-3 + 1e-2 * store.reserveKwh(),
+                store.name(),
+                slot.from(),
+                "it is under its reserve although a market could spare it");
     }
 
     private static void checkSide(

@@ -39,6 +39,6 @@ public final class Lifetimes {
 
     public Fault fault(int failure, long at) {
         long repair = repairTimes.draw(failures.mttr(), repairDraws, failure);
-        return new Fault(name, at, at + repair, failures.capacity(), false);
+        return new Fault(name, at, at + repair, failures.capacity(), false, failures.endKnown());
     }
 }

@@ -63,8 +63,12 @@ public final class CoSimulation {
     /** The scenario with the responses of loads and vehicles that steer themselves worked out. */
     public static Scenario settled(Scenario scenario, EngineChoice engine) {
         try (Responses responses = new Responses(scenario.timing(), engine)) {
-            return scenario.withPark(
-                    scenario.park().withEnergy(responses.settle(scenario.park().energy())));
+            return scenario.withPark(scenario.park()
+                    .withEnergy(responses.settle(
+                            scenario.park().energy(),
+                            scenario.foreseeable().faults().stream()
+                                    .map(fault -> fault.expectedAt(0))
+                                    .toList())));
         }
     }
 
@@ -142,6 +146,7 @@ public final class CoSimulation {
         long end = Math.min(scenario.timing().stepEnd(now), deviceFaults.nextChange(now));
         for (Fault fault : options.replanner() == null ? List.<Fault>of() : scenario.faults()) {
             end = fault.from() > now && !fault.announced() ? Math.min(end, fault.from()) : end;
+            end = fault.to() > now && !fault.endKnown() ? Math.min(end, fault.to()) : end;
         }
         return end;
     }
@@ -158,9 +163,19 @@ public final class CoSimulation {
         return plan.isPresent();
     }
 
+    private void letFollowersChooseAgain(long now) {
+        Responses.chooseAgain(
+                state,
+                now,
+                device -> deviceFaults.surprisesAt(device, now),
+                () -> deviceFaults.knownAt(now),
+                () -> new Responses(scenario.timing(), options.engine()));
+    }
+
     private void playSlots(Coupling coupling) {
         Timing timing = scenario.timing();
         for (long now = 0; now < timing.horizon(); now = floor.now()) {
+            letFollowersChooseAgain(now);
             boolean replanned = replan();
             Coupling.Decision decision =
                     coupling.decide(slotEnd(), replanned || deviceFaults.surprisesAt(now), availability.learns());

@@ -1,5 +1,7 @@
 package parksim.cosim;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -9,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import parksim.chance.BackupStarts;
 import parksim.chance.Chance;
 import parksim.chance.FaultState;
 import parksim.dispatch.devices.Flow;
@@ -16,13 +19,18 @@ import parksim.dispatch.devices.Setpoints;
 import parksim.model.Equipment;
 import parksim.model.Fault;
 import parksim.model.Ticks;
+import parksim.model.energy.Converter;
 import parksim.model.energy.Energy;
 import parksim.model.scenario.Scenario;
 
-/** The faults of the energy devices, scripted and random, and what the dispatcher knows of them. */
+/**
+ * The faults of the energy devices, scripted and random, and what the dispatcher knows of them. A backup that may not run
+ * has a share of 0, as if it were down.
+ */
 public final class DeviceFaults {
     private final Energy energy;
     private final Map<String, FaultState> fragile = new LinkedHashMap<>();
+    private final Map<String, BackupStarts> backups = new LinkedHashMap<>();
     private final List<Fault> breakdowns = new ArrayList<>();
 
     public DeviceFaults(Scenario scenario, @Nullable Chance chance) {
@@ -30,15 +38,45 @@ public final class DeviceFaults {
         for (Equipment device : energy.devices()) {
             boolean scripted =
                     scenario.faults().stream().anyMatch(fault -> fault.target().equals(device.name()));
-            if (scripted || (chance != null && device.failures() != null)) {
+            if (scripted || (chance != null && device.failures() != null) || energy.takesPartInBackup(device.name())) {
                 fragile.put(device.name(), new FaultState(device, scenario.faults(), chance));
             }
         }
+        for (Converter unit : energy.converters()) {
+            Converter.Backup backup = unit.backup();
+            if (backup != null) {
+                backups.put(
+                        unit.name(),
+                        new BackupStarts(unit.name(), backup, requireNonNull(fragile.get(backup.covers())), chance));
+            }
+        }
+        tryStarts(0);
+    }
+
+    /** One failed start can call on a further backup at the same instant. */
+    private void tryStarts(long now) {
+        int before;
+        do {
+            before = breakdowns.size();
+            backups.forEach((name, starts) -> starts.failedStart(now).ifPresent(fault -> {
+                requireNonNull(fragile.get(name)).add(fault);
+                breakdowns.add(fault);
+            }));
+        } while (breakdowns.size() > before);
+    }
+
+    private long nextStart(long time, long known) {
+        long next = Ticks.NEVER;
+        for (BackupStarts starts : backups.values()) {
+            long ready = starts.readyAt(time, known);
+            next = ready > time ? Math.min(next, ready) : next;
+        }
+        return next;
     }
 
     /** When what is available may really change next. A device on the working clock might work until then. */
     long nextChange(long now) {
-        long next = Ticks.NEVER;
+        long next = nextStart(now, Ticks.NEVER);
         for (FaultState faultState : fragile.values()) {
             next = Math.min(next, Math.min(faultState.nextChange(now, Ticks.NEVER), faultState.failsAt(true)));
         }
@@ -46,7 +84,7 @@ public final class DeviceFaults {
     }
 
     public long nextKnownChange(long time, long now) {
-        long next = Ticks.NEVER;
+        long next = nextStart(time, now);
         for (FaultState faultState : fragile.values()) {
             next = Math.min(next, faultState.nextChange(time, now));
         }
@@ -61,7 +99,24 @@ public final class DeviceFaults {
                 shares.put(name, share);
             }
         });
+        backups.forEach((name, starts) -> {
+            if (starts.readyAt(time, now) > time) {
+                shares.put(name, 0.0);
+            }
+        });
         return shares;
+    }
+
+    /** The faults that are known and not yet over. */
+    List<Fault> knownAt(long now) {
+        return fragile.values().stream()
+                .flatMap(faultState -> faultState.knownAt(now).stream())
+                .toList();
+    }
+
+    boolean surprisesAt(String device, long now) {
+        FaultState faultState = fragile.get(device);
+        return faultState != null && faultState.surprisesAt(now);
     }
 
     boolean surprisesAt(long now) {
@@ -87,6 +142,7 @@ public final class DeviceFaults {
                 breakdowns.add(breakdown);
             }
         });
+        tryStarts(set.slot().to());
     }
 
     List<Fault> breakdowns() {

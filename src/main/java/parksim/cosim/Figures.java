@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import parksim.cosim.books.Books;
 import parksim.cosim.books.Flexibility;
+import parksim.cosim.books.LoadService;
 import parksim.model.Pairs;
 import parksim.model.Ticks;
 import parksim.model.energy.CostPart;
@@ -42,6 +43,7 @@ public final class Figures {
         Map<String, Object> margins = new LinkedHashMap<>(Map.of("index", flexibility.index()));
         margins.put("carriers", flexibility.byCarrier());
         figures.put("flexibility", margins);
+        figures.put("loads", loads(run));
         return figures;
     }
 
@@ -54,6 +56,17 @@ public final class Figures {
             jobs.put(outcome.job(), job);
         }
         return jobs;
+    }
+
+    private static Map<String, Object> loads(RunResult run) {
+        Map<String, Object> loads = new LinkedHashMap<>();
+        for (LoadService service : LoadService.of(run.park().energy(), run.intervals())) {
+            Map<String, Object> load = new LinkedHashMap<>();
+            load.put("unserved_kwh", service.unservedKwh());
+            load.put("first_unserved_h", hours(service.firstUnserved()));
+            loads.put(service.load().name(), load);
+        }
+        return loads;
     }
 
     private static Map<String, Object> resources(RunResult run) {

@@ -55,7 +55,7 @@ public final class Answer {
         return formulation.cost(solution);
     }
 
-    /** The energy that is unserved, or that production cannot have. */
+    /** The energy that critical loads without a price, or production, cannot have. */
     public double shortKwh() {
         return formulation.shortKwh(solution);
     }

@@ -14,6 +14,7 @@ import parksim.solver.LinearProgram;
 import parksim.solver.Solution;
 import parksim.solver.Solver;
 import parksim.solver.SolverException;
+import parksim.solver.Terms;
 
 /** Optimises one window after another, keeping its model warm between them. One instance serves one run. */
 public final class Dispatcher implements AutoCloseable {
@@ -65,7 +66,7 @@ public final class Dispatcher implements AutoCloseable {
             Solution solution = lenient
                     ? Lexicographic.solve(formulation, lenientSolver)
                     : strictSolver.solve(formulation.program());
-            if (solution.status() == Solution.Status.INFEASIBLE && !lenient) {
+            if (!lenient && (solution.status() == Solution.Status.INFEASIBLE || mustShed(formulation, solution))) {
                 lenient = true;
             } else if (!solution.optimal()) {
                 // With every concession allowed there is always a solution, so only the cost can lack a floor.
@@ -85,6 +86,20 @@ public final class Dispatcher implements AutoCloseable {
             }
         }
         throw new SolverException("the answer did not settle in " + MAX_ROUNDS + " rounds");
+    }
+
+    /** Whether priced loads were shed for want of supply, and not only because that is cheaper. The order then decides. */
+    private boolean mustShed(Formulation formulation, Solution cheapest) {
+        Terms shedKwh = formulation.outrankingPricedKwh();
+        double noiseKwh =
+                SetpointReader.NOISE * Math.min(1, formulation.program().unit());
+        if (!cheapest.optimal() || cheapest.value(shedKwh) <= noiseKwh) {
+            return false;
+        }
+        formulation.program().minimise(shedKwh);
+        Solution least = strictSolver.solve(formulation.program());
+        formulation.minimiseCost();
+        return !least.optimal() || least.value(shedKwh) > noiseKwh;
     }
 
     @Override

@@ -4,7 +4,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -14,6 +17,8 @@ import parksim.dispatch.devices.ParkState;
 import parksim.dispatch.devices.Setpoints;
 import parksim.dispatch.devices.Slot;
 import parksim.dispatch.program.Window;
+import parksim.model.Fault;
+import parksim.model.Named;
 import parksim.model.Series;
 import parksim.model.Timing;
 import parksim.model.energy.Bus;
@@ -44,8 +49,8 @@ public final class Responses implements AutoCloseable {
         dispatcher = new Dispatcher(engine);
     }
 
-    /** The same park, with the response of every element that steers itself settled. */
-    public Energy settle(Energy energy) {
+    /** The same park, with the response of every element that steers itself settled, given the faults that it knows of. */
+    public Energy settle(Energy energy, List<Fault> known) {
         List<Load> loads = energy.loads().stream()
                 .filter(load -> load.response().own() && !load.levers().isEmpty())
                 .toList();
@@ -54,21 +59,7 @@ public final class Responses implements AutoCloseable {
         if (loads.isEmpty() && fleets.isEmpty()) {
             return energy;
         }
-        Energy own = market(energy, loads, fleets);
-        List<Slot> slots = stepStarts()
-                .mapToObj(from -> new Slot(
-                        from,
-                        timing.stepEnd(from),
-                        Slot.Step.at(from, timing),
-                        Set.of(),
-                        Map.of(),
-                        new double[0],
-                        new double[own.buses().size()],
-                        0))
-                .toList();
-        Answer answer = dispatcher.optimise(Window.of(slots), new ParkState(own));
-        List<Setpoints> course =
-                IntStream.range(0, slots.size()).mapToObj(answer::setpoints).toList();
+        List<Setpoints> course = course(new ParkState(market(energy, loads, fleets)), 0, known);
         return energy.withUsers(
                 energy.buses(),
                 energy.loads().stream()
@@ -77,6 +68,54 @@ public final class Responses implements AutoCloseable {
                 energy.fleets().stream()
                         .map(fleet -> fleets.contains(fleet) ? settled(fleet, course) : fleet)
                         .toList());
+    }
+
+    /** Lets each fleet that steers itself, and has news of a fault on it, choose anew for the rest of the horizon. */
+    public static void chooseAgain(
+            ParkState state,
+            long now,
+            Predicate<String> hasNews,
+            Supplier<List<Fault>> known,
+            Supplier<Responses> opened) {
+        List<Fleet> fleets = state.energy.fleets().stream()
+                .filter(fleet -> fleet.response().own() && hasNews.test(fleet.name()))
+                .toList();
+        if (!fleets.isEmpty()) {
+            try (Responses responses = opened.get()) {
+                List<Setpoints> course =
+                        responses.course(state.of(responses.market(state.energy, List.of(), fleets)), now, known.get());
+                fleets.forEach(fleet -> state.chooseAgain(
+                        fleet, responses.settled(fleet, course).response()));
+            }
+        }
+    }
+
+    private List<Setpoints> course(ParkState own, long now, List<Fault> known) {
+        List<String> names = Named.names(own.energy.fleets());
+        List<Fault> faults =
+                known.stream().filter(fault -> names.contains(fault.target())).toList();
+        long[] marks = LongStream.concat(
+                        LongStream.concat(stepStarts(), LongStream.of(now, timing.horizon())),
+                        faults.stream().flatMapToLong(fault -> LongStream.of(fault.from(), fault.to())))
+                .filter(time -> time >= now && time <= timing.horizon())
+                .distinct()
+                .sorted()
+                .toArray();
+        List<Slot> slots = IntStream.range(1, marks.length)
+                .mapToObj(t -> new Slot(
+                        marks[t - 1],
+                        marks[t],
+                        Slot.Step.at(marks[t - 1], timing),
+                        Set.of(),
+                        faults.stream()
+                                .filter(fault -> fault.activeAt(marks[t - 1]))
+                                .collect(Collectors.toMap(Fault::target, Fault::capacity, Math::min)),
+                        new double[0],
+                        new double[own.energy.buses().size()],
+                        0))
+                .toList();
+        Answer answer = dispatcher.optimise(Window.of(slots), own);
+        return IntStream.range(0, slots.size()).mapToObj(answer::setpoints).toList();
     }
 
     private Load settled(Load load, List<Setpoints> course) {
@@ -102,7 +141,9 @@ public final class Responses implements AutoCloseable {
     }
 
     private Series series(List<Setpoints> course, ToDoubleFunction<Setpoints> kw) {
-        return Series.every(timing.step(), course.stream().mapToDouble(kw).toArray());
+        return new Series(
+                course.stream().mapToLong(set -> set.slot().from()).toArray(),
+                course.stream().mapToDouble(kw).toArray());
     }
 
     /** Each fleet gets a bus of its own, on which it is paid for feeding back what it pays for charging. */
@@ -145,6 +186,8 @@ public final class Responses implements AutoCloseable {
                                 load.bus(),
                                 load.kw(),
                                 Double.POSITIVE_INFINITY,
+                                null,
+                                true,
                                 load.levers(),
                                 Response.CENTRAL))
                         .toList(),

@@ -20,7 +20,7 @@ import parksim.model.scenario.Sizing;
 public record Rewrite(Node scenario) {
     private static final Pattern PLAIN = Pattern.compile("[-+]?\\w[\\w./+-]*");
     private static final Set<String> SCALED =
-            Set.of("initial_kw", "min_kwh", "initial_kwh", "rated_kw", "curve", "dc_kw", "available_kw");
+            Set.of("initial_kw", "min_kwh", "reserve_kwh", "initial_kwh", "rated_kw", "curve", "dc_kw", "available_kw");
     private static final Set<String> RATES =
             Set.of("ramp_up_kw_per_h", "ramp_down_kw_per_h", "max_charge_kw", "max_discharge_kw");
 

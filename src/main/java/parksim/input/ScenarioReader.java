@@ -12,6 +12,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import parksim.input.factory.PlanReader;
 import parksim.input.factory.ProductionReader;
+import parksim.input.sections.ChanceReader;
 import parksim.input.sections.EnergyReader;
 import parksim.input.sections.Names;
 import parksim.input.series.SeriesReader;
@@ -243,6 +244,7 @@ public final class ScenarioReader {
         if (from >= timing.horizon() && timing.horizon() > 1) {
             f.owner().warn("the fault begins after the horizon's end, and does nothing");
         }
-        return new Fault(target, from, from + length, capacity, announced);
+        park.energy().partialFaultWarning(target, capacity).ifPresent(f.owner()::warn);
+        return new Fault(target, from, from + length, capacity, announced, ChanceReader.endKnown(f));
     }
 }

@@ -45,7 +45,7 @@ final class Game implements Problem, AutoCloseable {
     public List<Candidate> evaluate(List<double[]> generation) {
         return lanes.map(generation, (lane, genes) -> {
             Park offered = Offer.of(genes, pricing, scenario.timing()).applyTo(scenario.park(), pricing);
-            Park park = offered.withEnergy(lane.followers.settle(offered.energy()));
+            Park park = offered.withEnergy(lane.followers.settle(offered.energy(), scenario.faults()));
             FixedDraws.Outcome outcome = draws.dispatch(park, unscaled, lane.operator);
             double index = Flexibility.of(park, outcome.course()).index();
             // Rounding keeps solver noise from passing for a trade-off.

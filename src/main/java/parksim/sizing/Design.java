@@ -115,6 +115,7 @@ public record Design(double[] sizes, double carbonPricePerT) {
                 scale.rate(unit.rampDownKwPerH()),
                 unit.commitment(),
                 scale.level(unit.initialKw()),
+                unit.backup(),
                 unit.rates(),
                 unit.failures());
     }
@@ -125,6 +126,7 @@ public record Design(double[] sizes, double carbonPricePerT) {
                 store.bus(),
                 scale.size,
                 scale.level(store.minKwh()),
+                scale.level(store.reserveKwh()),
                 scale.level(store.initialKwh()),
                 scale.side(store.charge()),
                 scale.side(store.discharge()),
@@ -132,6 +134,7 @@ public record Design(double[] sizes, double carbonPricePerT) {
                 store.minPowerKw(),
                 store.maxActivePerDay(),
                 store.restoresInitial(),
+                store.valuePerKwh(),
                 store.wearPerKwh(),
                 store.rates(),
                 store.failures());

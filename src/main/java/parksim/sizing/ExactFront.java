@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import parksim.cosim.FixedDraws;
 import parksim.dispatch.Embedding;
 import parksim.dispatch.UnboundedCostException;
@@ -48,6 +49,11 @@ final class ExactFront {
     static Optional<String> obstacle(Sizing sizing) {
         for (Sizing.Day day : sizing.days()) {
             Energy energy = day.scenario().park().energy();
+            Optional<String> givesWay =
+                    givesWay(energy, !day.scenario().faults().isEmpty());
+            if (givesWay.isPresent()) {
+                return givesWay;
+            }
             for (Sizing.Item item : sizing.items()) {
                 if (energy.converters().stream()
                         .anyMatch(unit -> unit.name().equals(item.name())
@@ -63,6 +69,19 @@ final class ExactFront {
             }
         }
         return Optional.empty();
+    }
+
+    /** The program holds every load and reserve, where a run may let them give way. */
+    private static Optional<String> givesWay(Energy energy, boolean faults) {
+        return Stream.concat(
+                        energy.storages().stream()
+                                .filter(store ->
+                                        store.hasReserve() && (faults || store.initialKwh() < store.reserveKwh()))
+                                .map(store -> store.name() + " may be under its reserve_kwh"),
+                        energy.loads().stream()
+                                .filter(load -> faults && !load.critical())
+                                .map(load -> load.name() + " has 'critical: false', and so may be shed in a fault"))
+                .findFirst();
     }
 
     /** Empty if no design can serve every load. */

@@ -38,7 +38,8 @@ public final class Sizer {
     }
 
     public static SizingResult size(Sizing stated, Method method, Effort effort, SearchContext context) {
-        Sizing sizing = stated.withDays(day -> CoSimulation.settled(day.scenario(), context.engine()));
+        Sizing sizing =
+                stated.withDays(day -> CoSimulation.settled(day.scenario().foreseen(), context.engine()));
         try (Designs designs = new Designs(sizing, context)) {
             Traced traced = trace(sizing, designs, method, effort, context);
             List<Candidate> front = traced.front();

@@ -29,6 +29,8 @@ public record Case(String label, Scenario scenario, Search search) implements Se
 
     public boolean isRandom() {
         return scenario.randomWeather() != null
+                || scenario.park().energy().converters().stream()
+                        .anyMatch(unit -> unit.backup() != null && unit.backup().failsToStart() > 0)
                 || scenario.park().equipment().stream().anyMatch(each -> each.failures() != null)
                 || scenario.park().production().resources().stream()
                         .anyMatch(each -> !each.traits().timeVariation().equals(Spread.FIXED));

@@ -11,10 +11,13 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import parksim.cosim.EndsPastHorizon;
 import parksim.cosim.RunResult;
+import parksim.model.Equipment;
+import parksim.model.Failures;
 import parksim.model.Fault;
 import parksim.model.Named;
 import parksim.model.Pairs;
 import parksim.model.Ticks;
+import parksim.model.scenario.Park;
 import parksim.model.scenario.Scenario;
 import parksim.search.SearchContext;
 
@@ -176,9 +179,22 @@ public final class Sweep implements Experiment {
         for (String target : injection.targets) {
             double left =
                     Named.indexOf(scenario.park().production().transfers(), target) >= 0 ? 0 : 1 - injection.depth;
-            faults.add(new Fault(target, injection.start, injection.start + injection.duration, left, false));
+            faults.add(new Fault(
+                    target,
+                    injection.start,
+                    injection.start + injection.duration,
+                    left,
+                    false,
+                    endKnown(scenario.park(), target)));
         }
         return subject.with(scenario.withFaults(faults)).run(0, context);
+    }
+
+    /** An injected fault's end is known unless that of the element's own failures is not. */
+    static boolean endKnown(Park park, String target) {
+        List<Equipment> all = park.equipment();
+        Failures failures = all.get(Named.indexOf(all, target)).failures();
+        return failures == null || failures.endKnown();
     }
 
     /** Every due date and target is met, all is done by the deadline, and critical loads lack no more than without the fault. */

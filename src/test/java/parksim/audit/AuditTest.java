@@ -92,6 +92,35 @@ class AuditTest {
                 .contains(finding);
     }
 
+    private static final RunResult OUTAGE = Sketch.of(
+                    "horizon: 4h\nfaults: [{target: grid, at: 1h, for: 2h}]",
+                    """
+        buses: {power: {}, diesel: {}}
+        markets: {grid: {bus: power, buy_price: 1}}
+        converters: {genset: {input: diesel, outputs: {power: 0.5}, capacity_kw: 100, backup: {for: grid, start_delay: 30min}}}
+        storages: {tank: {bus: diesel, initial_kwh: 900, value_per_kwh: 1}, battery: {bus: power, capacity_kwh: 50, end: free, max_discharge_kw: 0}}
+        loads: {servers: {bus: power, kw: 80, priority: 2}, offices: {bus: power, kw: 60, priority: 1, critical: false}}
+        """)
+            .run();
+
+    static Stream<Arguments> outageDoctorings() {
+        String energy = "scenario.park.energy.";
+        return Stream.of(
+                Arguments.of(energy + "converters.0.backup.startDelay", Ticks.HOUR, "genset at 1:30: the output"),
+                Arguments.of(energy + "converters.0.backup.covers", "tank", "genset at 1:30: the output"),
+                Arguments.of(energy + "storages.0.valuePerKwh", 2.0, "cost.energy"),
+                Arguments.of(energy + "storages.1.reserveKwh", 40.0, "under its reserve"),
+                Arguments.of(energy + "loads.1.critical", true, "the violations disagree"),
+                Arguments.of("intervals.2.setpoints.devices.5.device.priority", 3, "while servers is served"));
+    }
+
+    @ParameterizedTest
+    @MethodSource("outageDoctorings")
+    void catchesInOutages(String path, Object value, String finding) throws ReflectiveOperationException {
+        assertThat(String.join("\n", Audit.findings((RunResult) with(OUTAGE, path, value))))
+                .contains(finding);
+    }
+
     static Stream<Arguments> doctorings() {
         return Stream.of(
                 Arguments.of("intervals.1.setpoints.devices.0.buyKw", 500.0, "power at 1:00: the supply"),

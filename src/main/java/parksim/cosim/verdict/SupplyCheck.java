@@ -2,6 +2,7 @@ package parksim.cosim.verdict;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import parksim.cosim.books.Interval;
 import parksim.dispatch.devices.LoadSetpoint;
 import parksim.dispatch.devices.Setpoint;
@@ -21,7 +22,7 @@ public final class SupplyCheck {
                 intervals.isEmpty() ? List.of() : intervals.get(0).setpoints().devices();
         for (int i = 0; i < devices.size(); i++) {
             int place = i;
-            if (devices.get(i) instanceof LoadSetpoint served) {
+            if (devices.get(i) instanceof LoadSetpoint served && served.device().critical()) {
                 for (List<Interval> stretch : ConsecutiveRuns.of(intervals, interval -> shedKwh(interval, place) > 0)) {
                     double kwh = stretch.stream()
                             .mapToDouble(interval -> shedKwh(interval, place))
@@ -47,25 +48,32 @@ public final class SupplyCheck {
         return violations;
     }
 
-    /** A storage that ends under the level it should return to makes the run look cheaper than it is. */
+    /** A storage that ends under its reserve, or the level it should return to, makes the run look cheaper than it is. */
     public static List<String> warnings(List<Interval> intervals) {
         return intervals.isEmpty()
                 ? List.of()
                 : intervals.get(intervals.size() - 1).setpoints().all(StorageSetpoint.class).stream()
-                        .filter(end -> end.device().restoresInitial()
-                                && end.levelKwh() < end.device().initialKwh() * (1 - 1e-6) - 1e-3)
-                        .map(end -> "the storage '" + end.device().name() + "' ends at "
-                                + Decimals.brief(end.levelKwh()) + " kWh, under the "
-                                + Decimals.brief(end.device().initialKwh())
-                                + " that it should return to; the cost leaves out refilling it")
+                        .flatMap(end -> endsUnder(
+                                end,
+                                end.device().restoresInitial() ? end.device().initialKwh() : 0,
+                                "that it should return to")
+                                .or(() -> endsUnder(end, end.device().reserveKwh(), "of its reserve_kwh"))
+                                .stream())
                         .toList();
+    }
+
+    private static Optional<String> endsUnder(StorageSetpoint end, double kwh, String which) {
+        return end.levelKwh() >= kwh * (1 - 1e-6) - 1e-3
+                ? Optional.empty()
+                : Optional.of("the storage '" + end.device().name() + "' ends at " + Decimals.brief(end.levelKwh())
+                        + " kWh, under the " + Decimals.brief(kwh) + " " + which
+                        + (end.device().valuePerKwh() > 0 ? "" : "; the cost leaves out refilling it"));
     }
 
     private static Violation unserved(Load load, List<Interval> stretch, double kwh, Causes causes) {
         long from = stretch.get(0).slot().from();
         long to = stretch.get(stretch.size() - 1).slot().to();
-        String choice =
-                Double.isFinite(load.unservedCostPerKwh()) ? " or cost more than its unserved_cost_per_kwh" : "";
+        String choice = load.isPriced() ? " or cost more than its unserved_cost_per_kwh" : "";
         String why = causes.duringFaults(from, to);
         return new Violation(
                 Violation.Kind.UNSERVED,

@@ -1,5 +1,6 @@
 package parksim.dispatch.devices;
 
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -8,6 +9,7 @@ import parksim.model.Named;
 import parksim.model.Series;
 import parksim.model.Ticks;
 import parksim.model.Timing;
+import parksim.model.energy.Energy;
 import parksim.model.energy.Storage;
 
 /**
@@ -15,7 +17,7 @@ import parksim.model.energy.Storage;
  *
  * @param step the whole step of which it is a part
  * @param instant the buses whose limits hold at every instant, and not only on the step's mean
- * @param shares what faults leave of each device they strike
+ * @param shares what faults leave of each device they strike, and 0 for a backup that may not run
  * @param availableKw each renewable's power before faults
  * @param drawKw what production draws from each bus
  * @param processKg what production itself emits
@@ -54,6 +56,18 @@ public record Slot(
 
     public double share(Named device) {
         return shares.isEmpty() ? 1 : shares.getOrDefault(device.name(), 1.0);
+    }
+
+    /** Whether a fault strikes any device but a backup. */
+    public boolean hasFault(Energy energy) {
+        return !shares.isEmpty() && !shares.keySet().stream().allMatch(energy::isBackup);
+    }
+
+    /** Without its faults. A backup that gives nothing stays so, since that is its usual state. */
+    public Slot sound(Energy energy) {
+        Map<String, Double> idle = new HashMap<>(shares);
+        idle.entrySet().removeIf(share -> share.getValue() > 0 || !energy.isBackup(share.getKey()));
+        return new Slot(from, to, step, Set.of(), idle, availableKw, drawKw, processKg);
     }
 
     public double limit(Named device, double ratedKw) {

@@ -39,6 +39,7 @@ public record StorageSetpoint(Storage device, double chargeKw, double dischargeK
     @Override
     public void book(Ledger ledger, Slot slot, ParkState before) {
         ledger.applyRates(device, device.rates(), chargeKw + dischargeKw, slot);
+        ledger.pay(device, CostPart.ENERGY, device.valuePerKwh() * (state(device, before).levelKwh - levelKwh));
         ledger.pay(device, CostPart.OM, device.wearPerKwh() * chargeKw * slot.hours());
     }
 

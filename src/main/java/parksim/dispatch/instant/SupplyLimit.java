@@ -2,7 +2,6 @@ package parksim.dispatch.instant;
 
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
@@ -36,11 +35,11 @@ public final class SupplyLimit {
 
     /** The buses to which the slot's faults leave less, with the stores counted or without them. */
     public static Set<String> loweredByFaults(Energy energy, Slot slot) {
+        if (!slot.hasFault(energy)) {
+            return Set.of();
+        }
         List<Source> struck = Source.all(energy, slot);
-        List<Source> sound = Source.all(
-                energy,
-                new Slot(
-                        slot.from(), slot.to(), slot.step(), Set.of(), Map.of(), slot.availableKw(), slot.drawKw(), 0));
+        List<Source> sound = Source.all(energy, slot.sound(energy));
         Set<String> lowered = new TreeSet<>();
         for (Predicate<Source> counts : List.<Predicate<Source>>of(source -> true, source -> !source.stored())) {
             double[] left = kw(energy, struck.stream().filter(counts).toList());

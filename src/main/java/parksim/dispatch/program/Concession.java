@@ -8,5 +8,7 @@ public enum Concession {
     EQUIPMENT,
     /** Loads and production, each by its {@link Rank}. */
     DEMANDS,
+    /** How far and how long storages are under their reserves. */
+    RESERVE,
     STORAGE_END
 }

@@ -1,11 +1,12 @@
 package parksim.dispatch.program;
 
 import java.util.Comparator;
+import parksim.model.energy.Load;
 import parksim.model.factory.Resource;
 
 /** A place in the order in which demands give way when supply falls short. The greater is served first. */
 public record Rank(Tier tier, int priority, Kind kind) implements Comparable<Rank> {
-    /** For a load that has no priority, and for the charge that vehicles need. */
+    /** For a critical load with neither price nor priority, and for the charge that vehicles need. */
     public static final Rank ESSENTIAL = new Rank(Tier.ESSENTIAL, 0, Kind.LOAD);
 
     private static final Comparator<Rank> ORDER =
@@ -13,7 +14,11 @@ public record Rank(Tier tier, int priority, Kind kind) implements Comparable<Ran
 
     /** Priorities count only within a tier. */
     public enum Tier {
+        /** Loads that have a price but no priority. */
+        PRICED,
         STANDBY,
+        /** Loads that are not critical, and have neither price nor priority. */
+        NOT_CRITICAL,
         BY_PRIORITY,
         ESSENTIAL
     }
@@ -26,6 +31,15 @@ public record Rank(Tier tier, int priority, Kind kind) implements Comparable<Ran
 
     public static Rank of(Resource.Traits traits, boolean idle) {
         return new Rank(idle ? Tier.STANDBY : Tier.BY_PRIORITY, traits.priority(), Kind.WORK);
+    }
+
+    public static Rank ofLoad(Load load) {
+        Integer priority = load.priority();
+        if (priority != null) {
+            return new Rank(Tier.BY_PRIORITY, priority, Kind.LOAD);
+        }
+        return new Rank(
+                load.isPriced() ? Tier.PRICED : load.critical() ? Tier.ESSENTIAL : Tier.NOT_CRITICAL, 0, Kind.LOAD);
     }
 
     @Override

@@ -3,6 +3,7 @@ package parksim.dispatch.program;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import parksim.model.energy.Energy;
+import parksim.model.energy.Storage;
 
 /** The orders of magnitude of a park's prices and powers, which size tie-breaks and stand in for missing limits. */
 public final class Scales {
@@ -19,6 +20,13 @@ public final class Scales {
                 .filter(price -> price > 0)
                 .sorted()
                 .toArray();
+        if (prices.length == 0) {
+            prices = energy.storages().stream()
+                    .mapToDouble(Storage::valuePerKwh)
+                    .filter(price -> price > 0)
+                    .sorted()
+                    .toArray();
+        }
         return prices.length == 0 ? 1 : prices[prices.length / 2];
     }
 

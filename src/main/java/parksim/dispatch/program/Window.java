@@ -6,6 +6,7 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import parksim.dispatch.devices.Slot;
+import parksim.model.factory.Production;
 
 /**
  * The slots in sight, the first being the present.
@@ -24,7 +25,21 @@ public record Window(List<Slot> slots, Supplier<Demands> production) {
 
     /** For a search, which only needs to know how much would be lacking. */
     public static Window of(List<Slot> slots) {
-        Rank rank = new Rank(Rank.Tier.BY_PRIORITY, 0, Rank.Kind.WORK);
+        return of(slots, 0);
+    }
+
+    /** All work must be carried, so it ranks with the lowest of it: only loads below that give way for it. */
+    public static Window of(List<Slot> slots, Production production) {
+        return of(
+                slots,
+                production.resources().stream()
+                        .mapToInt(each -> each.traits().priority())
+                        .min()
+                        .orElse(0));
+    }
+
+    private static Window of(List<Slot> slots, int priority) {
+        Rank rank = new Rank(Rank.Tier.BY_PRIORITY, priority, Rank.Kind.WORK);
         return new Window(
                 slots,
                 () -> new Demands(

@@ -16,7 +16,6 @@ import java.util.stream.IntStream;
 import parksim.dispatch.devices.ParkState;
 import parksim.dispatch.devices.Slot;
 import parksim.model.Named;
-import parksim.model.Series;
 import parksim.model.energy.Energy;
 import parksim.model.energy.Rates;
 import parksim.solver.Family;
@@ -59,6 +58,14 @@ public final class WindowModel {
     public final NavigableMap<Rank, Terms> pauses = new TreeMap<>();
 
     public final NavigableMap<Rank, Terms> unserved = new TreeMap<>();
+    /** The kWh of {@link #unserved} that are no violation. */
+    public final Terms notCriticalKwh = new Terms();
+
+    /** By rank, the shedding of loads without a price, which is also in {@link #unserved}, and of those with one. */
+    public final NavigableMap<Rank, Shedding> shedding = new TreeMap<>();
+
+    public final NavigableMap<Rank, Shedding> pricedShedding = new TreeMap<>();
+
     /** Columns whose upper bound only stands in for no limit. */
     public final List<Integer> standIns = new ArrayList<>();
 
@@ -152,21 +159,21 @@ public final class WindowModel {
                 : 0;
     }
 
-    /** Holds columns to a response that is already settled. They fall short of it only as loads would go unserved. */
-    public void follow(String element, String role, int[] columns, Series settledKw) {
-        int[] dropped = lenient ? columns(element, role + "-dropped", t -> LinearProgram.UNLIMITED) : absent();
+    /** Holds columns to a response that is already settled. Returns the columns of what they drop, for the caller to concede. */
+    public int[] follow(String element, String role, int[] columns, IntToDoubleFunction settledKw, boolean mayDrop) {
+        int[] dropped = mayDrop ? columns(element, role + "-dropped", t -> LinearProgram.UNLIMITED) : new int[0];
         for (int t = 0; t < columns.length; t++) {
-            double kw = Math.min(program.upper(columns[t]), slots.get(t).mean(settledKw));
-            program.bound(columns[t], lenient ? 0 : kw, kw);
-            if (lenient) {
+            double kw = Math.min(program.upper(columns[t]), settledKw.applyAsDouble(t));
+            program.bound(columns[t], mayDrop ? 0 : kw, kw);
+            if (mayDrop) {
                 program.equal(
                         family(element, role + "-settled"),
                         places[t],
                         Terms.of(columns[t], 1).add(dropped[t], 1),
                         kw);
-                concede(Rank.ESSENTIAL, dropped[t], slots.get(t).hours() / 2);
             }
         }
+        return dropped;
     }
 
     public Optional<Sized> sized(Named device) {

@@ -11,6 +11,7 @@ import parksim.dispatch.program.Rank;
 import parksim.dispatch.program.SetpointReader;
 import parksim.dispatch.program.WindowModel;
 import parksim.model.Fault;
+import parksim.model.Series;
 import parksim.model.Stretch;
 import parksim.model.energy.Fleet;
 import parksim.model.energy.Storage;
@@ -62,7 +63,13 @@ final class FleetRule implements DeviceRule {
                     -fleet.valuePerKwh() * storedPerKwh * model.slots.get(t).hours());
         }
         if (!fleet.response().settled().isEmpty()) {
-            model.follow(fleet.name(), role, columns, fleet.response().settled().get(lever));
+            Series settledKw =
+                    model.state.response(fleet, fleet.response()).settled().get(lever);
+            int[] dropped = model.follow(
+                    fleet.name(), role, columns, t -> model.slots.get(t).mean(settledKw), model.lenient);
+            for (int t = 0; t < dropped.length; t++) {
+                model.concede(Rank.ESSENTIAL, dropped[t], model.slots.get(t).hours() / 2);
+            }
         }
         return columns;
     }

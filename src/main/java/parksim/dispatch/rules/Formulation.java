@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
-import java.util.Objects;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.IntFunction;
@@ -18,6 +17,7 @@ import parksim.dispatch.program.Concession;
 import parksim.dispatch.program.EitherOr;
 import parksim.dispatch.program.Rank;
 import parksim.dispatch.program.SetpointReader;
+import parksim.dispatch.program.Stage;
 import parksim.dispatch.program.Window;
 import parksim.dispatch.program.WindowModel;
 import parksim.model.energy.Carbon;
@@ -116,7 +116,9 @@ public final class Formulation {
     /** Everything that has given way, in kWh or the like. */
     public Terms concessionTerms() {
         Terms all = new Terms();
-        concessions().forEach(goal -> all.add(goal, 1));
+        stages().stream()
+                .filter(stage -> stage.kind() != Stage.Kind.EARLINESS && stage.priced() == null)
+                .forEach(stage -> all.add(stage.terms(), 1));
         return all;
     }
 
@@ -153,23 +155,49 @@ public final class Formulation {
     }
 
     /** What must be made least before cost counts, in order. */
-    public List<Terms> concessions() {
-        List<Terms> goals = new ArrayList<>();
+    public List<Stage> stages() {
+        List<Stage> stages = new ArrayList<>();
         for (Concession concession : Concession.values()) {
             if (concession == Concession.DEMANDS) {
-                NavigableSet<Rank> ranks = new TreeSet<>(model.pauses.keySet());
-                ranks.addAll(model.unserved.keySet());
-                // A higher rank's later hours come before a lower one's present, so stored energy is kept for it.
-                for (Rank rank : ranks.descendingSet()) {
-                    Stream.of(model.pauses.get(rank), model.unserved.get(rank))
-                            .filter(Objects::nonNull)
-                            .forEach(goals::add);
-                }
+                addDemands(stages);
             } else if (model.concessions.containsKey(concession)) {
-                goals.add(model.concessions.get(concession));
+                stages.add(new Stage(model.concessions.get(concession), Stage.Kind.AMOUNT, null));
             }
         }
-        return goals;
+        return stages;
+    }
+
+    /** A higher rank's later hours come before a lower one's present, so stored energy is kept for it. */
+    private void addDemands(List<Stage> stages) {
+        NavigableSet<Rank> ranks = new TreeSet<>(model.pauses.keySet());
+        ranks.addAll(model.unserved.keySet());
+        ranks.addAll(model.pricedShedding.keySet());
+        for (Rank rank : ranks.descendingSet()) {
+            Stream.ofNullable(model.pauses.get(rank))
+                    .forEach(terms -> stages.add(new Stage(terms, Stage.Kind.PAUSES, null)));
+            Stream.ofNullable(model.unserved.get(rank))
+                    .forEach(terms -> stages.add(new Stage(terms, Stage.Kind.AMOUNT, null)));
+            Stream.ofNullable(model.pricedShedding.get(rank))
+                    .forEach(shed -> stages.add(new Stage(shed.kwh(), Stage.Kind.AMOUNT, rank)));
+        }
+        for (Rank rank : ranks.descendingSet()) {
+            Stream.ofNullable(model.shedding.get(rank))
+                    .forEach(shed -> stages.add(new Stage(shed.earliness(), Stage.Kind.EARLINESS, null)));
+            Stream.ofNullable(model.pricedShedding.get(rank))
+                    .forEach(shed -> stages.add(new Stage(shed.earliness(), Stage.Kind.EARLINESS, rank)));
+        }
+    }
+
+    /** The kWh shed of those priced loads before which something else should give way if supply falls short. */
+    public Terms outrankingPricedKwh() {
+        boolean storagesGiveWay =
+                model.energy.storages().stream().anyMatch(store -> store.mustReturn() || store.hasReserve());
+        boolean ranked = model.pricedShedding.keySet().stream().anyMatch(rank -> rank.tier() != Rank.Tier.PRICED);
+        Terms kwh = new Terms();
+        if (storagesGiveWay || ranked) {
+            model.pricedShedding.values().forEach(shed -> kwh.add(shed.kwh(), 1));
+        }
+        return kwh;
     }
 
     /** Returns whether the answer shows that the window must be written again, more finely. */
@@ -201,11 +229,12 @@ public final class Formulation {
 
     public double shortKwh(Solution solution) {
         return Stream.concat(
-                        Stream.of(Concession.STORAGE_FLOOR, Concession.EQUIPMENT)
-                                .map(concession -> model.concessions.getOrDefault(concession, new Terms())),
-                        model.unserved.values().stream())
-                .mapToDouble(solution::value)
-                .sum();
+                                Stream.of(Concession.STORAGE_FLOOR, Concession.EQUIPMENT)
+                                        .map(concession -> model.concessions.getOrDefault(concession, new Terms())),
+                                model.unserved.values().stream())
+                        .mapToDouble(solution::value)
+                        .sum()
+                - solution.value(model.notCriticalKwh);
     }
 
     public List<Claim> paused(Solution solution) {
@@ -215,10 +244,6 @@ public final class Formulation {
     /** Lets units be partly on, if there are any and someone could pause. Returns whether that changed the program. */
     public boolean relaxAllButPauses() {
         return !pauses.columns().isEmpty() && model.program.relaxAllBut(pauses.columns());
-    }
-
-    public boolean isPauses(Terms goal) {
-        return model.pauses.containsValue(goal);
     }
 
     public double pausedKw(Solution solution) {

@@ -2,15 +2,18 @@ package parksim.dispatch.rules;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.ObjIntConsumer;
-import java.util.stream.IntStream;
 import parksim.dispatch.devices.LoadSetpoint;
 import parksim.dispatch.devices.Margin;
+import parksim.dispatch.devices.Slot;
 import parksim.dispatch.program.Period;
 import parksim.dispatch.program.Rank;
 import parksim.dispatch.program.SetpointReader;
+import parksim.dispatch.program.Shedding;
 import parksim.dispatch.program.WindowModel;
 import parksim.model.Pairs;
+import parksim.model.Series;
 import parksim.model.Ticks;
 import parksim.model.energy.Load;
 import parksim.solver.Family;
@@ -35,7 +38,7 @@ final class LoadRule implements DeviceRule {
             demandKw[t] = model.slots.get(t).mean(load.kw());
             busDemandKw[t] += demandKw[t];
         }
-        shed = Double.isFinite(load.unservedCostPerKwh()) || model.lenient ? allowShedding() : model.absent();
+        shed = load.isPriced() || model.lenient ? allowShedding() : model.absent();
         if (!load.levers().isEmpty()) {
             load.levers().forEach(this::addLever);
             keepAboveZero();
@@ -53,14 +56,59 @@ final class LoadRule implements DeviceRule {
         model.serve(columns, load.bus(), -1);
         // Between equals, shed later: the shortage may pass.
         model.prefer(columns[0], -WindowModel.KEEP_AT_END * model.slots.get(0).hours());
-        if (Double.isFinite(load.unservedCostPerKwh())) {
-            model.pay(columns, slot -> load.unservedCostPerKwh());
-        } else {
-            IntStream.range(0, columns.length)
-                    .forEach(t -> model.concede(
-                            Rank.ESSENTIAL, columns[t], model.slots.get(t).hours()));
+        Shedding shedding = (load.isPriced() ? model.pricedShedding : model.shedding)
+                .computeIfAbsent(Rank.ofLoad(load), rank -> new Shedding());
+        double weight = load.isPriced() ? weightInRank() : 1;
+        for (int t = 0; t < columns.length; t++) {
+            double hours = model.slots.get(t).hours();
+            double earliness = hours * (columns.length - t) / columns.length;
+            shedding.kwh().add(columns[t], weight * hours);
+            shedding.earliness().add(columns[t], weight * earliness);
+            if (load.isPriced()) {
+                model.cost.add(columns[t], load.unservedCostPerKwh() * hours);
+                model.prefer(columns[t], -WindowModel.KEEP_AT_END * earliness);
+            } else {
+                concede(columns[t], hours);
+            }
         }
         return columns;
+    }
+
+    /** Of priced loads of one rank, the cheaper gives way first. Even one that is free to shed counts a little. */
+    private double weightInRank() {
+        double highest = model.energy.loads().stream()
+                .filter(other -> other.isPriced() && Objects.equals(other.priority(), load.priority()))
+                .mapToDouble(Load::unservedCostPerKwh)
+                .max()
+                .orElse(0);
+        double least = 1e-3 * model.typicalPrice + 1e-4 * highest;
+        return (load.unservedCostPerKwh() + least) / (highest + least);
+    }
+
+    private void concede(int column, double kwhPerKw) {
+        model.concede(Rank.ofLoad(load), column, kwhPerKw);
+        model.notCriticalKwh.add(column, load.critical() ? 0 : kwhPerKw);
+    }
+
+    /** A settled shift stands, so that energy which was moved into a shortage is shed there like the rest. */
+    private void follow(Load.Lever lever, String role, int[] columns) {
+        Series settledKw = load.response().settled().get(levers.size());
+        int[] dropped = model.follow(
+                load.name(),
+                role,
+                columns,
+                t -> model.slots.get(t).mean(settledKw) * shareOfStep(t),
+                model.lenient && !lever.shifts());
+        for (int t = 0; t < dropped.length; t++) {
+            concede(dropped[t], model.slots.get(t).hours() / 2);
+        }
+    }
+
+    /** The demand in a part of a step, over that in the whole step. */
+    private double shareOfStep(int t) {
+        Slot.Step step = model.slots.get(t).step();
+        double stepKw = load.kw().mean(step.from(), step.to());
+        return stepKw > 0 ? demandKw[t] / stepKw : 1;
     }
 
     private void addLever(Load.Lever lever) {
@@ -73,7 +121,7 @@ final class LoadRule implements DeviceRule {
         model.pay(columns, slot -> lever.costPerKwh());
         model.discourage(columns);
         if (!load.response().settled().isEmpty()) {
-            model.follow(load.name(), role, columns, load.response().settled().get(levers.size()));
+            follow(lever, role, columns);
         }
         levers.add(columns);
     }

@@ -45,6 +45,7 @@ final class StorageRule implements DeviceRule {
         model.pay(charge, slot -> store.wearPerKwh());
         carryLevel(StorageSetpoint.state(store, model.state).levelKwh());
         keepLeastLevels();
+        payForFall();
         // A store without a limit would earn these rewards without end on energy that is free.
         if (Double.isFinite(store.capacityKwh())
                 || Double.isFinite(store.charge().maxKw())
@@ -101,13 +102,25 @@ final class StorageRule implements DeviceRule {
         }
     }
 
+    private void payForFall() {
+        double startValue =
+                store.valuePerKwh() * StorageSetpoint.state(store, model.state).levelKwh();
+        model.cost.add(level[level.length - 1], -store.valuePerKwh());
+        model.sized(store)
+                .ifPresentOrElse(
+                        built -> model.cost.add(built.column(), startValue), () -> model.fixedCost += startValue);
+    }
+
     private void keepLeastLevels() {
         int last = level.length - 1;
         for (int t = 0; t <= last; t++) {
             // Only standing loss can force the level under its minimum.
             keepAbove(t, store.minKwh(), Concession.STORAGE_FLOOR, model.lenient && store.lossPerH() > 0);
+            if (store.hasReserve()) {
+                keepAbove(t, store.reserveKwh(), Concession.RESERVE, model.lenient);
+            }
         }
-        if (store.restoresInitial() && store.initialKwh() > store.minKwh()) {
+        if (store.mustReturn() && store.initialKwh() > store.reserveKwh()) {
             keepAbove(last, store.initialKwh(), Concession.STORAGE_END, model.lenient);
         }
     }
@@ -128,7 +141,10 @@ final class StorageRule implements DeviceRule {
                     model.place(t),
                     Terms.of(level[t], 1).add(shortfall, 1),
                     kwh);
-            model.concede(concession, shortfall, 1);
+            model.concede(
+                    concession,
+                    shortfall,
+                    concession == Concession.RESERVE ? model.slots.get(t).hours() : 1);
         } else if (kwh > 0) {
             model.program.bound(level[t], kwh, store.capacityKwh());
         }

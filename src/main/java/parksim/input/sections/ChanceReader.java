@@ -29,8 +29,13 @@ public final class ChanceReader {
                             clock.equals("working"),
                             spread(f.get("up_time", "How times between failures vary"), Spread.EXPONENTIAL),
                             spread(f.get("repair_time", "How repair times vary"), Spread.EXPONENTIAL),
-                            f.get("capacity", "The share that is left").number(Range.SHARE, 0));
+                            f.get("capacity", "The share that is left").number(Range.SHARE, 0),
+                            endKnown(f));
                 });
+    }
+
+    public static boolean endKnown(Fields f) {
+        return f.get("end_known", "Whether the end is known while it lasts").flag(true);
     }
 
     public static Spread spread(Value value, Spread fallback) {

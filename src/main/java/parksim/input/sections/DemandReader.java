@@ -9,6 +9,8 @@ import parksim.input.series.SeriesReader;
 import parksim.input.series.Times;
 import parksim.input.text.Range;
 import parksim.input.yaml.Fields;
+import parksim.input.yaml.Value;
+import parksim.model.Named;
 import parksim.model.Series;
 import parksim.model.Stretch;
 import parksim.model.Ticks;
@@ -34,10 +36,26 @@ final class DemandReader {
     }
 
     Energy addTo(Fields model, Names names, Energy plant) {
-        return plant.withUsers(
-                plant.buses(),
-                names.section(model.get("loads", "Demands outside production"), this::load),
-                names.section(model.get("fleets", "Vehicles"), this::fleet));
+        Value section = model.get("loads", "Demands outside production");
+        List<Load> loads = names.section(section, this::load);
+        warnOfPartialRanking(loads, section);
+        return plant.withUsers(plant.buses(), loads, names.section(model.get("fleets", "Vehicles"), this::fleet));
+    }
+
+    /** Marking the one load that matters puts it below all the others, which is the opposite of what was meant. */
+    private static void warnOfPartialRanking(List<Load> loads, Value section) {
+        List<Load> critical = loads.stream().filter(Load::critical).toList();
+        List<Load> ranked = critical.stream()
+                .filter(load -> load.priority() != null || load.isPriced())
+                .toList();
+        List<Load> plain =
+                critical.stream().filter(load -> !ranked.contains(load)).toList();
+        if (!ranked.isEmpty() && !plain.isEmpty()) {
+            section.warn(
+                    "loads with neither priority nor unserved_cost_per_kwh (" + String.join(", ", Named.names(plain))
+                            + ") are served before those with one (" + String.join(", ", Named.names(ranked))
+                            + "); rank them all, or write 'critical: false' on those that matter least");
+        }
     }
 
     private Load load(String name, Fields f) {
@@ -67,11 +85,15 @@ final class DemandReader {
                 levers.stream().noneMatch(Load.Lever::shifts) || Ticks.DAY % timing.step() == 0,
                 "shift",
                 "shifting needs a step that divides a day");
+        Value ranked = f.get("priority", "The lowest is shed first; above all priorities by default");
+        int priority = ranked.whole(-1_000_000, 1_000_000, 0);
         return new Load(
                 name,
                 bus,
                 series.read(f.need("kw", "The demand"), Quantity.POWER),
                 f.get("unserved_cost_per_kwh", "The price of shedding").number(Range.LIMIT, UNLIMITED),
+                ranked.isGiven() ? priority : null,
+                f.get("critical", "Whether shedding it is a violation").flag(true),
                 List.copyOf(levers),
                 response(f));
     }

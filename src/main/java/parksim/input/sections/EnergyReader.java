@@ -13,6 +13,8 @@ import parksim.input.text.Range;
 import parksim.input.yaml.Fields;
 import parksim.input.yaml.Value;
 import parksim.model.Decimals;
+import parksim.model.Equipment;
+import parksim.model.Failures;
 import parksim.model.Named;
 import parksim.model.Series;
 import parksim.model.Ticks;
@@ -41,6 +43,9 @@ public final class EnergyReader {
     private final boolean hasWeather;
     private final Timing timing;
     private Set<String> buses = Set.of();
+
+    /** What backups stand in for, which may be read after them. */
+    private final List<Value> covered = new ArrayList<>();
 
     public EnergyReader(Names names, SeriesReader series, Timing timing, boolean hasWeather) {
         this.timing = timing;
@@ -87,12 +92,21 @@ public final class EnergyReader {
                 amount(f, "margin_price_per_kwh", "On margin"));
     }
 
-    /** Recoveries name machines and workshops, and so are read after them. */
+    /** Recoveries name machines and workshops, and so are read after them. Only then are all devices known. */
     public Energy withRecoveries(Energy energy, Fields model, Production production) {
         List<Renewable> all = new ArrayList<>(energy.renewables());
         all.addAll(
                 names.section(model.get("recoveries", "Recovered energy"), (name, f) -> recovery(name, f, production)));
-        return energy.withPlant(energy.converters(), energy.storages(), List.copyOf(all), energy.links());
+        Energy whole = energy.withPlant(energy.converters(), energy.storages(), List.copyOf(all), energy.links());
+        covered.forEach(name -> name.reference("energy device", Named.names(whole.devices())));
+        for (Equipment device : whole.devices()) {
+            Failures failures = device.failures();
+            if (failures != null) {
+                whole.partialFaultWarning(device.name(), failures.capacity())
+                        .ifPresent(warning -> model.owner().warn("failures.capacity: " + warning));
+            }
+        }
+        return whole;
     }
 
     private Renewable recovery(String name, Fields f, Production production) {
@@ -183,6 +197,8 @@ public final class EnergyReader {
                 limit(f, "ramp_down_kw_per_h", "The fastest fall"),
                 commitment,
                 f.get("initial_kw", "Its output before the start").number(Range.NON_NEGATIVE, Double.NaN),
+                f.get("backup", "Lets it run only while another device is under a fault")
+                        .readIfGiven(own -> backup(name, own)),
                 rates(f),
                 ChanceReader.failures(f, false));
         f.check(!outputs.isEmpty(), "outputs", "name at least one bus with its efficiency, such as {heat: 0.9}");
@@ -195,16 +211,39 @@ public final class EnergyReader {
                 !(unit.initialKw() > unit.capacityKw()),
                 "initial_kw",
                 Decimals.brief(unit.initialKw()) + " is above capacity_kw; lower it");
+        f.check(
+                unit.backup() == null || !(unit.initialKw() > 0),
+                "initial_kw",
+                "a backup is off before the start; leave this out");
         return unit;
+    }
+
+    private Converter.Backup backup(String name, Fields f) {
+        Value covers = f.need("for", "The device whose faults it covers");
+        Converter.Backup backup = new Converter.Backup(
+                covers.text(""),
+                f.get("start_delay", "How long after the fault begins it can run")
+                        .duration(0),
+                f.get("fails_to_start", "The chance that a start fails, in studies")
+                        .number(Range.SHARE, 0));
+        f.check(!backup.covers().equals(name), "for", "it cannot be its own backup; name another device");
+        if (covers.isGiven()) {
+            covered.add(covers);
+        }
+        return backup;
     }
 
     private Storage storage(String name, Fields f) {
         double minKwh = amount(f, "min_kwh", "The least level");
+        Value value = f.get("value_per_kwh", "The price of a fall in its level, in place of a return to initial_kwh");
+        Value end = f.get("end", "The level at a window's end");
+        boolean returns = end.word(List.of("initial", "free"), "initial").equals("initial");
         Storage store = new Storage(
                 name,
                 busAt(f, "bus", "The bus that it is on"),
                 limit(f, "capacity_kwh", "The greatest level"),
                 minKwh,
+                amount(f, "reserve_kwh", "The level that is kept for shortages"),
                 f.get("initial_kwh", "The first level; min_kwh by default").number(Range.NON_NEGATIVE, minKwh),
                 side(f, "charge"),
                 side(f, "discharge"),
@@ -212,9 +251,8 @@ public final class EnergyReader {
                 amount(f, "min_power_kw", "The least power when active"),
                 f.get("max_active_per_day", "The longest time in each direction")
                         .duration(Ticks.DAY),
-                f.get("end", "The level at a window's end")
-                        .word(List.of("initial", "free"), "initial")
-                        .equals("initial"),
+                returns && !value.isGiven(),
+                value.number(Range.NON_NEGATIVE, 0),
                 amount(f, "wear_per_kwh", "The cost of charging"),
                 rates(f),
                 ChanceReader.failures(f, false));
@@ -223,6 +261,18 @@ public final class EnergyReader {
                 store.initialKwh() >= minKwh && store.initialKwh() <= store.capacityKwh(),
                 "initial_kwh",
                 Decimals.brief(store.initialKwh()) + " must lie between min_kwh and capacity_kwh");
+        f.check(
+                store.reserveKwh() <= store.capacityKwh(),
+                "reserve_kwh",
+                Decimals.brief(store.reserveKwh()) + " is above capacity_kwh; lower it");
+        f.check(
+                store.reserveKwh() == 0 || store.reserveKwh() >= minKwh,
+                "reserve_kwh",
+                Decimals.brief(store.reserveKwh()) + " is under min_kwh; it is a level, and so includes that");
+        f.check(
+                !(value.isGiven() && end.isGiven() && returns),
+                "end",
+                "value_per_kwh replaces the return to initial_kwh; leave one of them out");
         return store;
     }
 

@@ -221,8 +221,12 @@ public final class Value {
     }
 
     public boolean flag() {
-        note(type -> type.oneOf(List.of(true, false, "yes", "no"), false));
-        String text = text("false").toLowerCase(Locale.ROOT);
+        return flag(false);
+    }
+
+    public boolean flag(boolean fallback) {
+        note(type -> type.oneOf(List.of(true, false, "yes", "no"), fallback));
+        String text = text(Boolean.toString(fallback)).toLowerCase(Locale.ROOT);
         if (!List.of("true", "yes", "false", "no").contains(text)) {
             error(Spelling.quote(text) + " must be true or false");
         }

@@ -19,6 +19,7 @@ public record Converter(
         double rampDownKwPerH,
         Commitment commitment,
         double initialKw,
+        @Nullable Backup backup,
         Rates rates,
         @Nullable Failures failures)
         implements Equipment {
@@ -29,6 +30,9 @@ public record Converter(
             return minLoad > 0 || startCost > 0 || minUp > 0 || minDown > 0;
         }
     }
+
+    /** It may run only once the device that it {@code covers} has been under a fault for the delay. */
+    public record Backup(String covers, long startDelay, double failsToStart) implements Serializable {}
 
     public double minKw() {
         return commitment.minLoad() == 0 ? 0 : commitment.minLoad() * capacityKw;

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import parksim.model.Decimals;
 import parksim.model.Equipment;
 import parksim.model.Named;
 import parksim.model.Pairs;
@@ -76,6 +77,64 @@ public record Energy(
 
     public boolean hasVehicles() {
         return !fleets.isEmpty();
+    }
+
+    public boolean isBackup(String device) {
+        return converters.stream()
+                .anyMatch(unit -> unit.backup() != null && unit.name().equals(device));
+    }
+
+    /** Whether a device is a backup, or has one. */
+    public boolean takesPartInBackup(String device) {
+        return isBackup(device)
+                || converters.stream()
+                        .anyMatch(unit ->
+                                unit.backup() != null && unit.backup().covers().equals(device));
+    }
+
+    /** A share of no limit is no limit, so such a fault does less than its author expects. */
+    public Optional<String> partialFaultWarning(String device, double capacity) {
+        List<String> keys = capacity <= 0 || capacity >= 1
+                ? List.of()
+                : devices().stream()
+                        .filter(each -> each.name().equals(device))
+                        .flatMap(each -> limitsKw(each).entrySet().stream())
+                        .filter(limit -> Double.isInfinite(limit.getValue()))
+                        .map(Map.Entry::getKey)
+                        .sorted()
+                        .toList();
+        return keys.isEmpty()
+                ? Optional.empty()
+                : Optional.of("'" + device + "' has no " + String.join(" or ", keys) + ", so a fault that leaves "
+                        + Decimals.brief(capacity) + " of it leaves it unlimited; give that limit");
+    }
+
+    /** The limits that a fault lowers, by their keys. */
+    private static Map<String, Double> limitsKw(Equipment device) {
+        if (device instanceof Market market) {
+            return Map.of(
+                    "max_buy_kw",
+                    market.maxBuyKw(),
+                    "max_sell_kw",
+                    market.sellPrice() == null ? 0 : market.maxSellKw());
+        } else if (device instanceof Converter unit) {
+            return Map.of("capacity_kw", unit.capacityKw());
+        } else if (device instanceof Link link) {
+            return Map.of("capacity_kw", link.capacityKw());
+        } else if (device instanceof Storage store) {
+            return Map.of(
+                    "max_charge_kw",
+                    store.charge().maxKw(),
+                    "max_discharge_kw",
+                    store.discharge().maxKw());
+        } else if (device instanceof Fleet fleet) {
+            return Map.of(
+                    "max_charge_kw",
+                    fleet.charging().maxKw(),
+                    "feed_back_kw",
+                    fleet.feeding().maxKw());
+        }
+        return Map.of();
     }
 
     public Bus bus(String name) {

@@ -2,11 +2,26 @@ package parksim.model.energy;
 
 import java.io.Serializable;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import parksim.model.Named;
 import parksim.model.Series;
 
-/** A demand outside production. With an infinite {@code unservedCostPerKwh} it is shed only as a last resort. */
-public record Load(String name, String bus, Series kw, double unservedCostPerKwh, List<Lever> levers, Response response)
+/**
+ * A demand outside production.
+ *
+ * @param unservedCostPerKwh infinite if it is shed only where supply falls short
+ * @param priority its place among machines and workshops, if it has one
+ * @param critical whether shedding it is a violation
+ */
+public record Load(
+        String name,
+        String bus,
+        Series kw,
+        double unservedCostPerKwh,
+        @Nullable Integer priority,
+        boolean critical,
+        List<Lever> levers,
+        Response response)
         implements Named {
 
     /** The ways in which a load can give. */
@@ -34,7 +49,11 @@ public record Load(String name, String bus, Series kw, double unservedCostPerKwh
         }
     }
 
+    public boolean isPriced() {
+        return Double.isFinite(unservedCostPerKwh);
+    }
+
     public Load withResponse(Response other) {
-        return new Load(name, bus, kw, unservedCostPerKwh, levers, other);
+        return new Load(name, bus, kw, unservedCostPerKwh, priority, critical, levers, other);
     }
 }

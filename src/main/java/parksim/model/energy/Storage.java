@@ -6,12 +6,18 @@ import parksim.model.Equipment;
 import parksim.model.Failures;
 import parksim.model.Series;
 
-/** A battery or tank, with powers measured at the bus. */
+/**
+ * A battery or tank, with powers measured at the bus.
+ *
+ * @param reserveKwh the level that it goes under only to spare a load or production
+ * @param valuePerKwh the price at which a fall in its level is bought, and a rise is sold
+ */
 public record Storage(
         String name,
         String bus,
         double capacityKwh,
         double minKwh,
+        double reserveKwh,
         double initialKwh,
         Side charge,
         Side discharge,
@@ -19,6 +25,7 @@ public record Storage(
         double minPowerKw,
         long maxActivePerDay,
         boolean restoresInitial,
+        double valuePerKwh,
         double wearPerKwh,
         Rates rates,
         @Nullable Failures failures)
@@ -26,6 +33,15 @@ public record Storage(
 
     /** Charging or discharging. {@code allowed} is 1 in the hours when it may, and 0 in the others. */
     public record Side(double maxKw, double efficiency, Series allowed) implements Serializable {}
+
+    public boolean hasReserve() {
+        return reserveKwh > minKwh;
+    }
+
+    /** Whether it must be back at a level that it could go under. */
+    public boolean mustReturn() {
+        return restoresInitial && initialKwh > minKwh;
+    }
 
     /** The share of the level that is left after standing for some hours. */
     public double retention(double hours) {

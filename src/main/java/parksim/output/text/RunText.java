@@ -28,7 +28,8 @@ public final class RunText {
 
     public static String verdict(RunResult run) {
         if (run.feasible()) {
-            return run.park().production().resources().isEmpty() ? "Every load is served." : "The plan holds.";
+            String served = run.books().unservedKwh() > 0 ? "Every critical load is served." : "Every load is served.";
+            return run.park().production().resources().isEmpty() ? served : "The plan holds.";
         }
         Map<Violation.Kind, Long> counts = run.violations().stream()
                 .collect(Collectors.groupingBy(Violation::kind, TreeMap::new, Collectors.counting()));

@@ -136,7 +136,7 @@ public final class Appraiser implements AutoCloseable {
                 .mapToObj(kw -> Math.round(kw * 1e6))
                 .toList();
         return cache.computeIfAbsent(new Profile(key), unused -> {
-            Answer answer = dispatcher.optimise(Window.of(slots), situation.state());
+            Answer answer = dispatcher.optimise(Window.of(slots, park.production()), situation.state());
             return new Supply(
                     answer.cost(),
                     answer.shortKwh(),
