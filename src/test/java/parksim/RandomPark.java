@@ -183,6 +183,88 @@ public final class RandomPark {
         return "M" + machine + ": {time: " + 10 * between(1, 12) + "min" + draw("kw", between(20, 150)) + "}";
     }
 
+    /** A shop with work centres, products, calendars, setups, batches, switching off, stops and work under way. */
+    public RandomPark factory(int jobs) {
+        add(
+                "calendars",
+                "days: {open: [{hours: \"00:" + 10 * between(1, 3) + "-03:10\"}, {hours: \"04:00-"
+                        + (chance(0.5) ? "07:30" : "24:00") + "\"}]}");
+        for (String machine : List.of("saw", "lathe", "oven")) {
+            add(
+                    "machines",
+                    machine + ": {priority: " + between(0, 1) + draw("kw", between(30, 120))
+                            + maybe(draw("standby_kw", 6)) + availability()
+                            + maybe(", failures: {mtbf: 4h, mttr: 20min" + maybe(", capacity: 0.5") + "}")
+                            + maybe(", time_variation: {distribution: lognormal, cv: 0.2}")
+                            + maybe(", setups: {time: 15min, between: {gear: {hub: 25min}}" + maybe(", initial: hub")
+                                    + maybe(", avoid: true") + maybe(draw("kw", 12)) + "}")
+                            + (machine.equals("lathe")
+                                    ? ", count: 2"
+                                    : machine.equals("oven")
+                                            ? ", batch: {capacity: 60" + maybe(", min: 30" + maybe(", wait: 40min"))
+                                                    + "}"
+                                            : "")
+                            + "}");
+        }
+        targets.addAll(List.of("saw", "lathe", "lathe-2", "oven"));
+        for (String product : List.of("gear", "hub")) {
+            add(
+                    "products",
+                    product
+                            + ": {value_per_unit: 3, late_cost_per_h: 7, steps: [{step: 10, machines: {saw: {time: 10min, time_per_unit: 30s}, lathe: {time: 35min}}"
+                            + waiting()
+                            + "}, {step: 20, machines: {lathe: {time: " + 10 * between(1, 4) + "min}}"
+                            + maybe(", share: 0.6") + maybe(", loss: 0.1") + waiting()
+                            + "}, {step: 30, machines: {oven: {time: " + 10 * between(2, 6) + "min"
+                            + maybe(draw("kw", 70)) + "}}" + maybe(", transfer: 20min") + "}]}");
+        }
+        for (int j = 1; j <= jobs; j++) {
+            add(
+                    "jobs",
+                    "O" + j + ": {product: " + (chance(0.5) ? "gear" : "hub") + ", quantity: " + between(5, 30)
+                            + ", due: " + between(-1, hours) + "h, priority: " + between(0, 1)
+                            + (j == 1
+                                    ? maybe(", from_step: 20, on: lathe-1, remaining: 25min")
+                                    : ", release: " + 20 * between(0, 6) + "min" + (chance(0.2) ? ", after: [O1]" : "")
+                                            + (chance(0.2) ? ", repeat: {every: 1h, count: 2}" : ""))
+                            + "}");
+        }
+        scenario.append(
+                        chance(0.8)
+                                ? "rule: "
+                                        + List.of("fifo", "earliest-due", "shortest", "critical-ratio")
+                                                .get(between(0, 3))
+                                        + "\n"
+                                : "")
+                .append(maybe("ongoing: true\n"));
+        device(
+                "workshops",
+                "press",
+                true,
+                "cycle: 50min" + draw("kw", 40) + maybe(draw("standby_kw", 3)) + availability());
+        return this;
+    }
+
+    private String availability() {
+        return maybe(", calendar: days, breaks: "
+                        + List.of("pause", "fit", "run-on").get(between(0, 2)))
+                + maybe(", switch_off: {after: " + 10 * between(0, 3) + "min" + maybe(draw("kw", 2))
+                        + maybe(", initial: off") + ", warm_up: {time: " + 10 * between(0, 2) + "min"
+                        + maybe(draw("kw", 50)) + "}}")
+                + maybe(", after_power_cut: " + afterStop())
+                + maybe(", after_breakdown: " + afterStop());
+    }
+
+    private String afterStop() {
+        return "{work: " + List.of("resume", "redo", "scrap").get(between(0, 2)) + maybe(", longer_than: 10min")
+                + maybe(", restart: 15min") + "}";
+    }
+
+    private String waiting() {
+        return maybe(", transfer: 10min")
+                + maybe(", max_wait: " + 10 * between(1, 9) + "min" + maybe(", spoils: true"));
+    }
+
     public RandomPark mill() {
         add(
                 "buffers",

@@ -3,6 +3,7 @@ package parksim.app;
 import java.util.List;
 import parksim.input.Loaded;
 import parksim.model.factory.Production;
+import parksim.output.PlanTable;
 import parksim.output.RobustOutput;
 import parksim.output.RunOutput;
 import parksim.output.ScheduleOutput;
@@ -24,7 +25,7 @@ public record Schedule(boolean front, int futures) {
             caller.warn("no buffer has a target, so the best plan leaves the workshops idle");
         }
         caller.expect(RunOutput.fileNames(loaded.scenario()));
-        caller.expect(List.of(ScheduleOutput.PLAN, "convergence.csv"));
+        caller.expect(List.of(ScheduleOutput.PLAN, PlanTable.WORKLIST, "convergence.csv"));
         SearchContext context = caller.context(true);
         RobustChoice robust =
                 futures == 0 ? null : RobustChoice.find(loaded.scenario(), loaded.search(), futures, context);

@@ -19,6 +19,7 @@ public final class Audit {
         LotAudit.check(run, log);
         MaterialAudit.check(run, log);
         CostAudit.check(run, log);
+        LossAudit.check(run, log);
         return log.all();
     }
 

@@ -1,6 +1,7 @@
 package parksim.audit;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
@@ -14,15 +15,19 @@ import parksim.dispatch.devices.RenewableSetpoint;
 import parksim.dispatch.devices.Setpoints;
 import parksim.dispatch.devices.Slot;
 import parksim.dispatch.devices.StorageSetpoint;
+import parksim.model.Stretch;
 import parksim.model.energy.Converter;
 import parksim.model.energy.Energy;
 import parksim.model.energy.Link;
+import parksim.production.log.ProductionLog;
 
 /** Where limits hold at every instant, production's highest draw on a bus stays within all that could feed it. */
 final class InstantAudit {
     private final RunResult run;
     private final Energy energy;
     private final AuditLog log;
+    /** From the first slot with such limits to the last. */
+    private final Stretch watched;
     /** By bus, the changes in production's draw. */
     private final Map<String, NavigableMap<Long, Double>> changesKw = new HashMap<>();
 
@@ -30,18 +35,25 @@ final class InstantAudit {
         this.run = run;
         this.log = log;
         energy = run.park().energy();
+        List<Slot> slots = run.intervals().stream()
+                .map(Interval::slot)
+                .filter(slot -> run.scenario().operating().instantSupply()
+                        || !slot.instant().isEmpty())
+                .toList();
+        watched = slots.isEmpty()
+                ? new Stretch(0, 0)
+                : new Stretch(slots.get(0).from(), slots.get(slots.size() - 1).to());
     }
 
-    boolean applies() {
-        return run.scenario().operating().instantSupply()
-                || run.intervals().stream()
-                        .anyMatch(interval -> !interval.slot().instant().isEmpty());
-    }
-
-    void add(String bus, long from, long to, double kw) {
-        NavigableMap<Long, Double> changes = changesKw.computeIfAbsent(bus, key -> new TreeMap<>());
-        changes.merge(from, kw, Double::sum);
-        changes.merge(to, -kw, Double::sum);
+    /** Adds one resource's draw in each of its spans. */
+    void add(String bus, List<ProductionLog.Span> spans, double[] kw) {
+        for (int i = 0; i < kw.length; i++) {
+            if (kw[i] != 0 && spans.get(i).from() < watched.to() && spans.get(i).to() > watched.from()) {
+                NavigableMap<Long, Double> changes = changesKw.computeIfAbsent(bus, key -> new TreeMap<>());
+                changes.merge(spans.get(i).from(), kw[i], Double::sum);
+                changes.merge(spans.get(i).to(), -kw[i], Double::sum);
+            }
+        }
     }
 
     void check() {

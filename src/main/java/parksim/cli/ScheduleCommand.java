@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import parksim.app.Outcome;
 import parksim.app.Schedule;
 import parksim.input.Loaded;
+import parksim.input.ScenarioReader;
 import parksim.input.text.BadInputException;
 import parksim.model.factory.Production;
 import picocli.CommandLine.Command;
@@ -100,6 +101,12 @@ final class ScheduleCommand extends ScenarioCommand {
     Outcome execute() {
         Loaded loaded = load(
                 file, Stream.concat(search.stream(), Stream.of("plan=optimise")).toList(), null);
+        if (ScenarioReader.fixesRows(file, settings)) {
+            throw BadInputException.at(
+                    file,
+                    0,
+                    "the search for plans cannot keep the plan's 'fixed' rows; empty that column, or leave the plan out");
+        }
         Production production = loaded.scenario().park().production();
         if (production.jobs().isEmpty()
                 && production.workshops().isEmpty()

@@ -82,8 +82,10 @@ public final class CoSimulation {
                 List.of(),
                 List.of(),
                 List.of(),
+                List.of(),
+                List.of(),
                 production.jobs().stream()
-                        .map(job -> new ProductionLog.JobOutcome(job.name(), Ticks.NEVER, job.quantity(), 0))
+                        .map(job -> new ProductionLog.JobOutcome(job.name(), Ticks.NEVER, job.quantity(), 0, false))
                         .toList(),
                 production.buffers().stream().map(Buffer::initial).toList(),
                 List.of(),
@@ -124,7 +126,8 @@ public final class CoSimulation {
                 .flatMap(List::stream)
                 .sorted(Comparator.comparingLong(Fault::from))
                 .toList();
-        Causes causes = new Causes(scenario.park(), log, faults);
+        Causes causes =
+                new Causes(scenario.park(), log, faults, scenario.timing().horizon());
         PlanCheck check = new PlanCheck(scenario, log, causes);
         List<Violation> violations = new ArrayList<>(check.violations());
         violations.addAll(SupplyCheck.violations(intervals, causes));

@@ -24,6 +24,7 @@ import parksim.model.factory.Resource;
 import parksim.model.scenario.Scenario;
 import parksim.production.Floor;
 import parksim.production.Pauses;
+import parksim.production.log.MeanDraws;
 import parksim.solver.Solver;
 
 /**
@@ -110,26 +111,47 @@ final class Coupling implements AutoCloseable {
         }
         standing = news || learns || floor.surprises() != surprisesSeen ? null : standing;
         surprisesSeen = floor.surprises();
-        Decision decision = floor.now() < inPartsUntil ? null : asAWhole(to);
+        Shortage.Restarts restarts = restarts(to);
+        Decision decision = floor.now() < inPartsUntil ? null : asAWhole(to, restarts);
         if (decision == null) {
             inPartsUntil = to;
-            decision = inParts(to);
+            decision = inParts(to, restarts);
         }
 
         pauses = decision.pauses;
         return decision;
     }
 
+    /** A restart begins when power comes, and that is when the work could have it. */
+    private Shortage.Restarts restarts(long to) {
+        List<Integer> awaiting = floor.awaitingPower();
+        if (awaiting.isEmpty()) {
+            return Shortage.Restarts.NONE;
+        }
+        MeanDraws none = MeanDraws.zero(
+                means.resources().size(), means.state().energy.buses().size());
+        boolean instants = !means.windows()
+                .slot(floor.now(), floor.now(), to, none)
+                .instant()
+                .isEmpty();
+        means.lookAhead().deviate();
+        List<Integer> refused =
+                new Shortage(floor, means, to, instants, new Shortage.Restarts(awaiting, List.of())).refusedRestarts();
+        means.lookAhead().deviate();
+        inPartsUntil = instants && !refused.isEmpty() ? to : inPartsUntil;
+        return new Shortage.Restarts(List.of(), refused);
+    }
+
     /** Null if the slot must be taken in parts. */
-    private @Nullable Decision asAWhole(long to) {
-        Shortage shortage = new Shortage(floor, means, to, false);
+    private @Nullable Decision asAWhole(long to, Shortage.Restarts restarts) {
+        Shortage shortage = new Shortage(floor, means, to, false, restarts);
         Trial unhindered = shortage.play(Pauses.NONE);
         Slot slot = means.windows()
                 .slot(floor.now(), floor.now(), to, unhindered.draws().mean());
         Setpoints planned = stillStanding(unhindered, slot);
         if (planned != null && holdsAtInstants(planned, unhindered)) {
             warnOfPeaks(planned, unhindered);
-            return new Decision(Pauses.NONE, planned);
+            return new Decision(unhindered.pauses(), planned);
         }
         Shortage.Outcome first = shortage.dispatch(unhindered);
         List<Claim> paused = first.answer().paused();
@@ -142,8 +164,8 @@ final class Coupling implements AutoCloseable {
         return decision;
     }
 
-    private Decision inParts(long to) {
-        Shortage shortage = new Shortage(floor, means, to, true);
+    private Decision inParts(long to, Shortage.Restarts restarts) {
+        Shortage shortage = new Shortage(floor, means, to, true, restarts);
         Shortage.Outcome outcome = shortage.settle(shortage.dispatch(shortage.play(Pauses.NONE)), pauses, ranOut);
         ranOut = outcome.runsOut();
         if (means.large() && !outcome.pauses().isEmpty()) {

@@ -1,16 +1,25 @@
 package parksim.cosim;
 
 import java.util.List;
+import java.util.Map;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import parksim.model.Fault;
+import parksim.cosim.verdict.Causes;
+import parksim.cosim.verdict.PlanCheck;
+import parksim.kernel.ScratchClock;
+import parksim.model.Stretch;
 import parksim.model.Ticks;
 import parksim.model.Timing;
 import parksim.model.energy.Energy;
+import parksim.model.factory.Resource;
 import parksim.model.scenario.Forecast;
 import parksim.model.scenario.Scenario;
+import parksim.production.Floor;
+import parksim.production.Pauses;
 import parksim.production.log.Activity;
-import parksim.solver.EngineChoice;
+import parksim.production.log.ProductionLog;
 
 /** When a run's work would have ended, had it gone on past the horizon with ample supply. */
 public record EndsPastHorizon(long makespan, List<Long> jobEnds) {
@@ -18,12 +27,13 @@ public record EndsPastHorizon(long makespan, List<Long> jobEnds) {
     /** For a run in which nothing is random. Work that cannot end in twice the horizon counts as ending then. */
     public static EndsPastHorizon of(RunResult run) {
         long limit = 2 * run.scenario().timing().horizon();
-        RunResult whole = run.makespan() == Ticks.NEVER ? playOn(run, limit) : run;
+        return run.makespan() == Ticks.NEVER ? playOn(run, limit) : of(run.makespan(), run.production(), limit);
+    }
+
+    private static EndsPastHorizon of(long makespan, ProductionLog log, long limit) {
         return new EndsPastHorizon(
-                Math.min(limit, whole.makespan()),
-                whole.production().jobs().stream()
-                        .map(job -> Math.min(limit, job.end()))
-                        .toList());
+                Math.min(limit, makespan),
+                log.jobs().stream().map(job -> Math.min(limit, job.end())).toList());
     }
 
     /** The most that any job, or the work as a whole, ends later than in another run. */
@@ -33,11 +43,13 @@ public record EndsPastHorizon(long makespan, List<Long> jobEnds) {
                 .reduce(makespan - other.makespan, Math::max);
     }
 
-    /** Series end with the horizon, so the floor is played alone, with its times without power as faults. */
-    private static RunResult playOn(RunResult run, long until) {
-        Stream<Fault> shortages = run.production().spans().stream()
-                .filter(span -> span.activity() == Activity.UNPOWERED && span.wish() == Activity.WORKING)
-                .map(span -> new Fault(span.resource(), span.from(), span.to(), 0, false));
+    /** Series end with the horizon, so the floor is played alone, with its times without power as they were. */
+    private static EndsPastHorizon playOn(RunResult run, long until) {
+        Map<String, List<Stretch>> cuts = run.production().spans().stream()
+                .filter(span -> span.activity() == Activity.UNPOWERED)
+                .collect(Collectors.groupingBy(
+                        ProductionLog.Span::resource,
+                        Collectors.mapping(span -> new Stretch(span.from(), span.to()), Collectors.toList())));
         Timing timing = run.scenario().timing();
         Scenario floor = new Scenario(
                 run.park().withEnergy(Energy.NONE),
@@ -45,9 +57,29 @@ public record EndsPastHorizon(long makespan, List<Long> jobEnds) {
                 null,
                 new Forecast.Perfect(),
                 run.production().plan(),
-                Stream.concat(run.faults().stream(), shortages).toList(),
+                run.faults(),
                 null,
                 run.scenario().operating());
-        return CoSimulation.run(floor, RunOptions.on(EngineChoice.AUTO));
+        ProductionLog log = withCuts(floor, cuts);
+        long makespan = new PlanCheck(floor, log, new Causes(floor.park(), log, List.of(), until)).makespan();
+        return of(makespan, log, until);
+    }
+
+    private static ProductionLog withCuts(Scenario scenario, Map<String, List<Stretch>> cuts) {
+        List<Resource> resources = scenario.park().production().resources();
+        Floor floor = Floor.open(scenario, null, new ScratchClock(0));
+        for (long time : cuts.values().stream()
+                .flatMap(List::stream)
+                .flatMap(cut -> Stream.of(cut.from(), cut.to()))
+                .collect(Collectors.toCollection(TreeSet::new))) {
+            floor.advanceTo(time);
+            List<Integer> paused = IntStream.range(0, resources.size())
+                    .filter(i -> cuts.getOrDefault(resources.get(i).name(), List.of()).stream()
+                            .anyMatch(cut -> cut.from() <= time && time < cut.to()))
+                    .boxed()
+                    .toList();
+            floor.pause(Pauses.NONE.with(paused, paused));
+        }
+        return floor.close();
     }
 }

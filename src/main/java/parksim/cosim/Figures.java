@@ -1,10 +1,13 @@
 package parksim.cosim;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import parksim.cosim.books.Books;
 import parksim.cosim.books.Flexibility;
 import parksim.cosim.books.LoadService;
+import parksim.cosim.books.Losses;
 import parksim.model.Pairs;
 import parksim.model.Ticks;
 import parksim.model.energy.CostPart;
@@ -31,7 +34,7 @@ public final class Figures {
         figures.put("allowance_kg", books.allowanceKg());
         figures.put("unserved_kwh", books.unservedKwh());
         figures.put("makespan_h", hours(run.makespan()));
-        figures.put("jobs", jobs(run.production()));
+        figures.put("jobs", jobs(run));
         Map<String, Object> buffers = new LinkedHashMap<>();
         Pairs.each(
                 run.park().production().buffers(),
@@ -44,15 +47,33 @@ public final class Figures {
         margins.put("carriers", flexibility.byCarrier());
         figures.put("flexibility", margins);
         figures.put("loads", loads(run));
+        Losses losses = run.losses();
+        Map<String, Object> parts = new LinkedHashMap<>();
+        Pairs.each(
+                List.of("total", "late", "scrap", "shortfall", "unserved"),
+                List.of(losses.total(), losses.late(), losses.scrap(), losses.shortfall(), losses.unserved()),
+                parts::put);
+        figures.put("losses", parts);
+        figures.put("cost_with_losses", books.totalCost() + losses.total());
+        figures.put("lateness_h", run.lateHours());
+        figures.put("late_jobs", (double) run.lateness().filter(by -> by > 0).count());
+        figures.put("operations_done", (double) run.production().operations().stream()
+                .filter(ProductionLog.Operation::finished)
+                .count());
+        figures.put("jobs_finished", (double) run.production().jobs().stream()
+                .filter(job -> job.end() != Ticks.NEVER)
+                .count());
         return figures;
     }
 
-    private static Map<String, Object> jobs(ProductionLog log) {
+    private static Map<String, Object> jobs(RunResult run) {
+        long[] lateness = run.lateness().toArray();
         Map<String, Object> jobs = new LinkedHashMap<>();
-        for (ProductionLog.JobOutcome outcome : log.jobs()) {
+        for (ProductionLog.JobOutcome outcome : run.production().jobs()) {
             Map<String, Object> job = new LinkedHashMap<>();
             job.put("end_h", hours(outcome.end()));
             job.put("quantity", outcome.quantity());
+            job.put("late_h", Ticks.hours(lateness[jobs.size()]));
             jobs.put(outcome.job(), job);
         }
         return jobs;
@@ -74,9 +95,10 @@ public final class Figures {
         Map<String, Object> resources = new LinkedHashMap<>();
         for (Resource resource : run.park().production().resources()) {
             Map<String, Object> hours = new LinkedHashMap<>();
-            for (Activity activity : Activity.values()) {
-                hours.put(activity.label() + "_h", Ticks.hours(timelines.total(resource.name(), activity)));
-            }
+            long[] totals = timelines.totals(resource.name());
+            Arrays.stream(Activity.values())
+                    .filter(activity -> activity.isPossibleFor(resource))
+                    .forEach(activity -> hours.put(activity.label() + "_h", Ticks.hours(totals[activity.position()])));
             resources.put(resource.name(), hours);
         }
         return resources;

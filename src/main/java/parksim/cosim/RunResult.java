@@ -2,14 +2,17 @@ package parksim.cosim;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import parksim.cosim.books.Books;
 import parksim.cosim.books.Flexibility;
 import parksim.cosim.books.Interval;
+import parksim.cosim.books.Losses;
 import parksim.cosim.verdict.Violation;
 import parksim.dispatch.devices.Setpoints;
 import parksim.model.Fault;
 import parksim.model.Ticks;
 import parksim.model.factory.Buffer;
+import parksim.model.factory.Job;
 import parksim.model.scenario.Park;
 import parksim.model.scenario.Scenario;
 import parksim.production.log.ProductionLog;
@@ -54,15 +57,34 @@ public record RunResult(
                 .noneMatch(kind -> kind == Violation.Kind.LATE
                         || kind == Violation.Kind.TARGET
                         || kind == Violation.Kind.UNFINISHED
+                        || kind == Violation.Kind.SCRAPPED
                         || kind == Violation.Kind.DEADLOCK);
     }
 
-    /** Hours past due dates, summed over jobs. An unfinished job counts until the horizon's end. */
+    /** Whether it breaks nothing but due dates that have a price. */
+    public boolean isAcceptable() {
+        return violations.stream().allMatch(violation -> violation.isPriced(park().production()));
+    }
+
+    public Losses losses() {
+        return Losses.of(park().production(), production, scenario.timing().horizon(), intervals);
+    }
+
+    public double costWithLosses() {
+        return books.totalCost() + losses().total();
+    }
+
+    /** How late each job is, in the model's order. */
+    public LongStream lateness() {
+        List<Job> jobs = park().production().jobs();
+        return IntStream.range(0, jobs.size())
+                .mapToLong(i -> Losses.lateBy(
+                        jobs.get(i), production.jobs().get(i), scenario.timing().horizon()));
+    }
+
+    /** Hours past due dates, summed over jobs. An unfinished or scrapped job counts until the horizon's end. */
     public double lateHours() {
-        return violations.stream()
-                .filter(violation -> violation.kind() == Violation.Kind.LATE)
-                .mapToDouble(violation -> Ticks.hours(violation.until() - violation.at()))
-                .sum();
+        return lateness().mapToDouble(Ticks::hours).sum();
     }
 
     /** Units missing from buffers' targets. */

@@ -6,12 +6,15 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import parksim.dispatch.Answer;
 import parksim.dispatch.program.Claim;
 import parksim.dispatch.program.Rank;
 import parksim.model.Ticks;
+import parksim.model.factory.Machine;
 import parksim.production.Floor;
 import parksim.production.Pauses;
 import parksim.production.log.Metering;
@@ -30,6 +33,12 @@ final class Shortage {
     private final Coupling.Means means;
     private final long to;
     private final boolean inParts;
+    private final Restarts restarts;
+
+    /** Who has a restart ahead, and either asks for the power of its work or is known not to get it. */
+    record Restarts(List<Integer> probed, List<Integer> refused) {
+        static final Restarts NONE = new Restarts(List.of(), List.of());
+    }
 
     /** A trial and the dispatch for it, and whether it ends because stored energy does. */
     record Outcome(Trial trial, Answer answer, boolean runsOut) {
@@ -43,7 +52,8 @@ final class Shortage {
     }
 
     /** With {@code inParts}, a trial ends as soon as a draw changes, so that its mean is the draw at every instant. */
-    Shortage(Floor floor, Coupling.Means means, long to, boolean inParts) {
+    Shortage(Floor floor, Coupling.Means means, long to, boolean inParts, Restarts restarts) {
+        this.restarts = restarts;
         this.floor = floor;
         this.means = means;
         this.to = to;
@@ -57,6 +67,18 @@ final class Shortage {
         }
         Outcome outcome = decide(unhindered);
         return inParts && hasStoredEnergy(unhindered) ? untilEnergyRunsOut(outcome, before, ranOut) : outcome;
+    }
+
+    /** Those of the probed whose work could not be powered. */
+    List<Integer> refusedRestarts() {
+        Set<Integer> paused = pauseUntilServed(dispatch(play(Pauses.NONE)), means.lookAhead()::after)
+                .pauses()
+                .work();
+        return restarts.probed.stream().filter(paused::contains).toList();
+    }
+
+    private Trial play(Pauses pauses, long end) {
+        return Trial.play(floor, pauses.with(restarts.refused, List.of()), end, restarts.probed);
     }
 
     private Outcome decide(Outcome unhindered) {
@@ -75,9 +97,9 @@ final class Shortage {
     }
 
     Trial play(Pauses pauses) {
-        Trial trial = Trial.play(floor, pauses, to);
+        Trial trial = play(pauses, to);
         long end = Math.max(trial.draws().steadyUntil(), means.large() ? floor.now() + Coupling.LEAST_PART : 0);
-        return inParts && end < to ? Trial.play(floor, pauses, end) : trial;
+        return inParts && end < to ? play(pauses, end) : trial;
     }
 
     Outcome dispatch(Trial trial) {
@@ -110,9 +132,22 @@ final class Shortage {
             if (outcome.pauses().includes(more)) {
                 throw new IllegalStateException(paused.get(0).name() + " draws although it is paused");
             }
-            outcome = dispatch(play(more), ahead);
+            outcome = dispatch(
+                    play(means.large() ? more.with(idleBeside(more.work(), outcome.trial), List.of()) : more), ahead);
         }
         return outcome;
+    }
+
+    /** A lot that a paused machine leaves in the queue would go to the next of its work centre, one round after another. */
+    private List<Integer> idleBeside(Set<Integer> paused, Trial trial) {
+        IntFunction<String> centre = each -> means.resources().get(each) instanceof Machine machine
+                ? machine.centre()
+                : means.resources().get(each).name();
+        Set<String> centres = paused.stream().map(centre::apply).collect(Collectors.toSet());
+        return IntStream.range(0, means.resources().size())
+                .filter(each -> centres.contains(centre.apply(each)) && !floor.isBusy(each) && !works(trial, each))
+                .boxed()
+                .toList();
     }
 
     private static List<Integer> resources(List<Claim> claims, boolean standby) {
@@ -201,10 +236,10 @@ final class Shortage {
         if (whole.trial.end() <= shortest || !means.holdsEnergy(whole.answer.setpoints(0))) {
             return whole;
         }
-        Shortage brief = new Shortage(floor, means, shortest, true);
+        Shortage brief = new Shortage(floor, means, shortest, true, restarts);
         Outcome first = brief.dispatch(brief.play(Pauses.NONE));
         Pauses pauses = first.answer.paused().isEmpty()
-                ? Pauses.NONE
+                ? first.pauses()
                 : brief.decide(first).pauses();
         if (pauses.includes(whole.pauses())) {
             return whole;
@@ -212,7 +247,7 @@ final class Shortage {
         shortest = ranOut && before.includes(pauses) ? floor.now() + LEAST_CONTINUED : shortest;
         long end = runsOutAt(play(pauses), shortest);
         for (long tried : new long[] {end, end - 1, end - Ticks.SECOND}) {
-            Outcome outcome = tried < shortest ? null : dispatch(Trial.play(floor, pauses, tried));
+            Outcome outcome = tried < shortest ? null : dispatch(play(pauses, tried));
             if (outcome != null && outcome.answer.paused().isEmpty()) {
                 return new Outcome(outcome.trial, outcome.answer, true);
             }
@@ -230,7 +265,7 @@ final class Shortage {
             if (earlier < shortest || earlier == end) {
                 return earlier;
             }
-            double less = lackKwh(Trial.play(floor, longest.pauses(), earlier));
+            double less = lackKwh(play(longest.pauses(), earlier));
             kwhPerTick = (lackKwh - less) / (end - earlier);
             lackKwh = less;
             end = earlier;

@@ -69,7 +69,10 @@ public final class Situation {
                 ? List.of()
                 : windows.slotsAhead(floor.now(), copy, scenario.timing().horizon());
         ProductionLog log = copy.close();
-        PlanCheck check = new PlanCheck(scenario, log, new Causes(scenario.park(), log, List.of()));
+        PlanCheck check = new PlanCheck(
+                scenario,
+                log,
+                new Causes(scenario.park(), log, List.of(), scenario.timing().horizon()));
         return new Rehearsal(slots, log, check.violations(), check.makespan());
     }
 }

@@ -1,13 +1,15 @@
 package parksim.cosim;
 
+import java.util.List;
 import parksim.production.Floor;
 import parksim.production.Pauses;
 import parksim.production.log.Metering;
 
 /** The present slot as played on a copy of the floor, with some resources paused. */
 record Trial(Pauses pauses, Floor floor, Metering draws, boolean surprised) {
-    static Trial play(Floor real, Pauses pauses, long to) {
+    static Trial play(Floor real, Pauses pauses, long to, List<Integer> probed) {
         Floor copy = real.copy();
+        copy.probe(probed);
         int before = copy.surprises();
         copy.pause(pauses);
         Metering draws = copy.advanceAndMeter(to);

@@ -4,15 +4,20 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import parksim.input.series.SeriesNote;
+import parksim.input.text.Spelling;
 import parksim.model.Decimals;
 import parksim.model.Named;
 import parksim.model.Ticks;
 import parksim.model.Timing;
 import parksim.model.energy.Converter;
 import parksim.model.energy.Energy;
+import parksim.model.factory.Job;
+import parksim.model.factory.Machine;
 import parksim.model.factory.Production;
+import parksim.model.factory.Setups;
 import parksim.model.factory.Transfer;
 import parksim.model.factory.Workshop;
 import parksim.model.scenario.Park;
@@ -50,6 +55,49 @@ public final class LikelyMistakes {
                         + ", which never fits into '" + name + "'; raise the capacity, or shorten the cycle");
             }
         }));
+        return slips;
+    }
+
+    static List<String> withoutRule(Production production) {
+        boolean ranked =
+                production.jobs().stream().mapToInt(Job::priority).distinct().count() > 1;
+        boolean avoids = production.machines().stream()
+                .anyMatch(machine -> machine.setups().avoid());
+        return ranked || avoids
+                ? List.of((ranked ? "a job's 'priority'" : "'setups.avoid'")
+                        + " counts only under a rule; add one such as 'rule: fifo' to the scenario")
+                : List.of();
+    }
+
+    /** A misspelt family would silently get the usual setup, or none. Only a near miss is told, since a week need not hold every family. */
+    static List<String> ofFamilies(Production production) {
+        List<Machine> set = production.centres().values().stream()
+                .map(centre -> centre.get(0))
+                .filter(machine -> !machine.setups().equals(Setups.NONE))
+                .toList();
+        Set<String> used = new TreeSet<>();
+        if (!set.isEmpty()) {
+            production.jobs().forEach(job -> job.steps().forEach(step -> used.add(step.family())));
+        }
+        used.remove("");
+        List<String> slips = new ArrayList<>();
+        for (Machine machine : set) {
+            Set<String> named = new TreeSet<>(machine.setups().between().keySet());
+            machine.setups().between().values().forEach(targets -> named.addAll(targets.keySet()));
+            named.add(machine.setups().initial());
+            List<String> unnamed =
+                    used.stream().filter(family -> !named.contains(family)).toList();
+            named.stream()
+                    .filter(family -> !family.isEmpty() && !used.contains(family))
+                    .forEach(family -> Spelling.nearest(family, unnamed)
+                            .filter(meant -> !meant.replaceAll("\\d", "").equals(family.replaceAll("\\d", "")))
+                            .ifPresent(meant -> slips.add("the setups of '" + machine.centre() + "' name the family '"
+                                    + family + "', which no step has; did you mean '" + meant + "'?")));
+            if (used.isEmpty() && !production.jobs().isEmpty()) {
+                slips.add("'" + machine.centre()
+                        + "' has setups, but no step has a family, so none takes place; give the steps a 'family'");
+            }
+        }
         return slips;
     }
 
@@ -148,7 +196,7 @@ public final class LikelyMistakes {
 
     private static Stream<String> jobs(Production production) {
         return production.jobs().stream()
-                .filter(job -> job.due() < job.release())
+                .filter(job -> job.due() < job.release() && job.release() > 0)
                 .map(job -> "the job '" + job.name() + "' is due before its release");
     }
 }

@@ -1,14 +1,17 @@
 package parksim.input;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import parksim.input.factory.PlanReader;
 import parksim.input.factory.ProductionReader;
@@ -33,8 +36,10 @@ import parksim.model.Named;
 import parksim.model.Ticks;
 import parksim.model.Timing;
 import parksim.model.energy.Energy;
+import parksim.model.factory.Machine;
 import parksim.model.factory.Plan;
 import parksim.model.factory.Production;
+import parksim.model.factory.Rule;
 import parksim.model.scenario.Forecast;
 import parksim.model.scenario.Operating;
 import parksim.model.scenario.Park;
@@ -68,6 +73,20 @@ public final class ScenarioReader {
         return new ScenarioReader(plan).load(file, settings);
     }
 
+    /** Whether the plan that a scenario names, which may be partial, fixes any row. */
+    public static boolean fixesRows(Path file, List<String> settings) {
+        Problems ignored = new Problems();
+        return ignored.attempt(
+                () -> Optional.ofNullable(Value.root(new ScenarioTree(ignored).scenario(file, settings), ignored)
+                                .entries()
+                                .get("plan"))
+                        .flatMap(Value::file)
+                        .filter(Files::isRegularFile)
+                        .filter(plan -> PlanReader.fixesRows(plan, ignored))
+                        .isPresent(),
+                false);
+    }
+
     /** The JSON Schemas of a model and of a scenario, by file name. */
     public static Map<String, Map<String, Object>> schemas() {
         ScenarioReader reader = new ScenarioReader(null);
@@ -99,7 +118,7 @@ public final class ScenarioReader {
         Forecast forecast = skies.forecast(f.get("forecast", "The weather that the dispatcher expects"));
         Park park = new Park(read.name(), read.currency(), skies.site(), read.energy(), read.production());
         List<Fault> faults = f.get("faults", "Outages at stated times").items().stream()
-                .map(item -> item.read(fault -> fault(fault, park, setting.timing)))
+                .flatMap(item -> item.read(fault -> faults(fault, park, setting.timing)).stream())
                 .filter(fault -> fault.to() > fault.from())
                 .toList();
         Value named = f.get("plan", "A table of what runs when, or 'optimise'");
@@ -119,10 +138,18 @@ public final class ScenarioReader {
                 ? planPath.map(path -> PlanReader.read(path, park.production(), setting.timing, problems))
                         .orElse(null)
                 : null;
-        Scenario scenario =
-                new Scenario(park, setting.timing, weather, forecast, plan, faults, skies.random(), operating(f));
+        Scenario scenario = new Scenario(
+                park,
+                setting.timing,
+                weather,
+                forecast,
+                plan,
+                faults,
+                skies.random(),
+                operating(f, park.production(), planPath.isEmpty() && !optimise));
         if (modelSound) {
             LikelyMistakes.ofTariffs(park).forEach(f.at("model")::warn);
+            LikelyMistakes.ofFamilies(park.production()).forEach(f.at("model")::warn);
         }
         if (modelSound && plan == null && !optimise) {
             LikelyMistakes.withoutPlan(park.production()).forEach(f.at("model")::warn);
@@ -145,9 +172,32 @@ public final class ScenarioReader {
                 problems.files());
     }
 
-    private static Operating operating(Fields f) {
+    private static Operating operating(Fields f, Production production, boolean unplanned) {
+        Value named = f.get("rule", "How free machines choose without a plan; none by default");
+        Rule rule = named.choice(Rule.FIFO);
+        boolean ruled = named.isGiven()
+                || production.machines().stream().anyMatch(machine -> machine.batch() != null)
+                || production.jobs().stream().anyMatch(job -> job.underWay() != null);
+        production.machines().stream()
+                .filter(machine -> ruled
+                        && unplanned
+                        && production.buffers().stream()
+                                .anyMatch(buffer ->
+                                        buffer.name().equals(machine.buffer()) && Double.isFinite(buffer.capacity())))
+                .findFirst()
+                .ifPresent(machine -> (named.isGiven() ? named : f.at("model"))
+                        .error(
+                                "under a rule, which 'batch' and 'on' imply, lots wait in one queue without a limit, but the buffer of '"
+                                        + machine.name() + "' has a capacity; remove that, or give a plan"));
+        if (unplanned && !ruled) {
+            LikelyMistakes.withoutRule(production).forEach(f.at("model")::warn);
+        }
         Value supply = f.get("supply", "Whether limits hold on each step's mean, or at every instant");
-        return new Operating(supply.word(List.of("mean", "instant"), "mean").equals("instant"));
+        return new Operating(
+                supply.word(List.of("mean", "instant"), "mean").equals("instant"),
+                ruled ? rule : null,
+                f.get("ongoing", "Whether work may be left at the horizon's end")
+                        .flag());
     }
 
     private Loaded typicalDay(Node.Entries root, Node changes) {
@@ -228,9 +278,12 @@ public final class ScenarioReader {
         return step;
     }
 
-    private static Fault fault(Fields f, Park park, Timing timing) {
-        String target = f.need("target", "What fails")
-                .reference("device, machine, workshop or transfer", Named.names(park.equipment()));
+    /** A fault on a work centre strikes each of its machines. */
+    private static List<Fault> faults(Fields f, Park park, Timing timing) {
+        Map<String, List<Machine>> centres = park.production().centres();
+        Set<String> known = new LinkedHashSet<>(Named.names(park.equipment()));
+        known.addAll(centres.keySet());
+        String target = f.need("target", "What fails").reference("device, machine, workshop or transfer", known);
         long from = Times.point(f.need("at", "When it begins"), timing, 0);
         long length = f.need("for", "How long it lasts").duration(0);
         double capacity = f.get("capacity", "The share that is left").number(Range.SHARE, 0);
@@ -245,6 +298,10 @@ public final class ScenarioReader {
             f.owner().warn("the fault begins after the horizon's end, and does nothing");
         }
         park.energy().partialFaultWarning(target, capacity).ifPresent(f.owner()::warn);
-        return new Fault(target, from, from + length, capacity, announced, ChanceReader.endKnown(f));
+        boolean endKnown = ChanceReader.endKnown(f);
+        return (centres.containsKey(target) ? Named.names(centres.get(target)) : List.of(target))
+                .stream()
+                        .map(name -> new Fault(name, from, from + length, capacity, announced, endKnown))
+                        .toList();
     }
 }

@@ -24,6 +24,7 @@ final class ScenarioTree {
     static final Set<String> MODEL_KEYS = Set.of(
             """
             name currency site buses markets converters storages renewables links loads carbon certificates buffers
+            calendars holidays products
             machines jobs workshops transfers fleets recoveries shared_capacities steering"""
                     .split("\\s+", -1));
 

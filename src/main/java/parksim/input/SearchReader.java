@@ -33,7 +33,7 @@ final class SearchReader {
                 objective,
                 Math.min(
                         timing.horizon(),
-                        Times.point(f.get("deadline", "When all must be done"), timing, timing.horizon())),
+                        Times.deadline(f.get("deadline", "When all must be done"), timing, timing.horizon())),
                 f.get("weight", "What the makespan counts in a blend").number(Range.SHARE, 0.5),
                 f.get("subsidy", "The share of savings paid to factories").number(Range.SHARE, PAPERS_SUBSIDY),
                 f.get("method", "How to search").choice(Search.Method.GA),

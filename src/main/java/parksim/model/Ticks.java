@@ -21,6 +21,9 @@ public final class Ticks {
 
     /** Elapsed time as hours and minutes, such as 35:00, with seconds where there are any. */
     public static String clock(long ticks) {
+        if (ticks < 0) {
+            return clock(-ticks) + " before the start";
+        }
         long seconds = (ticks + SECOND / 2) / SECOND;
         String text = seconds / 3600 + ":" + twoDigits(seconds / 60 % 60);
         return seconds % 60 == 0 ? text : text + ":" + twoDigits(seconds % 60);

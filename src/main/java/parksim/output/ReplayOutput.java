@@ -28,8 +28,11 @@ public final class ReplayOutput {
         Results results = RunOutput.of(run);
         if (search.atStart()) {
             results = results.withFile(
-                    ScheduleOutput.PLAN,
-                    PlanTable.of(requireNonNull(run.scenario().plan())));
+                            ScheduleOutput.PLAN,
+                            PlanTable.of(requireNonNull(run.scenario().plan()), run.scenario()))
+                    .withFile(
+                            PlanTable.WORKLIST,
+                            PlanTable.worklist(requireNonNull(run.scenario().plan()), run.scenario()));
         }
         return replay.slipping() == null ? results : withReplanning(results, replay, replay.slipping());
     }
@@ -50,7 +53,9 @@ public final class ReplayOutput {
                         "Replanning", true, List.of(Panel.table("Against letting the plan slip", rows)))))
                 .withFile(
                         PLAN_FOLLOWED,
-                        PlanTable.of(requireNonNull(replay.run().production().plan())));
+                        PlanTable.of(
+                                requireNonNull(replay.run().production().plan()),
+                                replay.run().scenario()));
     }
 
     private static Screen text(List<Long> times, List<List<String>> rows) {

@@ -54,7 +54,9 @@ public final class RobustOutput {
                 .withPage(page -> page.with(new Page.Section("Robustness", true, List.of(Panel.table(heading, rows)))))
                 .withFile(
                         "plan-nominal.csv",
-                        PlanTable.of(requireNonNull(
-                                choice.nominal().subject().scenario().plan())));
+                        PlanTable.of(
+                                requireNonNull(
+                                        choice.nominal().subject().scenario().plan()),
+                                choice.nominal().subject().scenario()));
     }
 }

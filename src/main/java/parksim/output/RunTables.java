@@ -6,7 +6,9 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import parksim.cosim.RunResult;
 import parksim.cosim.books.Interval;
@@ -16,6 +18,8 @@ import parksim.model.Decimals;
 import parksim.model.Series;
 import parksim.model.Ticks;
 import parksim.model.Timing;
+import parksim.model.factory.Job;
+import parksim.model.factory.Machine;
 import parksim.model.scenario.Weather;
 import parksim.output.format.Content;
 import parksim.output.format.Csv;
@@ -67,8 +71,12 @@ final class RunTables {
                                 "hours",
                                 "planned_level",
                                 "level",
-                                "quantity"),
+                                "quantity",
+                                "setup_h",
+                                "batch",
+                                "scrapped"),
                         tables::operations));
+        files.put("jobs.csv", JobTable.of(run));
         files.put("buffers.csv", timed(tables::buffers, "buffer", "level", "waiting", "change", "by"));
         files.put("events.csv", timed(tables::events, "subject", "event", "detail"));
         return files;
@@ -161,19 +169,33 @@ final class RunTables {
     }
 
     private void operations(Csv csv) {
+        Map<String, Job> jobs =
+                run.park().production().jobs().stream().collect(Collectors.toMap(Job::name, job -> job));
+        Set<String> batched = run.park().production().machines().stream()
+                .filter(machine -> machine.batch() != null)
+                .map(Machine::name)
+                .collect(Collectors.toSet());
         for (Operation op : run.production().operations()) {
             boolean cycle = op.job().isEmpty();
             csv.row(
                     op.resource(),
                     op.job(),
-                    cycle ? "" : op.step() + 1,
+                    cycle
+                            ? ""
+                            : requireNonNull(jobs.get(op.job()))
+                                    .steps()
+                                    .get(op.step())
+                                    .number(),
                     Csv.hours(op.planned()),
                     Csv.hours(op.start()),
                     Csv.hours(op.end()),
                     Csv.hours(op.nominal()),
                     cycle ? op.plannedLevel() : Double.NaN,
                     cycle ? op.level() : Double.NaN,
-                    "");
+                    "",
+                    op.setup() == 0 ? Double.NaN : Ticks.hours(op.setup()),
+                    batched.contains(op.resource()) ? op.batch() + 1 : "",
+                    op.scrapped() ? "true" : "");
         }
         for (ProductionLog.Departure sent : run.production().departures()) {
             csv.row(
@@ -186,7 +208,10 @@ final class RunTables {
                     "",
                     "",
                     "",
-                    sent.quantity());
+                    sent.quantity(),
+                    "",
+                    "",
+                    "");
         }
     }
 

@@ -72,7 +72,10 @@ public final class ScheduleOutput {
                         replay.files(),
                         replay.text() + text(scheduled),
                         () -> page(replay.page().get(), scheduled))
-                .withFile(PLAN, PlanTable.of(scheduled.proposal().plan()))
+                .withFile(PLAN, PlanTable.of(scheduled.proposal().plan(), run.scenario()))
+                .withFile(
+                        PlanTable.WORKLIST,
+                        PlanTable.worklist(scheduled.proposal().plan(), run.scenario()))
                 .withFile("convergence.csv", Csv.table(List.of("generation", "best"), csv -> {
                     List<Double> values = scheduled.proposal().convergence();
                     IntStream.range(0, values.size()).forEach(i -> csv.row(i + 1, values.get(i)));
@@ -151,7 +154,9 @@ public final class ScheduleOutput {
         for (int i = 0; i < front.size(); i++) {
             all = all.withFile(
                     "plan-" + (i + 1) + ".csv",
-                    PlanTable.of(requireNonNull(front.get(i).scenario().plan())));
+                    PlanTable.of(
+                            requireNonNull(front.get(i).scenario().plan()),
+                            front.get(i).scenario()));
         }
         return all;
     }

@@ -18,7 +18,7 @@ final class Deadlocks {
     static List<ProductionLog.Deadlock> among(List<ResourceProcess> resources) {
         Map<ResourceProcess, List<ResourceProcess>> waits = new LinkedHashMap<>();
         for (ResourceProcess resource : resources) {
-            Activity activity = resource.status().activity();
+            Activity activity = resource.status().waiting();
             if (activity == Activity.BLOCKED || activity == Activity.STARVED) {
                 waits.put(
                         resource,
@@ -54,7 +54,7 @@ final class Deadlocks {
         for (int i = 0; i < ring.size(); i++) {
             ResourceProcess.Status status = ring.get(i).status();
             String next = ring.get((i + 1) % ring.size()).name();
-            String wait = status.activity() == Activity.STARVED
+            String wait = status.waiting() == Activity.STARVED
                     ? " waits for " + status.subject() + " from " + next
                     : " waits for " + next + " to take " + (ring.get(i) instanceof WorkshopProcess ? "from " : "")
                             + status.subject();

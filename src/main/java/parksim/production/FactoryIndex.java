@@ -2,7 +2,11 @@ package parksim.production;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import parksim.model.Named;
@@ -16,8 +20,17 @@ final class FactoryIndex {
     final Map<String, Integer> buffers;
     final Map<String, Integer> machines;
     final Map<String, Integer> jobs;
-    /** Jobs in order of release. */
+    /** What a step can name: each machine, in order, and then each work centre. */
+    final Map<String, Option> options = new LinkedHashMap<>();
+    /** By machine, the option of its work centre. */
+    final int[] centres;
+    /** By job, those that come after it. */
+    final Map<String, List<Integer>> successors = new HashMap<>();
+    /** The jobs that wait only for their release, in its order. */
     final int[] releases;
+
+    /** A machine or a work centre, with the range of its machines. */
+    record Option(int index, int from, int to) {}
 
     /** Rates by buffer, or powers by bus. */
     record Amounts(int[] at, double[] values) {
@@ -36,12 +49,29 @@ final class FactoryIndex {
         buffers = Named.indices(production.buffers());
         machines = Named.indices(production.machines());
         jobs = Named.indices(production.jobs());
+        machines.forEach((name, i) -> options.put(name, new Option(i, i, i + 1)));
+        production.centres().forEach((name, members) -> {
+            int first = index(machines, members.get(0).name());
+            options.putIfAbsent(name, new Option(options.size(), first, first + members.size()));
+        });
+        centres = production.machines().stream()
+                .mapToInt(machine -> option(machine.centre()).index)
+                .toArray();
+        jobs.values().forEach(job -> production.jobs().get(job).after().forEach(part -> successors
+                .computeIfAbsent(part, key -> new ArrayList<>())
+                .add(job)));
         releases = IntStream.range(0, jobs.size())
+                .filter(job -> production.jobs().get(job).after().isEmpty()
+                        && production.jobs().get(job).underWay() == null)
                 .boxed()
                 .sorted(Comparator.comparingLong(
                         job -> production.jobs().get(job).release()))
                 .mapToInt(Integer::intValue)
                 .toArray();
+    }
+
+    Option option(String name) {
+        return requireNonNull(options.get(name), name);
     }
 
     static int index(Map<String, Integer> indices, String name) {

@@ -17,14 +17,14 @@ final class FirstCome {
         for (int i = 0; modes.size() > 1 && i < modes.size(); i++) {
             MachineProcess machine = station(floor, modes.get(i));
             SpeedProfile speeds = machine.knownSpeeds();
-            long end = speeds.finish(Math.max(arrival, freeFor(machine, speeds, arrival)), (double)
+            long end = speeds.finish(Math.max(arrival, freeFor(floor, machine, speeds, arrival)), (double)
                     modes.get(i).time());
             if (end < bestEnd) {
                 best = modes.get(i);
                 bestEnd = end;
             }
         }
-        enqueue(floor, station(floor, best), lot, new QueuedStep(lot.index, lot.step, best, Plan.UNTIMED, arrival));
+        enqueue(floor, station(floor, best), lot, new QueuedStep(lot.index, lot.step, best, Plan.UNTIMED, arrival, ""));
     }
 
     private static MachineProcess station(Floor floor, Job.Mode mode) {
@@ -32,12 +32,15 @@ final class FirstCome {
     }
 
     /** When the machine will have served everything that comes before a lot with this arrival. */
-    private static long freeFor(MachineProcess machine, SpeedProfile speeds, long arrival) {
+    private static long freeFor(Floor floor, MachineProcess machine, SpeedProfile speeds, long arrival) {
         long free = machine.knownEnd();
         for (int i = machine.nextRow - (machine.awaitsLot() ? 1 : 0); i < machine.rows.size(); i++) {
             QueuedStep row = machine.rows.get(i);
             if (row.expected() > arrival) {
                 break;
+            }
+            if (floor.lots.lot(row.job()).isLost()) {
+                continue;
             }
             free = speeds.finish(
                     Math.max(free, row.expected()), (double) row.mode().time());
@@ -46,7 +49,7 @@ final class FirstCome {
     }
 
     private static void enqueue(Floor floor, MachineProcess machine, Lot lot, QueuedStep row) {
-        QueuedStep claimed = machine.held;
+        QueuedStep claimed = machine.held.isEmpty() ? null : machine.held.get(0);
         // A machine does not wait for a lot on the road while an earlier one is here, if the traveller finds a place.
         if (claimed != null && machine.awaitsLot() && claimed.expected() > row.expected()) {
             Lot traveller = floor.lots.lot(claimed.job());

@@ -4,8 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import parksim.chance.Chance;
@@ -33,12 +36,17 @@ public final class Floor {
     final @Nullable LogWriter log;
     final List<BufferLevel> buffers = new ArrayList<>();
     final MainMeter mainMeter;
+    /** The resources whose stop has reached its limit at this instant. */
+    final Set<ResourceProcess> stopsDue = new LinkedHashSet<>();
+
     final LotFlow lots;
     final MaterialFlow material;
     /** Whether it meets the faults and times that really come, rather than those expected. */
     boolean truthful = true;
 
     int surprises;
+    /** The resources whose restart is to draw what their work would, which shows whether there is power to go on. */
+    Set<String> probed = Set.of();
 
     private final List<ResourceProcess> resources = new ArrayList<>();
     private final long horizon;
@@ -54,13 +62,18 @@ public final class Floor {
         horizon = scenario.timing().horizon();
         mainMeter = new MainMeter(index.buses.size());
         index.production.buffers().forEach(buffer -> buffers.add(new BufferLevel(this, buffer)));
-        lots = new LotFlow(this, scenario.faults(), chance);
+        lots = new LotFlow(
+                this,
+                scenario.faults(),
+                chance,
+                scenario.plan() == null ? scenario.operating().rule() : null);
         material = new MaterialFlow(this, scenario.faults(), chance);
         plan = scenario.plan();
         if (plan != null) {
             lots.follow(plan.machineRows());
             material.follow(plan);
         }
+        lots.resumeWorkUnderWay();
     }
 
     private Floor(Floor other, @Nullable LogWriter log) {
@@ -177,6 +190,29 @@ public final class Floor {
                 && resources.get(resource).status().activity() == Activity.WORKING;
     }
 
+    /** The resources that have a restart ahead, which may begin only once their work can be powered. */
+    public List<Integer> awaitingPower() {
+        return IntStream.range(0, resources.size())
+                .filter(resource -> resources.get(resource).awaitsPower())
+                .boxed()
+                .toList();
+    }
+
+    /** On a copy, lets those ask for their work's power. */
+    public void probe(List<Integer> awaitingPower) {
+        probed = awaitingPower.stream()
+                .map(resource -> resources.get(resource).name())
+                .collect(Collectors.toSet());
+    }
+
+    public boolean isBusy(int resource) {
+        return resources.get(resource).busy();
+    }
+
+    boolean isOver() {
+        return now() >= horizon;
+    }
+
     /** Lets a copy go on although its origin moves otherwise. */
     public void detach() {
         IntStream.range(0, index.jobs.size()).forEach(lots::lot);
@@ -204,6 +240,8 @@ public final class Floor {
                 List.copyOf(history.movements),
                 List.copyOf(history.departures),
                 List.copyOf(history.breakdowns),
+                List.copyOf(history.stops),
+                List.copyOf(history.scraps),
                 deadlocks,
                 lots.outcomes(),
                 buffers.stream().map(BufferLevel::level).toList(),
@@ -232,9 +270,18 @@ public final class Floor {
         }
     }
 
-    private void settle() {
-        lots.settle(now() < horizon);
-        material.settle(now() < horizon);
+    /** From here on, whatever is stirred needs another settling. */
+    void settled() {
         settling = false;
+    }
+
+    private void settle() {
+        lots.settle(!isOver());
+        material.settle(!isOver());
+        if (!settling && !stopsDue.isEmpty()) {
+            List<ResourceProcess> due = List.copyOf(stopsDue);
+            stopsDue.clear();
+            due.forEach(ResourceProcess::passLimit);
+        }
     }
 }

@@ -12,7 +12,10 @@ final class Lot {
         IN_WORK,
         /** Finished with the step before, but still on that machine. */
         STUCK,
-        DONE
+        DONE,
+        SCRAPPED,
+        /** Comes after a lot that was scrapped. */
+        CANCELLED
     }
 
     final Job job;
@@ -28,7 +31,7 @@ final class Lot {
     int stuckOn = -1;
     /** The buffer in which it holds a place. */
     int place = -1;
-    /** When it finished its last step. */
+    /** When it finished its latest step; once it is done, when its last transfer ends. */
     long finishedAt;
 
     long arrivesAt;
@@ -51,6 +54,10 @@ final class Lot {
         finishedAt = other.finishedAt;
         arrivesAt = other.arrivesAt;
         quantity = other.quantity;
+    }
+
+    boolean isLost() {
+        return stage == Stage.SCRAPPED || stage == Stage.CANCELLED;
     }
 
     long travel() {

@@ -1,9 +1,12 @@
 package parksim.production;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import parksim.chance.Chance;
@@ -12,6 +15,7 @@ import parksim.model.Fault;
 import parksim.model.Ticks;
 import parksim.model.factory.Job;
 import parksim.model.factory.Plan;
+import parksim.model.factory.Rule;
 import parksim.production.log.ProductionLog;
 import parksim.production.log.Snapshot;
 
@@ -31,13 +35,21 @@ final class LotFlow {
     private final List<Lot> stuck = new ArrayList<>();
     private final List<Lot> unrouted = new ArrayList<>();
     private final List<MachineProcess> stirred = new ArrayList<>();
-    /** The machine and row of each job's steps; null without a plan. */
-    private int @Nullable [][] routes;
+    /** Only under a rule. */
+    final @Nullable LotQueue queue;
+    /** Lots that will be released, or join the queue; and lots that will spoil unless their work has begun. */
+    private final LotTimer arrivals;
+
+    private final LotTimer spoilage;
+    private @Nullable Routes routes;
 
     private int released;
 
-    LotFlow(Floor floor, List<Fault> faults, @Nullable Chance chance) {
+    LotFlow(Floor floor, List<Fault> faults, @Nullable Chance chance, @Nullable Rule rule) {
         this.floor = floor;
+        queue = rule == null ? null : new LotQueue(floor, rule);
+        arrivals = new LotTimer(floor, null);
+        spoilage = new LotTimer(floor, null);
         origin = null;
         byJob = new Lot[floor.index.jobs.size()];
         for (int i = 0; i < floor.index.machines.size(); i++) {
@@ -51,8 +63,12 @@ final class LotFlow {
         origin = other;
         byJob = new Lot[other.byJob.length];
         routes = other.routes;
+        queue = other.queue == null ? null : new LotQueue(floor, other.queue);
+        arrivals = new LotTimer(floor, other.arrivals);
+        spoilage = new LotTimer(floor, other.spoilage);
         released = other.released;
-        other.machines.forEach(machine -> machines.add(new MachineProcess(floor, machine, routes != null)));
+        other.machines.forEach(
+                machine -> machines.add(new MachineProcess(floor, machine, routes != null || queue != null)));
         other.stuck.forEach(lot -> stuck.add(lot(lot.index)));
         other.unrouted.forEach(lot -> unrouted.add(lot(lot.index)));
     }
@@ -71,28 +87,37 @@ final class LotFlow {
         return byJob[job] != null || origin == null ? byJob[job] : origin.peek(job);
     }
 
-    /** Gives the machines their rows, and returns the routes. */
-    int[][] follow(List<Plan.MachineRow> machineRows) {
+    void follow(List<Plan.MachineRow> machineRows) {
+        routes = Routes.follow(machineRows, floor.index, machines);
+    }
+
+    boolean isPlanned() {
+        return routes != null;
+    }
+
+    /** Puts the lots that are under way at the start on their machines. */
+    void resumeWorkUnderWay() {
+        Map<Integer, List<QueuedStep>> byMachine = new TreeMap<>();
         List<Job> jobs = floor.index.production.jobs();
-        int[][] newRoutes = new int[jobs.size()][];
-        Arrays.setAll(newRoutes, job -> new int[2 * jobs.get(job).steps().size()]);
-        for (MachineProcess machine : machines) {
-            machine.rows = new ArrayList<>();
+        for (int job = 0; job < jobs.size(); job++) {
+            Job.UnderWay underWay = jobs.get(job).underWay();
+            if (underWay != null) {
+                Job.Mode mode = new Job.Mode(
+                        underWay.machine(),
+                        underWay.remaining(),
+                        jobs.get(job)
+                                .steps()
+                                .get(0)
+                                .on(underWay.machine())
+                                .orElseThrow()
+                                .kw());
+                byMachine
+                        .computeIfAbsent(
+                                FactoryIndex.index(floor.index.machines, underWay.machine()), key -> new ArrayList<>())
+                        .add(new QueuedStep(job, 0, mode, Plan.UNTIMED, 0, ""));
+            }
         }
-        for (Plan.MachineRow machineRow : machineRows) {
-            int job = FactoryIndex.index(floor.index.jobs, machineRow.job());
-            MachineProcess machine = machines.get(FactoryIndex.index(floor.index.machines, machineRow.machine()));
-            newRoutes[job][2 * machineRow.step()] = machine.index;
-            newRoutes[job][2 * machineRow.step() + 1] = machine.rows.size();
-            Job.Mode mode = jobs.get(job)
-                    .steps()
-                    .get(machineRow.step())
-                    .on(machineRow.machine())
-                    .orElseThrow();
-            machine.rows.add(new QueuedStep(job, machineRow.step(), mode, machineRow.start(), 0));
-        }
-        routes = newRoutes;
-        return newRoutes;
+        byMachine.forEach((machine, rows) -> machines.get(machine).resume(rows));
     }
 
     /** Keeps the rows that have begun, puts the new ones after them, and returns them all. */
@@ -107,12 +132,11 @@ final class LotFlow {
             stir(machine);
         }
         machineRows.addAll(rest);
-        int[][] newRoutes = follow(machineRows);
+        follow(machineRows);
         for (int job = 0; job < byJob.length; job++) {
             Lot lot = lot(job);
             if (lot.stage == Lot.Stage.BETWEEN || lot.stage == Lot.Stage.STUCK) {
-                lot.machine = newRoutes[job][2 * lot.step];
-                lot.row = newRoutes[job][2 * lot.step + 1];
+                requireNonNull(routes).direct(lot);
                 changePlace(lot);
             }
         }
@@ -140,6 +164,7 @@ final class LotFlow {
                         lot.step + 1,
                         machines.get(lot.machine).knownEnd()
                                 + lot.job.steps().get(lot.step).transfer());
+            case SCRAPPED, CANCELLED -> new Snapshot.JobState(lot.job.steps().size(), floor.now());
             case STUCK -> new Snapshot.JobState(lot.step, floor.now() + lot.travel());
             default -> new Snapshot.JobState(lot.step, Math.max(floor.now(), lot.arrivesAt));
         };
@@ -147,11 +172,13 @@ final class LotFlow {
 
     void arm() {
         machines.forEach(ResourceProcess::arm);
+        arrivals.arm();
+        spoilage.arm();
         scheduleRelease();
     }
 
     private void scheduleRelease() {
-        if (released < byJob.length) {
+        if (released < floor.index.releases.length) {
             floor.clock.at(
                     floor.index
                             .production
@@ -159,31 +186,129 @@ final class LotFlow {
                             .get(floor.index.releases[released])
                             .release(),
                     Phase.FINISH,
-                    this::release);
+                    this::releaseNext);
         }
     }
 
-    private void release() {
-        Lot lot = lot(floor.index.releases[released++]);
-        lot.stage = Lot.Stage.BETWEEN;
-        lot.finishedAt = floor.now();
-        lot.arrivesAt = floor.now();
-        unrouted.add(lot);
+    private void releaseNext() {
+        release(lot(floor.index.releases[released++]));
         floor.requestSettling();
         scheduleRelease();
     }
 
-    void finished(MachineProcess machine, Lot lot) {
-        lot.quantity *= 1 - lot.job.steps().get(lot.step).loss();
+    private void release(Lot lot) {
+        lot.stage = Lot.Stage.BETWEEN;
         lot.finishedAt = floor.now();
-        if (++lot.step == lot.job.steps().size()) {
-            lot.stage = Lot.Stage.DONE;
-            vacate(machine);
+        lot.arrivesAt = floor.now();
+        if (lot.job.steps().isEmpty()) {
+            end(lot);
         } else {
+            unrouted.add(lot);
+        }
+    }
+
+    void finished(MachineProcess machine, Lot lot) {
+        Job.Step step = lot.job.steps().get(lot.step++);
+        lot.quantity *= 1 - step.loss();
+        lot.finishedAt = floor.now();
+        if (lot.step == lot.job.steps().size()) {
+            machine.release(lot);
+            end(lot);
+            return;
+        }
+        if (step.spoils()) {
+            spoilage.add(floor.now() + step.maxWait(), lot);
+        }
+        if (queue == null) {
             lot.stage = Lot.Stage.STUCK;
             lot.stuckOn = machine.index;
             unrouted.add(lot);
+        } else {
+            lot.stage = Lot.Stage.BETWEEN;
+            machine.release(lot);
+            arrivals.add(floor.now() + step.transfer(), lot);
         }
+    }
+
+    private void end(Lot lot) {
+        lot.stage = Lot.Stage.DONE;
+        lot.finishedAt = floor.now() + lot.job.lastTransfer();
+        for (int job : floor.index.successors.getOrDefault(lot.job.name(), List.of())) {
+            Lot whole = lot(job);
+            List<Lot> parts = whole.job.after().stream()
+                    .map(part -> lot(FactoryIndex.index(floor.index.jobs, part)))
+                    .toList();
+            if (parts.stream().allMatch(part -> part.stage == Lot.Stage.DONE)) {
+                arrivals.add(
+                        parts.stream().mapToLong(part -> part.finishedAt).reduce(whole.job.release(), Math::max),
+                        whole);
+            }
+        }
+    }
+
+    /** {@code resource} is the machine whose stop has cost the lot; it is empty if the lot has spoiled. */
+    void scrap(Lot lot, String resource) {
+        if (floor.log != null) {
+            floor.log.scraps.add(new ProductionLog.Scrap(
+                    floor.now(),
+                    resource,
+                    lot.job.name(),
+                    lot.step,
+                    lot.quantity,
+                    lot.quantity * lot.job.values().perUnit()));
+        }
+        if (queue != null) {
+            queue.leave(lot);
+        }
+        if (lot.place >= 0) {
+            leavePlace(lot);
+        }
+        stuck.remove(lot);
+        lot.quantity = 0;
+        lose(lot, Lot.Stage.SCRAPPED);
+    }
+
+    private void lose(Lot lot, Lot.Stage stage) {
+        lot.stage = stage;
+        for (MachineProcess machine : machines) {
+            if (machine.held.stream().anyMatch(row -> row.job() == lot.index)) {
+                machine.release(lot);
+            }
+        }
+        floor.index.successors.getOrDefault(lot.job.name(), List.of()).stream()
+                .map(this::lot)
+                .filter(whole -> !whole.isLost())
+                .forEach(whole -> lose(whole, Lot.Stage.CANCELLED));
+        floor.requestSettling();
+    }
+
+    /** Comes after the starts of an instant, since work that begins just at the limit is in time. */
+    private void spoil() {
+        for (LotTimer.Entry due = spoilage.due(); due != null; due = spoilage.due()) {
+            Lot lot = lot(due.job());
+            boolean inHand = lot.stage == Lot.Stage.IN_WORK;
+            if (lot.step == due.step()
+                    && !lot.isLost()
+                    && !(inHand && machines.get(lot.machine).workBegun())) {
+                if (inHand) {
+                    machines.get(lot.machine).logScrap(lot.job.name());
+                }
+                scrap(lot, "");
+            }
+        }
+        spoilage.arm();
+    }
+
+    private void arrive() {
+        for (LotTimer.Entry due = arrivals.due(); due != null; due = arrivals.due()) {
+            Lot lot = lot(due.job());
+            if (lot.stage == Lot.Stage.UNRELEASED) {
+                release(lot);
+            } else if (!lot.isLost()) {
+                unrouted.add(lot);
+            }
+        }
+        arrivals.arm();
     }
 
     void stir(MachineProcess machine) {
@@ -196,21 +321,40 @@ final class LotFlow {
 
     /** Lets every lot move that can, and then, if allowed, every machine start that can. */
     void settle(boolean mayStart) {
-        route();
-        int claimed = 0;
-        do {
-            while (claimed < stirred.size()) {
-                claim(stirred.get(claimed++));
+        arrive();
+        if (queue == null) {
+            route();
+            claimAndMove();
+        } else {
+            unrouted.forEach(queue::join);
+            unrouted.clear();
+            if (mayStart) {
+                queue.serve(List.copyOf(stirred), machines);
             }
-        } while (moveOneStuckLot());
-        for (MachineProcess machine : stirred) {
+        }
+        // A stop that scraps a lot stirs machines again, and those get a settling of their own.
+        List<MachineProcess> settled = List.copyOf(stirred);
+        stirred.clear();
+        floor.settled();
+        for (MachineProcess machine : settled) {
             machine.queued = false;
             if (mayStart) {
                 machine.startIfReady();
             }
             machine.refresh();
         }
-        stirred.clear();
+        if (mayStart && stirred.isEmpty()) {
+            spoil();
+        }
+    }
+
+    private void claimAndMove() {
+        int claimed = 0;
+        do {
+            while (claimed < stirred.size()) {
+                claim(stirred.get(claimed++));
+            }
+        } while (moveOneStuckLot());
     }
 
     private void route() {
@@ -221,8 +365,7 @@ final class LotFlow {
             if (routes == null) {
                 FirstCome.assign(floor, lot);
             } else {
-                lot.machine = routes[lot.index][2 * lot.step];
-                lot.row = routes[lot.index][2 * lot.step + 1];
+                routes.direct(lot);
             }
             stir(machines.get(lot.machine));
             if (lot.stage == Lot.Stage.STUCK) {
@@ -237,13 +380,17 @@ final class LotFlow {
 
     private void claim(MachineProcess machine) {
         machine.claimNext();
-        if (machine.held != null && !machine.blocked) {
-            Lot lot = lot(machine.held.job());
+        for (QueuedStep row : machine.blocked ? List.<QueuedStep>of() : machine.held) {
+            Lot lot = lot(row.job());
             if (lot.place >= 0 && machine.hasClaimed(lot)) {
-                floor.buffers.get(lot.place).addLots(-1, lot.job.name());
-                lot.place = -1;
+                leavePlace(lot);
             }
         }
+    }
+
+    private void leavePlace(Lot lot) {
+        floor.buffers.get(lot.place).addLots(-1, lot.job.name());
+        lot.place = -1;
     }
 
     private boolean moveOneStuckLot() {
@@ -255,7 +402,7 @@ final class LotFlow {
                 lot.stage = Lot.Stage.BETWEEN;
                 lot.arrivesAt = floor.now() + lot.travel();
                 MachineProcess left = machines.get(lot.stuckOn);
-                vacate(left);
+                left.release(lot);
                 claim(left);
                 stir(next);
                 return true;
@@ -277,20 +424,15 @@ final class LotFlow {
         return true;
     }
 
-    private void vacate(MachineProcess machine) {
-        machine.held = null;
-        machine.blocked = false;
-        stir(machine);
-    }
-
     List<ProductionLog.JobOutcome> outcomes() {
         return IntStream.range(0, byJob.length)
                 .mapToObj(this::lot)
                 .map(lot -> new ProductionLog.JobOutcome(
                         lot.job.name(),
-                        lot.stage == Lot.Stage.DONE ? lot.finishedAt : Ticks.NEVER,
+                        lot.stage == Lot.Stage.DONE && lot.finishedAt <= floor.now() ? lot.finishedAt : Ticks.NEVER,
                         lot.quantity,
-                        lot.step))
+                        lot.step,
+                        lot.stage == Lot.Stage.SCRAPPED))
                 .toList();
     }
 }

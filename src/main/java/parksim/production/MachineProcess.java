@@ -1,69 +1,96 @@
 package parksim.production;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import parksim.chance.Chance;
 import parksim.model.Fault;
 import parksim.model.Ticks;
+import parksim.model.factory.Machine;
+import parksim.model.factory.Plan;
 import parksim.production.log.Activity;
 import parksim.production.log.ProductionLog;
 
-/** A machine at work. It holds one lot at most, from claiming it until the lot leaves. */
+/** A machine at work. It holds one lot or one batch, from claiming it until the last lot leaves. */
 final class MachineProcess extends ResourceProcess {
     final int index;
+    final Machine model;
     /** The buffer where lots wait for it, or -1. */
     final int buffer;
-    /** With a plan, shared between copies and never changed. */
+    /** With a plan, shared between copies and never changed. Under a rule there are none. */
     List<QueuedStep> rows = new ArrayList<>();
 
     int nextRow;
-    /** The row whose lot it has claimed, is working on, or is blocked by. */
-    @Nullable
-    QueuedStep held;
+    /** The rows whose lots it has claimed, is working on, or is blocked by. */
+    List<QueuedStep> held = List.of();
 
     boolean blocked;
     boolean queued;
+    /** The family that it is set up for. */
+    String family;
+
+    /** The row at which the held ones begin. */
+    private int heldFrom;
 
     MachineProcess(Floor floor, int index, List<Fault> faults, @Nullable Chance chance) {
         super(floor, floor.index.production.machines().get(index), faults, chance);
         this.index = index;
-        String name = floor.index.production.machines().get(index).buffer();
-        buffer = name == null ? -1 : FactoryIndex.index(floor.index.buffers, name);
+        model = floor.index.production.machines().get(index);
+        buffer = model.buffer() == null ? -1 : FactoryIndex.index(floor.index.buffers, model.buffer());
+        family = model.setups().initial();
     }
 
     MachineProcess(Floor floor, MachineProcess other, boolean sharesRows) {
         super(floor, other);
         index = other.index;
+        model = other.model;
         buffer = other.buffer;
         rows = sharesRows ? other.rows : new ArrayList<>(other.rows);
         nextRow = other.nextRow;
         held = other.held;
+        heldFrom = other.heldFrom;
         blocked = other.blocked;
+        family = other.family;
     }
 
+    /** Claims its next row with those of the same batch, passing over lots that will never come. */
     void claimNext() {
-        if (held == null && nextRow < rows.size()) {
-            held = rows.get(nextRow++);
+        while (held.isEmpty() && nextRow < rows.size()) {
+            heldFrom = nextRow++;
+            String batch = rows.get(heldFrom).batch();
+            while (!batch.isEmpty()
+                    && nextRow < rows.size()
+                    && rows.get(nextRow).batch().equals(batch)) {
+                nextRow++;
+            }
+            held = nextRow == heldFrom + 1 && !lot(rows.get(heldFrom)).isLost()
+                    ? List.of(rows.get(heldFrom))
+                    : rows.subList(heldFrom, nextRow).stream()
+                            .filter(row -> !lot(row).isLost())
+                            .toList();
         }
     }
 
     boolean awaitsLot() {
-        return held != null && !busy() && !blocked;
+        return !held.isEmpty() && !busy() && !blocked;
     }
 
     void unclaim() {
         if (awaitsLot()) {
-            held = null;
-            nextRow--;
+            held = List.of();
+            nextRow = heldFrom;
         }
     }
 
     boolean hasClaimed(Lot lot) {
-        return held != null && held.job() == lot.index && held.step() == lot.step;
+        for (QueuedStep row : held) {
+            if (row.job() == lot.index && row.step() == lot.step) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Whether its next row is the very lot that it has just finished. */
@@ -71,70 +98,204 @@ final class MachineProcess extends ResourceProcess {
         return lot.stuckOn == index && lot.machine == index && lot.row == nextRow;
     }
 
-    void startIfReady() {
-        QueuedStep row = held;
-        if (row == null || busy() || blocked || !reached(row.start()) || !isHere(row) || !able()) {
-            return;
+    /** Lets go of a lot that moves on or is lost. If that was the last of a setup, the setup ends. */
+    void release(Lot lot) {
+        held = held.size() == 1 && held.get(0).job() == lot.index
+                ? List.of()
+                : held.stream().filter(row -> row.job() != lot.index).toList();
+        if (held.isEmpty()) {
+            blocked = false;
+            if (busy()) {
+                abandon();
+            }
         }
-        Lot lot = floor.lots.lot(row.job());
-        lot.stage = Lot.Stage.IN_WORK;
-        long nominal = row.mode().time();
-        long work = vary(nominal, lot.job.name(), row.step());
-        begin(
-                work,
-                () -> new ProductionLog.Operation(
-                        name(),
-                        nextRow - 1,
-                        lot.job.name(),
-                        row.step(),
-                        row.start(),
-                        floor.now(),
-                        Ticks.NEVER,
-                        nominal,
-                        work,
-                        1,
-                        1));
+        stir();
     }
 
-    private boolean isHere(QueuedStep row) {
-        Lot lot = floor.lots.lot(row.job());
-        return lot.stage == Lot.Stage.BETWEEN && lot.step == row.step() && reached(lot.arrivesAt);
+    void startIfReady() {
+        if (awaitsLot() && reached(plannedStart()) && missing() == null && able() && fits(held)) {
+            start(held);
+        }
+    }
+
+    void start(List<QueuedStep> together) {
+        long setup = setupFor(together.get(0));
+        long work = vary(
+                longest(together),
+                lot(together.get(0)).job.name(),
+                together.get(0).step());
+        start(together, setup, work);
+    }
+
+    /** For lots that are in work when the horizon begins. */
+    void resume(List<QueuedStep> together) {
+        start(together, 0, longest(together));
+        beginWork();
+    }
+
+    private void start(List<QueuedStep> together, long setup, long work) {
+        held = together;
+        for (QueuedStep row : together) {
+            lot(row).stage = Lot.Stage.IN_WORK;
+            lot(row).machine = index;
+        }
+        long planned = plannedStart();
+        begin(setup, work, () -> together.stream()
+                .map(row -> new ProductionLog.Operation(
+                        name(),
+                        heldFrom,
+                        lot(row).job.name(),
+                        row.step(),
+                        planned,
+                        floor.now(),
+                        Ticks.NEVER,
+                        row.mode().time(),
+                        work,
+                        1,
+                        1,
+                        setup,
+                        Ticks.NEVER,
+                        0,
+                        false))
+                .toList());
+        if (setup == 0) {
+            setUp();
+        }
+    }
+
+    private long plannedStart() {
+        long start = Plan.UNTIMED;
+        for (QueuedStep row : held) {
+            start = Math.max(start, row.start());
+        }
+        return start;
+    }
+
+    private static long longest(List<QueuedStep> together) {
+        long time = 0;
+        for (QueuedStep row : together) {
+            time = Math.max(time, row.mode().time());
+        }
+        return time;
+    }
+
+    private Lot lot(QueuedStep row) {
+        return floor.lots.lot(row.job());
+    }
+
+    private String familyOf(QueuedStep row) {
+        return floor.index
+                .production
+                .jobs()
+                .get(row.job())
+                .steps()
+                .get(row.step())
+                .family();
+    }
+
+    private long setupFor(QueuedStep row) {
+        return model.setups().time(family, familyOf(row));
+    }
+
+    private boolean fits(List<QueuedStep> together) {
+        return model.traits().availability().admits(floor.now(), setupFor(together.get(0)) + longest(together));
+    }
+
+    /** The first claimed lot that is not here. */
+    private @Nullable QueuedStep missing() {
+        for (QueuedStep row : held) {
+            Lot lot = lot(row);
+            if (lot.stage != Lot.Stage.BETWEEN || lot.step != row.step() || !reached(lot.arrivesAt)) {
+                return row;
+            }
+        }
+        return null;
+    }
+
+    @Override
+    void setUp() {
+        family = familyOf(held.get(0)).isEmpty() ? family : familyOf(held.get(0));
     }
 
     @Override
     void finished() {
         blocked = true;
-        floor.lots.finished(this, floor.lots.lot(requireNonNull(held).job()));
+        held.forEach(row -> floor.lots.finished(this, lot(row)));
+    }
+
+    @Override
+    void scrapped() {
+        for (QueuedStep row : held) {
+            logScrap(lot(row).job.name());
+            floor.lots.scrap(lot(row), name());
+        }
+    }
+
+    @Override
+    long nextStart() {
+        return !floor.lots.isPlanned() ? Plan.UNTIMED : held.isEmpty() ? Ticks.NEVER : plannedStart();
+    }
+
+    /** What it holds; or under a rule, what it would take if it were not off, restarting or paused. */
+    private List<QueuedStep> wanted() {
+        LotQueue queue = floor.lots.queue;
+        boolean asks = workPaused || readiness.isOff() || floor.probed.contains(name());
+        return queue != null && held.isEmpty() && asks && share > 0 && readiness.isOpen(floor.now())
+                ? queue.choice(this)
+                : held;
     }
 
     @Override
     Status wish() {
-        QueuedStep row = held;
-        if (row == null || (!busy() && !blocked && row.start() > floor.now())) {
+        List<QueuedStep> wanted = wanted();
+        if (wanted.isEmpty() || (awaitsLot() && plannedStart() > floor.now())) {
             return Status.IDLE;
         }
-        Activity activity = blocked ? Activity.BLOCKED : busy() || isHere(row) ? Activity.WORKING : Activity.STARVED;
+        QueuedStep missing = awaitsLot() ? missing() : null;
+        if (missing == null && awaitsLot() && !fits(held)) {
+            return Status.IDLE;
+        }
+        QueuedStep row = missing == null ? wanted.get(0) : missing;
+        boolean setup = busy() ? inSetup() : setupFor(row) > 0;
+        Activity activity = blocked
+                ? Activity.BLOCKED
+                : missing != null ? Activity.STARVED : setup ? Activity.SETUP : Activity.WORKING;
         return new Status(activity, floor.index.production.jobs().get(row.job()).name(), row.step(), 1, 1);
     }
 
+    /** A batch draws on each bus the highest of its lots' draws. */
     @Override
     Map<String, Double> workingKw() {
-        return requireNonNull(held).mode().kw();
+        List<QueuedStep> wanted = wanted();
+        if (wanted.size() == 1) {
+            return wanted.get(0).mode().kw();
+        }
+        Map<String, Double> kw = new LinkedHashMap<>();
+        wanted.forEach(row -> row.mode().kw().forEach((bus, value) -> kw.merge(bus, value, Math::max)));
+        return kw;
+    }
+
+    @Override
+    Map<String, Double> setupKw() {
+        return model.setups().kw();
     }
 
     @Override
     List<ResourceProcess> awaited() {
-        Lot lot = floor.lots.lot(requireNonNull(held).job());
         if (blocked) {
-            MachineProcess next = floor.lots.machines.get(lot.machine);
+            MachineProcess next = floor.lots.machines.get(lot(held.get(0)).machine);
             return floor.lots.machines.stream()
                     .filter(other -> other.index == next.index || other.buffer == next.buffer)
                     .<ResourceProcess>map(other -> other)
                     .toList();
         }
-        boolean underWay =
-                lot.stage == Lot.Stage.UNRELEASED || (lot.stage == Lot.Stage.BETWEEN && lot.arrivesAt > floor.now());
-        if (underWay || lot.step == held.step()) {
+        QueuedStep row = missing();
+        Lot lot = row == null ? null : lot(row);
+        if (row == null
+                || lot == null
+                || lot.stage == Lot.Stage.UNRELEASED
+                || (lot.stage == Lot.Stage.BETWEEN && lot.arrivesAt > floor.now())
+                || lot.step == row.step()) {
             return List.of();
         }
         return List.of(floor.lots.machines.get(lot.stage == Lot.Stage.STUCK ? lot.stuckOn : lot.machine));
@@ -147,6 +308,6 @@ final class MachineProcess extends ResourceProcess {
 
     @Override
     boolean hasWorkLeft() {
-        return held != null;
+        return !held.isEmpty();
     }
 }

@@ -35,8 +35,13 @@ final class Meter {
         since = other.since;
     }
 
-    void switchOff(long now) {
-        set(now, new double[kw.length], true);
+    /** Draws no standby, but only this. */
+    void switchOff(long now, Map<String, Double> leftKw) {
+        double[] next = new double[kw.length];
+        if (kw.length > 0) {
+            leftKw.forEach((bus, value) -> next[FactoryIndex.index(buses, bus)] = value);
+        }
+        set(now, next, true);
     }
 
     /** Draws standby, and the given share of the way from there to another draw. A bus not named stays at standby. */

@@ -3,6 +3,7 @@ package parksim.production;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -136,7 +137,7 @@ final class WorkshopProcess extends ResourceProcess {
     /** Returns whether a cycle began; one below its planned level only if {@code mayRunShort}. */
     boolean start(boolean mayRunShort) {
         Plan.WorkshopRow workshopRow = dueRow();
-        if (workshopRow == null || !able()) {
+        if (workshopRow == null || !able() || !fits(workshopRow)) {
             return false;
         }
         double possible = possibleLevel(workshopRow);
@@ -152,8 +153,9 @@ final class WorkshopProcess extends ResourceProcess {
         long planned = rowBegun == 0 ? workshopRow.start() : Plan.UNTIMED;
         long work = vary(nominal, "", cycles++);
         begin(
+                0,
                 work,
-                () -> new ProductionLog.Operation(
+                () -> List.of(new ProductionLog.Operation(
                         name(),
                         row,
                         "",
@@ -164,7 +166,11 @@ final class WorkshopProcess extends ResourceProcess {
                         nominal,
                         work,
                         workshopRow.level(),
-                        level));
+                        level,
+                        0,
+                        Ticks.NEVER,
+                        0,
+                        false)));
         rowBegun += nominal;
         return true;
     }
@@ -187,6 +193,10 @@ final class WorkshopProcess extends ResourceProcess {
             }
         }
         return null;
+    }
+
+    private boolean fits(Plan.WorkshopRow workshopRow) {
+        return model.traits().availability().admits(floor.now(), cycleLength(workshopRow));
     }
 
     private long cycleLength(Plan.WorkshopRow workshopRow) {
@@ -221,6 +231,35 @@ final class WorkshopProcess extends ResourceProcess {
     }
 
     @Override
+    void scrapped() {
+        logScrap("");
+        if (floor.log != null) {
+            double value = IntStream.range(0, takes.at().length)
+                    .mapToDouble(i -> takes.values()[i]
+                            * floor.buffers.get(takes.at()[i]).model.valuePerUnit())
+                    .sum();
+            floor.log.scraps.add(new ProductionLog.Scrap(
+                    floor.now(),
+                    name(),
+                    "",
+                    0,
+                    Arrays.stream(takes.values()).sum() * hours * level,
+                    value * hours * level));
+        }
+    }
+
+    @Override
+    long nextStart() {
+        for (int i = row; i < rows.size(); i++) {
+            boolean begun = i == row && rowBegun > 0;
+            if (rows.get(i).level() > 0 && !(begun && rowBegun >= rows.get(i).length())) {
+                return begun ? Plan.UNTIMED : rows.get(i).start();
+            }
+        }
+        return Ticks.NEVER;
+    }
+
+    @Override
     Status wish() {
         if (busy()) {
             return new Status(Activity.WORKING, "", 0, level, 1);
@@ -230,7 +269,7 @@ final class WorkshopProcess extends ResourceProcess {
                     Activity.BLOCKED, requireNonNull(fullBuffer()).model.name(), 0, 0, 1);
         }
         Plan.WorkshopRow workshopRow = dueRow();
-        if (workshopRow == null) {
+        if (workshopRow == null || !fits(workshopRow)) {
             return Status.IDLE;
         }
         double possible = possibleLevel(workshopRow);
@@ -251,7 +290,7 @@ final class WorkshopProcess extends ResourceProcess {
 
     @Override
     List<ResourceProcess> awaited() {
-        return floor.material.partners(status().subject(), status().activity() == Activity.STARVED);
+        return floor.material.partners(status().subject(), status().waiting() == Activity.STARVED);
     }
 
     @Override

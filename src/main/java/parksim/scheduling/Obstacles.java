@@ -24,11 +24,11 @@ public final class Obstacles {
             long least = job.release()
                     + job.steps().stream()
                             .mapToLong(step -> step.transfer() + step.leastTime())
-                            .sum()
-                    - job.steps().get(job.steps().size() - 1).transfer();
-            if (least > Math.min(job.due(), deadline)) {
+                            .sum();
+            long due = job.values().pricesLateness() ? deadline : Math.min(job.due(), deadline);
+            if (least > due) {
                 reasons.add(job.name() + " cannot end before " + Ticks.clock(least) + " even alone, but must by "
-                        + Ticks.clock(Math.min(job.due(), deadline)));
+                        + Ticks.clock(due));
             }
         }
         long least = new ShopProblem(production, Situation.atStart(scenario).snapshot(), deadline).leastMakespan();
@@ -40,7 +40,9 @@ public final class Obstacles {
             reasons.add("the best plan found ends at " + Ticks.clock(nearest.makespan()) + ", after the deadline of "
                     + Ticks.clock(deadline));
         }
-        nearest.violations().forEach(violation -> reasons.add("in the best plan found, " + violation.message()));
+        nearest.violations().stream()
+                .filter(violation -> !violation.isPriced(production))
+                .forEach(violation -> reasons.add("in the best plan found, " + violation.message()));
         return reasons.isEmpty()
                 ? List.of("on the forecast, supply does not cover the best plan found")
                 : reasons.stream().limit(MOST).toList();

@@ -52,7 +52,8 @@ public record ScheduleResult(
                 plan -> Audit.passed(CoSimulation.run(scenario.withPlan(plan), RunOptions.on(context.engine())));
         RunResult proposed = replay.apply(proposal.plan());
         ToDoubleFunction<RunResult> money =
-                each -> search.money(each.books().bill(), each.books().totalCost());
+                each -> search.money(each.books().bill(), each.books().totalCost())
+                        + each.losses().total();
         List<RunResult> front = points.isEmpty()
                 ? List.of()
                 : undominated(
@@ -62,8 +63,9 @@ public record ScheduleResult(
         // The front's own searches may do better than the first.
         boolean byMoney = search.objective() == Search.Objective.BILL || search.objective() == Search.Objective.COST;
         RunResult run = front.stream()
-                .filter(each ->
-                        byMoney && each.feasible() && money.applyAsDouble(each) < money.applyAsDouble(proposed) + 1e-6)
+                .filter(each -> byMoney
+                        && each.isAcceptable()
+                        && money.applyAsDouble(each) < money.applyAsDouble(proposed) + 1e-6)
                 .reduce(proposed, (faster, cheaper) -> cheaper);
         RunResult fastest = proposal.fastest() == null ? null : replay.apply(proposal.fastest());
         double subsidy = fastest == null
@@ -73,7 +75,7 @@ public record ScheduleResult(
         // Without surprises the replay must hold too; a short look-ahead can undo what the whole horizon allows.
         boolean foreseeable = scenario.faults().stream().allMatch(Fault::announced)
                 && scenario.forecast() instanceof Forecast.Perfect;
-        List<String> obstacles = proposal.feasible() && (run.feasible() || !foreseeable)
+        List<String> obstacles = proposal.feasible() && (run.isAcceptable() || !foreseeable)
                 ? List.of()
                 : Obstacles.of(scenario, search.deadline(), run);
         ProposedPlans chosen = proposal.preferring(requireNonNull(run.scenario().plan()));

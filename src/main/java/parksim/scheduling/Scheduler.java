@@ -1,14 +1,19 @@
 package parksim.scheduling;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import parksim.cosim.Situation;
 import parksim.model.Ticks;
+import parksim.model.factory.Availability;
 import parksim.model.factory.Plan;
+import parksim.model.factory.Production;
+import parksim.model.factory.Setups;
 import parksim.model.scenario.Scenario;
 import parksim.model.scenario.Search;
 import parksim.scheduling.evolution.Appraiser;
@@ -39,7 +44,35 @@ public final class Scheduler {
 
     /** The keys in use that the search cannot represent. */
     public static List<String> unplannable(Scenario scenario) {
-        return scenario.operating().instantSupply() ? List.of("'supply: instant'") : List.of();
+        Production production = scenario.park().production();
+        List<Availability> availabilities = production.resources().stream()
+                .map(resource -> resource.traits().availability())
+                .toList();
+        Map<String, Boolean> used = new LinkedHashMap<>();
+        used.put("supply: instant", scenario.operating().instantSupply());
+        used.put("ongoing", scenario.operating().ongoing());
+        used.put("calendar", availabilities.stream().anyMatch(each -> !each.calendar()
+                .isAlways()));
+        used.put("switch_off", availabilities.stream().anyMatch(each -> each.switchOff() != null));
+        used.put("setups", production.machines().stream().anyMatch(machine -> !machine.setups()
+                .equals(Setups.NONE)));
+        used.put("batch", production.machines().stream().anyMatch(machine -> machine.batch() != null));
+        used.put(
+                "after", production.jobs().stream().anyMatch(job -> !job.after().isEmpty()));
+        used.put("on", production.jobs().stream().anyMatch(job -> job.underWay() != null));
+        used.put(
+                "max_wait",
+                production.jobs().stream()
+                        .flatMap(job -> job.steps().stream())
+                        .anyMatch(step -> step.maxWait() < Ticks.NEVER));
+        used.put(
+                "fixed",
+                scenario.plan() != null
+                        && scenario.plan().machineRows().stream().anyMatch(Plan.MachineRow::fixed));
+        return used.entrySet().stream()
+                .filter(Map.Entry::getValue)
+                .map(key -> "'" + key.getKey() + "'")
+                .toList();
     }
 
     public ProposedPlans propose() {

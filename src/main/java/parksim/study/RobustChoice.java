@@ -105,12 +105,7 @@ public record RobustChoice(ScheduleResult scheduled, int candidates, CaseStatist
         Park park = scenario.park();
         Production old = park.production();
         List<Job> jobs = old.jobs().stream()
-                .map(job -> new Job(
-                        job.name(),
-                        job.quantity(),
-                        job.release(),
-                        sooner(job.release(), job.due(), margin, scenario.timing()),
-                        job.steps()))
+                .map(job -> job.withDue(sooner(job.release(), job.due(), margin, scenario.timing())))
                 .toList();
         return scenario.withPark(new Park(
                 park.name(),

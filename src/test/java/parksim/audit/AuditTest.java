@@ -16,6 +16,7 @@ import parksim.cosim.RunResult;
 import parksim.model.Fault;
 import parksim.model.Series;
 import parksim.model.Ticks;
+import parksim.model.factory.Availability;
 
 /** Doctors one number of a sound run at a time. */
 class AuditTest {
@@ -118,6 +119,39 @@ class AuditTest {
     @MethodSource("outageDoctorings")
     void catchesInOutages(String path, Object value, String finding) throws ReflectiveOperationException {
         assertThat(String.join("\n", Audit.findings((RunResult) with(OUTAGE, path, value))))
+                .contains(finding);
+    }
+
+    private static final RunResult FACTORY = Sketch.of(
+                    "horizon: 9h\nrule: fifo\nfaults: [{target: M, at: 3h, for: 1h}]",
+                    """
+        calendars: {late: {closed: [{from: 0h, for: 1h}]}}
+        machines:
+          M: {calendar: late, setups: {initial: x, time: 30min}, batch: {capacity: 9}, switch_off: {warm_up: {time: 1h}}, after_breakdown: {work: scrap, restart: 1h}}
+        jobs: {A: {quantity: 4, value_per_unit: 5, steps: [{machines: {M: {time: 2h}}, family: y}]}}
+        """)
+            .run();
+
+    static Stream<Arguments> factoryDoctorings() {
+        String machine = "scenario.park.production.machines.0.";
+        String availability = machine + "traits.availability.";
+        return Stream.of(
+                Arguments.of(availability + "calendar.open.1.from", 2 * Ticks.HOUR, "contradicts its calendar"),
+                Arguments.of(
+                        availability + "switchOff.warmUp", 2 * Ticks.HOUR, "before its restart or warm-up is over"),
+                Arguments.of(availability + "afterBreakdown.restart", Ticks.MINUTE, "restarts for too long"),
+                Arguments.of(availability + "afterBreakdown.longerThan", Ticks.HOUR, "its stops do not act"),
+                Arguments.of(availability + "afterBreakdown.work", Availability.Work.REDO, "its stops do not act"),
+                Arguments.of(machine + "setups.time", Ticks.HOUR, "its setup is not the model's"),
+                Arguments.of(machine + "batch.capacity", 3.0, "the batch is 4"),
+                Arguments.of("production.scraps.0.value", 19.0, "losses.scrap"),
+                Arguments.of("production.scraps.0.time", 0L, "not scrapped when it should be"));
+    }
+
+    @ParameterizedTest
+    @MethodSource("factoryDoctorings")
+    void catchesInFactories(String path, Object value, String finding) throws ReflectiveOperationException {
+        assertThat(String.join("\n", Audit.findings((RunResult) with(FACTORY, path, value))))
                 .contains(finding);
     }
 

@@ -72,10 +72,12 @@ public final class Soak {
 
     static List<String> play(long seed) {
         RandomPark park = new RandomPark(seed, 8).energy(seed % 5 == 0);
-        park = (seed % 3 == 0 ? park.flexible() : park).shop(3, 4).mill().faults(4, false);
+        park = (seed % 3 == 0 ? park.flexible() : park).mill();
+        boolean factory = seed % 13 < 4;
+        park = (factory ? park.factory(5) : park.shop(3, 4)).faults(4, false);
         park.scaled(new double[] {1, 1e-4, 1e4, 1}[(int) (seed / 4 % 4)])
                 .scenario(seed % 11 < 4 ? "supply: instant" : "");
-        Sketch sketch = seed % 2 == 0 ? park.planned() : park.sketch();
+        Sketch sketch = seed % 2 == 0 && !factory ? park.planned() : park.sketch();
         Scenario scenario = sketch.scenario();
         sketch.delete();
         RunOptions options = RunOptions.on(EngineChoice.NATIVE).withChance(seed % 4 < 2 ? new Chance(seed, 1) : null);

@@ -43,13 +43,10 @@ public record Interval(Setpoints setpoints, MeanDraws draws) {
             kw.keySet().forEach(bus -> own.set(requireNonNull(buses.get(bus))));
         };
         Production production = park.production();
-        production
-                .resources()
-                .forEach(resource ->
-                        note.accept(resource.name(), resource.traits().standbyKw()));
+        production.resources().forEach(resource -> resource.drawsBesideWork()
+                .forEach(kw -> note.accept(resource.name(), kw)));
         production.workshops().forEach(workshop -> note.accept(workshop.name(), workshop.kw()));
-        production.jobs().forEach(job -> job.steps()
-                .forEach(step -> step.modes().forEach(mode -> note.accept(mode.machine(), mode.kw()))));
+        production.options().forEach(option -> option.members().forEach(machine -> note.accept(machine, option.kw())));
         return List.copyOf(used.values());
     }
 }

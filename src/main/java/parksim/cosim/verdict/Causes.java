@@ -1,12 +1,13 @@
 package parksim.cosim.verdict;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -42,16 +43,20 @@ public final class Causes {
     private final List<Fault> deviceFaults;
     private final List<Fault> faults;
     private final @Nullable Plan plan;
-    private final List<Operation> operations;
-    private final Map<String, Operation> steps = new HashMap<>();
+    final Waits waits;
+    private final Map<String, Job> jobs = new HashMap<>();
     private final Map<Query, Cause> known = new HashMap<>();
 
-    /** A chain of reasons; rooted if it ends at a fault or a shortage. */
-    private record Cause(String text, boolean rooted, long length) {}
+    /** A chain of reasons; rooted if it ends at a fault or a shortage, and routine if the model foresees it. */
+    record Cause(String text, boolean rooted, long length, boolean routine) {
+        Cause(String text, boolean rooted, long length) {
+            this(text, rooted, length, false);
+        }
+    }
 
     private record Query(Span span, int links) {}
 
-    public Causes(Park park, ProductionLog log, List<Fault> faults) {
+    public Causes(Park park, ProductionLog log, List<Fault> faults, long horizon) {
         production = park.production();
         timelines = new Timelines(log);
         this.faults = faults;
@@ -59,16 +64,16 @@ public final class Causes {
         deviceFaults = faults.stream()
                 .filter(fault -> devices.contains(fault.target()))
                 .toList();
-        operations = log.operations();
+        waits = new Waits(log, timelines, horizon);
         plan = log.plan();
     }
 
-    /** Indexed on first use, since a run that holds needs no causes. */
     private @Nullable Operation step(int number, String job) {
-        if (steps.isEmpty()) {
-            operations.forEach(op -> steps.put(op.step() + " " + op.job(), op));
+        if (jobs.isEmpty()) {
+            production.jobs().forEach(each -> jobs.put(each.name(), each));
         }
-        return steps.get(number + " " + job);
+        List<Operation> own = waits.of(requireNonNull(jobs.get(job)));
+        return number >= 0 && number < own.size() ? own.get(number) : null;
     }
 
     /** A clause such as " because M1 was down 1:00-3:00", or nothing. */
@@ -76,13 +81,17 @@ public final class Causes {
         return because(setback(resource, 0, time, MAX_LINKS));
     }
 
-    /** The same for the last of a job's steps whose machine had a setback. */
-    String whyLate(Job job) {
+    /** The same, with setbacks from a time on coming first. */
+    String whyBehind(String resource, long from, long to) {
+        return because(setback(resource, from, to, MAX_LINKS));
+    }
+
+    /** The setback of the last of a job's steps whose machine had one. Setups and closings are waits of the job, and told as such. */
+    Optional<Cause> ofLateness(Job job) {
         return latestFirst(job)
-                .map(op -> whyBehind(op.resource(), op.end()))
-                .filter(why -> !why.isEmpty())
-                .findFirst()
-                .orElse("");
+                .flatMap(op -> setback(op.resource(), 0, op.end(), MAX_LINKS).stream())
+                .filter(cause -> !cause.routine)
+                .findFirst();
     }
 
     /** Where a job began its latest step; empty if it began none. */
@@ -91,9 +100,8 @@ public final class Causes {
     }
 
     private Stream<Operation> latestFirst(Job job) {
-        return IntStream.iterate(job.steps().size() - 1, number -> number >= 0, number -> number - 1)
-                .mapToObj(number -> step(number, job.name()))
-                .filter(Objects::nonNull);
+        List<Operation> own = waits.of(job);
+        return IntStream.rangeClosed(1, own.size()).mapToObj(back -> own.get(own.size() - back));
     }
 
     /** A clause that names the surprises before a time, for what a new plan has put off. */
@@ -137,7 +145,8 @@ public final class Causes {
         int last = timelines.lastBefore(resource, to);
         for (int i = last; i >= Math.max(0, last - SPANS_SEARCHED); i--) {
             Span span = spans.get(i);
-            boolean caughtUp = span.activity() == Activity.IDLE && i < spans.size() - 1;
+            boolean caughtUp =
+                    (span.activity() == Activity.IDLE || span.activity() == Activity.OFF) && i < spans.size() - 1;
             if (caughtUp || (span.to() <= from && !causes.isEmpty())) {
                 break;
             }
@@ -165,6 +174,9 @@ public final class Causes {
         long length = span.to() - span.from();
         return switch (span.activity()) {
             case DOWN -> new Cause(what, true, length);
+            case RESTARTING -> new Cause(what + " after a stop", true, length);
+            case CLOSED, WARMING, OFF -> new Cause(what, false, length, true);
+            case SETUP -> new Cause(span.resource() + " was being set up " + when, false, length, true);
             case UNPOWERED -> new Cause(what + duringFaults(span.from(), span.to()), true, length);
             case STARVED, BLOCKED -> {
                 Optional<Cause> deeper = links == 0 ? Optional.empty() : behindWait(span, links - 1);

@@ -1,15 +1,19 @@
 package parksim.cosim.verdict;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import parksim.cosim.verdict.Violation.Kind;
 import parksim.model.Decimals;
 import parksim.model.Pairs;
 import parksim.model.Ticks;
 import parksim.model.factory.Buffer;
+import parksim.model.factory.Job;
 import parksim.model.factory.Plan;
 import parksim.model.factory.Production;
 import parksim.model.factory.Resource;
@@ -23,23 +27,29 @@ import parksim.production.log.ProductionLog.Span;
 public final class PlanCheck {
     private final Production production;
     private final @Nullable Plan plan;
-    private final boolean replanned;
+    private final Map<String, Job> jobs = new HashMap<>();
     private final long horizon;
     private final ProductionLog log;
     private final Causes causes;
+    private final Map<String, List<ProductionLog.Stop>> cuts;
     private final ViolationList violations = new ViolationList();
 
     public PlanCheck(Scenario scenario, ProductionLog log, Causes causes) {
         production = scenario.park().production();
         plan = log.plan();
-        replanned = !Objects.equals(plan, scenario.plan());
+        production.jobs().forEach(job -> jobs.put(job.name(), job));
         horizon = scenario.timing().horizon();
         this.log = log;
         this.causes = causes;
+        cuts = log.stops().stream()
+                .filter(ProductionLog.Stop::powerCut)
+                .collect(Collectors.groupingBy(ProductionLog.Stop::resource));
         WorkshopCheck workshops = new WorkshopCheck(horizon, log, causes, violations);
         log.deadlocks().forEach(this::checkDeadlock);
         log.operations().forEach(this::checkStart);
-        checkJobs();
+        JobCheck lots = new JobCheck(scenario, log, causes, violations);
+        Pairs.each(production.jobs(), log.jobs(), lots::check);
+        log.scraps().forEach(scrap -> lots.scrapped(scrap, jobs.get(scrap.job())));
         production.resources().forEach(this::checkPower);
         production.workshops().forEach(workshops::checkRuns);
         Pairs.each(production.buffers(), log.finalLevels(), this::checkTarget);
@@ -47,6 +57,9 @@ public final class PlanCheck {
             production.workshops().forEach(workshops::checkLevels);
             production.workshops().forEach(workshops::checkHours);
             production.transfers().forEach(new TransferCheck(horizon, log, causes, violations)::checkRows);
+        }
+        if (scenario.operating().ongoing()) {
+            violations.all.removeIf(each -> each.kind() == Kind.UNFINISHED && !jobs.containsKey(each.subject()));
         }
     }
 
@@ -60,9 +73,14 @@ public final class PlanCheck {
             return Ticks.NEVER;
         }
         boolean jobsOnly = plan == null && !production.jobs().isEmpty();
-        return log.operations().stream()
-                .filter(op -> op.finished() && !(jobsOnly && op.job().isEmpty()))
-                .mapToLong(Operation::end)
+        LongStream cycles = log.operations().stream()
+                .filter(op -> op.finished() && op.job().isEmpty() && !jobsOnly)
+                .mapToLong(Operation::end);
+        return LongStream.concat(
+                        cycles,
+                        log.jobs().stream()
+                                .mapToLong(ProductionLog.JobOutcome::end)
+                                .filter(end -> end != Ticks.NEVER))
                 .max()
                 .orElse(0);
     }
@@ -78,7 +96,13 @@ public final class PlanCheck {
 
     private void checkStart(Operation op) {
         if (op.planned() != Plan.UNTIMED && op.start() > op.planned() + ViolationList.GRACE) {
-            String what = op.job().isEmpty() ? "its row" : op.job() + " step " + (op.step() + 1);
+            String what = op.job().isEmpty()
+                    ? "its row"
+                    : op.job() + " step "
+                            + requireNonNull(jobs.get(op.job()))
+                                    .steps()
+                                    .get(op.step())
+                                    .number();
             String why = causes.whyBehind(op.resource(), op.start());
             violations.add(
                     Kind.DELAYED,
@@ -90,54 +114,13 @@ public final class PlanCheck {
         }
     }
 
-    private void checkJobs() {
-
-        Map<String, String> plannedOn = new HashMap<>();
-        if (plan != null) {
-            plan.machineRows()
-                    .forEach(machineRow ->
-                            plannedOn.put(machineRow.step() + " " + machineRow.job(), machineRow.machine()));
-        }
-        Pairs.each(production.jobs(), log.jobs(), (job, outcome) -> {
-            if (outcome.end() == Ticks.NEVER) {
-                String why = causes.whyBehind(
-                        plannedOn.getOrDefault(outcome.stepsDone() + " " + job.name(), causes.lastMachine(job)),
-                        horizon);
-                violations.add(
-                        Kind.UNFINISHED,
-                        horizon,
-                        horizon,
-                        job.name(),
-                        job.name() + " had done " + outcome.stepsDone() + " of "
-                                + job.steps().size() + " steps when the horizon ended at " + Ticks.clock(horizon)
-                                + why);
-                if (job.due() <= horizon) {
-                    violations.add(
-                            Kind.LATE,
-                            job.due(),
-                            horizon,
-                            job.name(),
-                            job.name() + " was due at " + Ticks.clock(job.due()) + " and never finished" + why);
-                }
-            } else if (outcome.end() > job.due()) {
-                String why = causes.whyLate(job);
-                String otherwise = replanned
-                        ? causes.afterReplanning(outcome.end())
-                        : " although nothing held " + causes.lastMachine(job) + " up";
-                violations.add(
-                        Kind.LATE,
-                        job.due(),
-                        outcome.end(),
-                        job.name(),
-                        job.name() + " was finished" + ViolationList.lateness(job.due(), outcome.end())
-                                + (why.isEmpty() ? otherwise : why));
-            }
-        });
-    }
-
+    /** Losing the standby is a violation only if that does something. */
     private void checkPower(Resource resource) {
         for (Span span : causes.timelines.of(resource.name())) {
-            if (span.activity() == Activity.UNPOWERED && span.wish() == Activity.WORKING) {
+            if (span.activity() == Activity.UNPOWERED
+                    && (span.wish().isActive()
+                            || cuts.getOrDefault(resource.name(), List.of()).stream()
+                                    .anyMatch(cut -> cut.time() >= span.from() && cut.time() < span.to()))) {
                 violations.add(
                         Kind.UNPOWERED,
                         span.from(),

@@ -1,9 +1,21 @@
 package parksim.cosim.verdict;
 
 import java.util.Locale;
+import parksim.model.Named;
+import parksim.model.factory.Production;
 
 /** Something that did not go as the plan or the model demands. The message says what, when, by how much and why. */
 public record Violation(Kind kind, long at, long until, String subject, String message) {
+
+    /** Whether it is a job's being late at a stated price, which a search may accept. */
+    public boolean isPriced(Production production) {
+        return kind == Kind.LATE
+                && production
+                        .jobs()
+                        .get(Named.indexOf(production.jobs(), subject))
+                        .values()
+                        .pricesLateness();
+    }
 
     /** The kinds of violation. */
     public enum Kind {
@@ -11,9 +23,11 @@ public record Violation(Kind kind, long at, long until, String subject, String m
         UNPOWERED,
         UNSERVED,
         TRIPPED,
+        SCRAPPED,
         UNFINISHED,
         TARGET,
         LATE,
+        WAITED,
         DELAYED,
         SHORT,
         MIN_RUN,

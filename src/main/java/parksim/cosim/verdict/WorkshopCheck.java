@@ -90,7 +90,7 @@ final class WorkshopCheck {
                 .mapToLong(Plan.WorkshopRow::length)
                 .sum();
         long done = operationsOf(workshop).stream()
-                .filter(Operation::finished)
+                .filter(op -> op.finished() || op.scrapped())
                 .mapToLong(Operation::nominal)
                 .sum();
         if (done < planned) {

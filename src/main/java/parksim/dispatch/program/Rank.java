@@ -2,6 +2,7 @@ package parksim.dispatch.program;
 
 import java.util.Comparator;
 import parksim.model.energy.Load;
+import parksim.model.factory.Availability;
 import parksim.model.factory.Resource;
 
 /** A place in the order in which demands give way when supply falls short. The greater is served first. */
@@ -26,11 +27,17 @@ public record Rank(Tier tier, int priority, Kind kind) implements Comparable<Ran
     /** The order within a priority. */
     public enum Kind {
         WORK,
+        /** Work that a pause would harm. */
+        SENSITIVE_WORK,
         LOAD
     }
 
     public static Rank of(Resource.Traits traits, boolean idle) {
-        return new Rank(idle ? Tier.STANDBY : Tier.BY_PRIORITY, traits.priority(), Kind.WORK);
+        Availability.AfterStop cut = traits.availability().afterPowerCut();
+        return new Rank(
+                idle && cut == null ? Tier.STANDBY : Tier.BY_PRIORITY,
+                traits.priority(),
+                cut != null && cut.harms() ? Kind.SENSITIVE_WORK : Kind.WORK);
     }
 
     public static Rank ofLoad(Load load) {

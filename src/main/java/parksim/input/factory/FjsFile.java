@@ -1,5 +1,6 @@
 package parksim.input.factory;
 
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -13,14 +14,13 @@ import parksim.input.text.Limits;
 import parksim.input.text.Spelling;
 import parksim.model.Decimals;
 import parksim.model.Ticks;
-import parksim.model.factory.Job;
 
 /** The standard text form of flexible job shop instances, with times in hours and machines counted from 1. */
 final class FjsFile {
     private final Path file;
     private final ArrayDeque<Token> tokens = new ArrayDeque<>();
     private final int machines;
-    private final List<Job> jobs = new ArrayList<>();
+    private final List<Route> routes = new ArrayList<>();
     private int line = 1;
 
     private record Token(int line, String text) {}
@@ -42,12 +42,9 @@ final class FjsFile {
             tokens.removeFirst();
         }
         for (int job = 1; job <= count; job++) {
-            jobs.add(new Job(
-                    "J" + job,
-                    1,
-                    0,
-                    Ticks.NEVER,
-                    repeat(whole("the number of steps of job " + job, Limits.ELEMENTS), this::step)));
+            routes.add(new Route(IntStream.rangeClosed(1, whole("the number of steps of job " + job, Limits.ELEMENTS))
+                    .mapToObj(this::step)
+                    .toList()));
         }
         if (!tokens.isEmpty()) {
             throw BadInputException.at(
@@ -62,21 +59,22 @@ final class FjsFile {
         return machines;
     }
 
-    List<Job> jobs() {
-        return List.copyOf(jobs);
+    List<Route> routes() {
+        return List.copyOf(routes);
     }
 
-    private Job.Step step() {
-        List<Job.Mode> modes = repeat(
+    private Route.Step step(int number) {
+        List<Route.Option> modes = repeat(
                 whole("a step's number of machines", machines),
-                () -> new Job.Mode(
+                () -> new Route.Option(
                         "M" + whole("a machine's number", machines),
                         Ticks.ofHours(number("a time", 0, 1e7)),
+                        0,
                         Map.of()));
-        if (modes.stream().map(Job.Mode::machine).distinct().count() < modes.size()) {
+        if (modes.stream().map(Route.Option::machine).distinct().count() < modes.size()) {
             throw BadInputException.at(file, line, "a step names the same machine twice; keep one");
         }
-        return new Job.Step(modes, 0, 0);
+        return new Route.Step(number, modes, 0, 0, null, BigDecimal.ONE, Ticks.NEVER, false);
     }
 
     private static <T> List<T> repeat(int count, Supplier<T> reader) {

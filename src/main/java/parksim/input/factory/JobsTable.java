@@ -1,163 +1,229 @@
 package parksim.input.factory;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import parksim.input.sections.Names;
-import parksim.input.series.Times;
+import parksim.input.table.ColumnNames;
 import parksim.input.table.Sheet;
-import parksim.input.table.Stamp;
 import parksim.input.table.Table;
 import parksim.input.text.Limits;
 import parksim.input.text.Problems;
 import parksim.input.text.Range;
 import parksim.input.text.Spelling;
+import parksim.input.yaml.Value;
+import parksim.model.Pairs;
 import parksim.model.Ticks;
 import parksim.model.Timing;
 import parksim.model.factory.Job;
 
-/** Jobs as a table, with a row for each machine that can do a step. */
+/** A routing, with a row for each product, step and machine; an order list, with a row for each job; or both in one, by job. */
 final class JobsTable {
-    private static final Map<String, Long> UNITS =
-            Map.of("", Ticks.HOUR, "_h", Ticks.HOUR, "_min", Ticks.MINUTE, "_s", Ticks.SECOND);
+    private static final List<String> ORDER_COLUMNS =
+            List.of("job", "product", "quantity", "from_step", "on", "after", "repeat_count");
+    private static final List<String> ORDER_DURATIONS = List.of("release", "due", "remaining", "repeat_every");
 
     private final Table table;
-    private final Sheet sheet;
+    private final ColumnNames columns;
+    private final RouteRows.Known known;
     private final Timing timing;
     private final Problems problems;
-    private final @Nullable Set<String> machines;
-    private final Map<String, String> busByColumn = new LinkedHashMap<>();
-    private final Map<String, JobRows> jobs = new LinkedHashMap<>();
-    /** A row that was refused leaves a gap in its job's steps, which is no second mistake. */
-    private final boolean everyRowRead;
+    private final Map<String, Rows> rowsByName = new LinkedHashMap<>();
+    private String lastName = "";
 
-    /** Values that several rows may give, and must then agree on. */
-    private static final class Shared {
-        final Map<String, Double> values = new HashMap<>();
+    /** All rows of one product or job. */
+    private record Rows(int line, RouteRows route, RouteRows.Agreed values) {}
 
-        void put(Sheet.Line line, String column, double value) {
-            if (value >= 0 && values.computeIfAbsent(column, key -> value) != value) {
-                throw line.mistake(
-                        "an earlier row gives another " + column + " for this; give it once, or the same each time");
-            }
-        }
-
-        double get(String column, double fallback) {
-            return values.getOrDefault(column, fallback);
-        }
-    }
-
-    private record StepRows(List<Job.Mode> modes, Shared shared) {}
-
-    private record JobRows(int line, NavigableMap<Integer, StepRows> steps, Shared shared) {}
-
-    /** {@code machines} is null where the model declares none, and the table's are taken as they come. */
-    JobsTable(Table table, @Nullable Set<String> machines, Set<String> buses, Timing timing, Problems problems) {
+    JobsTable(Table table, ColumnNames columns, RouteRows.Known known, Timing timing) {
         this.table = table;
-        this.machines = machines;
+        this.columns = columns;
+        this.known = known;
         this.timing = timing;
-        this.problems = problems;
-        sheet = new Sheet(table, "job", problems);
-        for (String bus : buses) {
-            busByColumn.put(Sheet.columnName("kw " + bus), bus);
-            busByColumn.put(Sheet.columnName(bus + " kw"), bus);
-        }
-        if (buses.size() == 1) {
-            busByColumn.put("kw", buses.iterator().next());
-        }
-        List<String> known = new ArrayList<>(List.of("job", "step", "machine", "quantity", "loss"));
-        Stream.of("time", "transfer", "release", "due")
-                .forEach(name -> new TreeSet<>(UNITS.keySet()).forEach(unit -> known.add(name + unit)));
-        known.addAll(busByColumn.keySet());
-        sheet.allowOnly(known);
+        problems = known.where().problems();
+    }
+
+    static ColumnNames columns(Value map, Set<String> buses) {
+        List<String> ours = Stream.concat(routeColumns(buses).stream(), orderColumns().stream())
+                .toList();
+        Map<String, String> headers = new LinkedHashMap<>();
+        ColumnNames names = new ColumnNames(
+                headers,
+                Stream.concat(RouteRows.DURATIONS.stream(), ORDER_DURATIONS.stream())
+                        .collect(Collectors.toCollection(TreeSet::new)));
+        map.entries().forEach((key, value) -> value.scalar().ifPresent(header -> {
+            String name = value.checked(ColumnNames.plain(key), "column", ours);
+            String unit = ColumnNames.unit(header);
+            if (!names.base(name).equals(name) && !unit.isEmpty() && !name.endsWith(unit)) {
+                value.error("the header " + Spelling.quote(header) + " gives another unit; write " + names.base(name)
+                        + " alone");
+            } else if (headers.containsValue(header)) {
+                value.error("the header " + Spelling.quote(header) + " is named twice; keep one");
+            }
+            headers.put(name, header);
+        }));
+        return names;
+    }
+
+    private static List<String> routeColumns(Set<String> buses) {
+        return Stream.of(
+                        RouteRows.COLUMNS.stream(),
+                        withUnits(RouteRows.DURATIONS),
+                        RouteRows.Known.busByColumn(buses).keySet().stream())
+                .flatMap(each -> each)
+                .toList();
+    }
+
+    private static List<String> orderColumns() {
+        return Stream.of(ORDER_COLUMNS.stream(), withUnits(ORDER_DURATIONS), JobTerms.COLUMNS.stream())
+                .flatMap(each -> each)
+                .toList();
+    }
+
+    private static Stream<String> withUnits(List<String> durations) {
+        return durations.stream()
+                .flatMap(name -> ColumnNames.UNITS.keySet().stream().map(name::concat));
+    }
+
+    List<Product> products() {
+        Sheet sheet = new Sheet(table, "product", columns, problems);
+        sheet.allowOnly(Stream.of(List.of("product"), routeColumns(known.buses()), JobTerms.COLUMNS)
+                .flatMap(List::stream)
+                .toList());
+        read(sheet, "product", true, (line, rows) -> {});
+        return rowsByName.entrySet().stream()
+                .map(entry -> new Product(
+                        entry.getKey(), route(entry.getKey(), entry.getValue()), terms(entry.getValue().values)))
+                .toList();
+    }
+
+    List<Order> orders(Map<String, Product> products) {
+        Sheet sheet = new Sheet(table, "job", columns, problems);
+        boolean withSteps = sheet.has("step") || sheet.has("machine") || !sheet.has("product");
+        sheet.allowOnly(Stream.concat(
+                        orderColumns().stream(), withSteps ? routeColumns(known.buses()).stream() : Stream.empty())
+                .toList());
+        read(sheet, "job", withSteps, (line, rows) -> {
+            rows.values.put(
+                    line, "product", withSteps ? line.name("product") : line.reference("product", products.keySet()));
+            readOrder(line, rows.values);
+        });
+        return rowsByName.entrySet().stream()
+                .map(entry -> {
+                    String product =
+                            Objects.requireNonNullElse(entry.getValue().values.text("product"), "");
+                    Product own = new Product(
+                            product,
+                            route(entry.getKey(), entry.getValue()),
+                            products.containsKey(product)
+                                    ? products.get(product).terms()
+                                    : JobTerms.NONE);
+                    return order(
+                            entry.getKey(), entry.getValue(), withSteps ? own : products.getOrDefault(product, own));
+                })
+                .toList();
+    }
+
+    /** In a table of steps, an empty name repeats the one above. */
+    private void read(Sheet sheet, String key, boolean withSteps, BiConsumer<Sheet.Line, Rows> more) {
+        Map<String, String> busByColumn = RouteRows.Known.busByColumn(known.buses());
         int before = problems.count();
-        sheet.forEach(line -> !line.text("machine").isEmpty(), this::read);
-        everyRowRead = problems.count() == before;
-    }
-
-    private void read(Sheet.Line line) {
-        String machine = machines == null ? line.name("machine") : line.reference("machine", machines);
-        long time = duration(line, "time");
-        double number = line.need("step", Range.between(1, Limits.ELEMENTS));
-        if (line.name("job").isEmpty() || machine.isEmpty() || time < 0 || number != Math.rint(number)) {
-            throw line.mistake("each row needs a job, a whole step number, a machine and a time; fill them in");
-        }
-        Names.flaw(line.name("job")).or(() -> Names.flaw(machine)).ifPresent(flaw -> {
-            throw line.mistake(flaw);
-        });
-        JobRows job = jobs.computeIfAbsent(
-                line.name("job"), key -> new JobRows(line.number(), new TreeMap<>(), new Shared()));
-        StepRows step = job.steps.computeIfAbsent((int) number, key -> new StepRows(new ArrayList<>(), new Shared()));
-        if (step.modes.stream().anyMatch(mode -> mode.machine().equals(machine))) {
-            throw line.mistake("this step already has a row for " + machine + "; keep one");
-        }
-        Map<String, Double> kw = new LinkedHashMap<>();
-        busByColumn.forEach((column, bus) -> {
-            if (line.has(column)) {
-                kw.put(bus, line.need(column, Range.NON_NEGATIVE));
+        sheet.forEach(line -> !line.text(withSteps ? "machine" : "product").isEmpty(), line -> {
+            lastName = line.name(key).isEmpty() && withSteps ? lastName : line.name(key);
+            if (lastName.isEmpty()) {
+                throw line.mistake("the row has no " + key + "; fill it in");
             }
+            Names.flaw(lastName).ifPresent(flaw -> {
+                throw line.mistake(flaw);
+            });
+            Rows rows = rowsByName.computeIfAbsent(
+                    lastName, name -> new Rows(line.number(), new RouteRows(), new RouteRows.Agreed()));
+            if (withSteps) {
+                rows.route.add(line, known, busByColumn);
+            } else if (rows.line != line.number()) {
+                throw line.mistake("the job " + Spelling.quote(lastName) + " is already on line " + rows.line
+                        + "; give each order a name of its own");
+            }
+            JobTerms terms = JobTerms.read(line);
+            Pairs.each(
+                    JobTerms.COLUMNS,
+                    List.of(terms.priority(), terms.valuePerUnit(), terms.lateCost(), terms.lateCostPerH()),
+                    (column, value) -> rows.values.put(line, column, value));
+            more.accept(line, rows);
         });
-        step.modes.add(new Job.Mode(machine, time, Collections.unmodifiableMap(kw)));
-        step.shared.put(line, "transfer", (double) duration(line, "transfer"));
-        step.shared.put(line, "loss", line.number("loss", Range.SHARE, -1));
-        job.shared.put(line, "quantity", line.number("quantity", Range.POSITIVE, -1));
-        job.shared.put(line, "release", (double) point(line, "release"));
-        job.shared.put(line, "due", (double) point(line, "due"));
-    }
-
-    /** -1 if the row gives none. */
-    private static long duration(Sheet.Line line, String name) {
-        return UNITS.entrySet().stream()
-                .mapToLong(unit -> line.duration(name + unit.getKey(), unit.getValue(), -1))
-                .max()
-                .orElseThrow();
-    }
-
-    private long point(Sheet.Line line, String name) {
-        if (Stamp.parse(line.text(name)).isEmpty()) {
-            UNITS.keySet().stream().sorted().forEach(unit -> line.remarkOnClock(name + unit, timing));
-            return duration(line, name);
-        }
-        return Times.dateTime(line.text(name), timing.start().getZone())
-                .map(time -> timing.ticksAt(time.toInstant()))
-                .filter(ticks -> ticks >= 0)
-                .orElseThrow(() -> line.mistake(Spelling.quote(line.text(name))
-                        + " must be a time from the scenario's start on, with the year first, like 2026-01-12 08:00"));
-    }
-
-    List<Job> jobs() {
-        List<Job> read = new ArrayList<>();
-        if (jobs.isEmpty() && problems.count() == 0) {
+        if (rowsByName.isEmpty() && problems.count() == before) {
             problems.error(
-                    table.file(), table.rows().get(0).line(), "the table has no jobs; add rows under the header");
+                    table.file(),
+                    table.rows().get(0).line(),
+                    "the table has no " + key + "s; add rows under the header");
         }
-        jobs.forEach((name, job) -> {
-            if (everyRowRead && job.steps.lastKey() != job.steps.size()) {
-                problems.error(
-                        table.file(),
-                        job.line,
-                        name + " has the steps " + job.steps.keySet() + "; number them from 1 without gaps");
+    }
+
+    private void readOrder(Sheet.Line line, RouteRows.Agreed values) {
+        values.put(line, "quantity", line.number("quantity", Range.POSITIVE, Double.NaN));
+        values.put(line, "release", TablePoints.read(line, "release", false, timing));
+        values.put(line, "due", TablePoints.read(line, "due", true, timing));
+        Stream.of("remaining", "repeat_every").forEach(column -> values.put(line, column, line.ticks(column)));
+        Stream.of("on", "after").forEach(column -> values.put(line, column, line.has(column) ? line.name(column) : ""));
+        for (String column : List.of("from_step", "repeat_count")) {
+            double number = line.number(
+                    column,
+                    Range.between(1, column.equals("from_step") ? Integer.MAX_VALUE : Limits.ELEMENTS),
+                    Double.NaN);
+            if (number % 1 > 0) {
+                throw line.mistake(column + ": " + Spelling.quote(line.text(column)) + " must be a whole number");
             }
-            List<Job.Step> steps = job.steps.values().stream()
-                    .map(step -> new Job.Step(
-                            List.copyOf(step.modes), (long) step.shared.get("transfer", 0), step.shared.get("loss", 0)))
-                    .toList();
-            read.add(new Job(
-                    name,
-                    job.shared.get("quantity", 1),
-                    (long) job.shared.get("release", 0),
-                    Math.min(Ticks.NEVER, (long) job.shared.get("due", Double.MAX_VALUE)),
-                    steps));
-        });
-        return List.copyOf(read);
+            values.put(line, column, number);
+        }
+    }
+
+    private Route route(String name, Rows rows) {
+        Route route = rows.route.route();
+        route.flaw().ifPresent(flaw -> problems.error(table.file(), rows.line, name + ": " + flaw));
+        return route;
+    }
+
+    private static JobTerms terms(RouteRows.Agreed values) {
+        double[] stated = JobTerms.COLUMNS.stream()
+                .mapToDouble(column -> values.number(column, Double.NaN))
+                .toArray();
+        return new JobTerms(stated[0], stated[1], stated[2], stated[3]);
+    }
+
+    private Order order(String name, Rows rows, Product product) {
+        RouteRows.Agreed values = rows.values;
+        Consumer<String> mistake = message -> problems.error(table.file(), rows.line, message);
+        String on = values.text("on");
+        if ((on != null) != (values.ticks("remaining", -1) >= 0)
+                || (values.number("repeat_count", 0) > 0) != (values.ticks("repeat_every", -1) >= 0)) {
+            mistake.accept(
+                    "'on' goes with 'remaining', and 'repeat_count' with 'repeat_every'; fill in both or neither");
+        }
+        String after = Objects.requireNonNullElse(values.text("after"), "");
+        List<String> parts = rowsByName.containsKey(after)
+                ? List.of(after)
+                : Stream.of(after.split("[,;，]", -1))
+                        .map(String::strip)
+                        .filter(part -> !part.isEmpty())
+                        .toList();
+        return new Order(
+                name,
+                product,
+                values.number("quantity", 1),
+                values.ticks("release", 0),
+                values.ticks("due", Ticks.NEVER),
+                terms(values),
+                (int) values.number("from_step", 0),
+                on == null ? null : new Job.UnderWay(on, values.ticks("remaining", 0)),
+                parts,
+                (int) values.number("repeat_count", 0),
+                values.ticks("repeat_every", 0),
+                mistake);
     }
 }

@@ -3,6 +3,7 @@ package parksim.input.factory;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -12,16 +13,21 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import parksim.input.table.ColumnNames;
 import parksim.input.table.Sheet;
+import parksim.input.table.Stamp;
 import parksim.input.table.Table;
 import parksim.input.text.Problems;
 import parksim.input.text.Range;
 import parksim.input.text.Spelling;
 import parksim.model.Decimals;
 import parksim.model.Equipment;
+import parksim.model.Named;
 import parksim.model.Ticks;
 import parksim.model.Timing;
 import parksim.model.factory.Job;
+import parksim.model.factory.Machine;
 import parksim.model.factory.Plan;
 import parksim.model.factory.Production;
 import parksim.model.factory.Transfer;
@@ -30,13 +36,13 @@ import parksim.model.factory.Workshop;
 /** Reads a plan and holds it against the model. */
 public final class PlanReader {
     private static final List<String> COLUMNS =
-            List.of("resource", "start_h", "job", "step", "hours", "level", "quantity");
-
+            List.of("resource", "start_h", "job", "step", "hours", "level", "quantity", "start", "batch", "fixed");
     private final Path file;
     private final Production production;
     private final Timing timing;
     private final Problems problems;
     private final Map<String, Equipment> resources = new LinkedHashMap<>();
+    private final Map<String, List<Machine>> centres;
     private final Map<String, Job> jobs = new LinkedHashMap<>();
     private final Map<String, Integer> lineByStep = new HashMap<>();
     private final List<Plan.MachineRow> machineRows = new ArrayList<>();
@@ -54,6 +60,7 @@ public final class PlanReader {
         this.timing = timing;
         this.production = production;
         this.problems = problems;
+        centres = production.centres();
         production.resources().forEach(resource -> resources.put(resource.name(), resource));
         production.transfers().forEach(transfer -> resources.put(transfer.name(), transfer));
         production.jobs().forEach(job -> jobs.put(job.name(), job));
@@ -64,25 +71,119 @@ public final class PlanReader {
         return problems.attempt(reader::read, Plan.EMPTY);
     }
 
+    public static boolean fixesRows(Path file, Problems problems) {
+        List<Boolean> flags = new ArrayList<>();
+        new Sheet(Table.read(file, Table.Options.NONE, problems), "resource", ColumnNames.PLAIN, problems)
+                .forEach(line -> false, line -> flags.add(line.flag("fixed")));
+        return flags.contains(true);
+    }
+
     private Plan read() {
         int before = problems.count();
-        Sheet sheet = new Sheet(Table.read(file, Table.Options.NONE, problems), "resource", problems);
+        Sheet sheet =
+                new Sheet(Table.read(file, Table.Options.NONE, problems), "resource", ColumnNames.PLAIN, problems);
         sheet.allowOnly(COLUMNS);
         sheet.forEach(line -> resources.containsKey(line.name("resource")), this::readRow);
         if (problems.count() == before) {
             checkAllStepsPlanned();
             sent.forEach(this::checkBounds);
         }
+        List<Plan.MachineRow> ordered = inOrder(machineRows, Plan.MachineRow::machine, Plan.MachineRow::start);
+        if (problems.count() == before) {
+            checkBatches(ordered);
+        }
         return new Plan(
-                inOrder(machineRows, Plan.MachineRow::machine, Plan.MachineRow::start),
+                ordered,
                 inOrder(workshopRows, Plan.WorkshopRow::workshop, Plan.WorkshopRow::start),
                 inOrder(transferRows, Plan.TransferRow::transfer, Plan.TransferRow::start));
     }
 
-    private void readRow(Sheet.Line line) {
-        Equipment resource = requireNonNull(resources.get(line.reference("resource", resources.keySet())));
+    /** Consecutive rows with one label go together, and any other row is a batch of its own. */
+    private void checkBatches(List<Plan.MachineRow> rows) {
+        Plan.MachineRow first = null;
+        double quantity = 0;
+        for (Plan.MachineRow row : rows) {
+            boolean joins = first != null
+                    && !row.batch().isEmpty()
+                    && row.batch().equals(first.batch())
+                    && row.machine().equals(first.machine());
+            first = joins ? requireNonNull(first) : row;
+            quantity =
+                    (joins ? quantity : 0) + requireNonNull(jobs.get(row.job())).quantityEntering(row.step());
+            int line = lineByStep.getOrDefault(row.step() + " " + row.job(), 1);
+            Machine machine = (Machine) requireNonNull(resources.get(row.machine()));
+            if (!machine.holds(quantity)) {
+                problems.error(
+                        file,
+                        line,
+                        "with " + row.job() + " the batch on " + row.machine() + " holds " + Decimals.brief(quantity)
+                                + " units, which is more than its capacity; move a lot to another batch");
+            } else if (!stepOf(row).family().equals(stepOf(first).family())) {
+                problems.error(
+                        file,
+                        line,
+                        row.job() + " and " + first.job()
+                                + " are of different families, and cannot share a batch; give them different labels");
+            } else if (!CalendarReader.everFits(
+                    machine.traits().availability(),
+                    stepOf(row).on(row.machine()).orElseThrow().time())) {
+                problems.error(
+                        file,
+                        line,
+                        row.machine()
+                                + " has 'breaks: fit' and is never open for as long as this step takes; plan it on another machine");
+            }
+        }
+    }
+
+    private Job.Step stepOf(Plan.MachineRow row) {
+        return requireNonNull(jobs.get(row.job())).steps().get(row.step());
+    }
+
+    /** {@code start} is a local date and time, and {@code start_h} the hours from the scenario's start. */
+    private long start(Sheet.Line line) {
+        boolean dated = Stamp.parse(line.text("start_h")).isPresent();
         line.remarkOnClock("start_h", timing);
-        long start = line.duration("start_h", Ticks.HOUR, Plan.UNTIMED);
+        long hours = dated
+                ? (long) TablePoints.date(line, line.text("start_h"), false, timing)
+                : line.duration("start_h", Ticks.HOUR, Plan.UNTIMED);
+        long date = line.has("start") ? (long) TablePoints.date(line, line.text("start"), false, timing) : hours;
+        if ((dated || line.has("start")) && date < 0) {
+            throw line.mistake("the row starts before the scenario does, at "
+                    + timing.start().toLocalDateTime() + "; move it, or state work under way with the job's 'on'");
+        }
+        // The two halves of a repeated hour have the same clock time.
+        if (line.has("start_h")
+                && Duration.between(
+                                        timing.at(date).toLocalDateTime(),
+                                        timing.at(hours).toLocalDateTime())
+                                .abs()
+                                .toMillis()
+                        > Ticks.SECOND) {
+            throw line.mistake("start is " + Spelling.quote(line.text("start")) + ", but start_h means "
+                    + timing.at(hours).toLocalDateTime() + "; make them agree, or empty one");
+        }
+        if (line.flag("fixed") && date == Plan.UNTIMED) {
+            throw line.mistake("a fixed row needs a start; fill it in");
+        }
+        return line.has("start_h") ? hours : date;
+    }
+
+    private void readRow(Sheet.Line line) {
+        List<Machine> centre = centres.getOrDefault(line.name("resource"), List.of());
+        if (!centre.isEmpty() && !resources.containsKey(line.name("resource"))) {
+            throw line.mistake(Spelling.quote(line.name("resource"))
+                    + " is a work centre, and a plan names one machine; " + Spelling.list(Named.names(centre)));
+        }
+        Equipment resource = requireNonNull(resources.get(line.reference("resource", resources.keySet())));
+        long start = start(line);
+        if (line.flag("fixed") && !(resource instanceof Machine)) {
+            throw line.mistake("only a machine's row can be fixed; leave that cell empty");
+        }
+        if (line.has("batch") && !(resource instanceof Machine machine && machine.batch() != null)) {
+            throw line.mistake(
+                    resource.name() + " takes no batches; leave that cell empty, or give it 'batch' in the model");
+        }
         if (resource instanceof Workshop workshop) {
             refuse(line, "workshop", "job", "step", "quantity");
             readWorkshopRow(line, workshop, start);
@@ -106,29 +207,44 @@ public final class PlanReader {
     private void readMachineRow(Sheet.Line line, String machine, long start) {
         Job job = requireNonNull(jobs.get(line.reference("job", jobs.keySet())));
         double number = line.need("step", Range.ANY);
-        if (number != Math.rint(number) || number < 1 || number > job.steps().size()) {
-            throw line.mistake(job.name() + " has no step " + line.text("step") + "; its steps are 1 to "
-                    + job.steps().size());
+        int step = number == Math.rint(number) ? job.indexOf((int) number) : -1;
+        if (step < 0) {
+            List<String> numbers = job.steps().stream()
+                    .map(each -> Integer.toString(each.number()))
+                    .toList();
+            boolean counted = IntStream.range(0, numbers.size())
+                    .allMatch(i -> job.steps().get(i).number() == i + 1);
+            throw line.mistake(job.name() + " has no step " + line.text("step")
+                    + (counted ? "; its steps are 1 to " + numbers.size() : " to do; " + Spelling.list(numbers)));
         }
-        int step = (int) number - 1;
         Job.Mode mode = job.steps()
                 .get(step)
                 .on(machine)
-                .orElseThrow(() -> line.mistake(machine + " cannot do step " + (step + 1) + " of " + job.name() + "; "
-                        + Spelling.list(job.steps().get(step).modes().stream()
-                                .map(Job.Mode::machine)
-                                .toList())));
+                .orElseThrow(() -> line.mistake(
+                        machine + " cannot do step " + job.steps().get(step).number() + " of " + job.name() + "; "
+                                + Spelling.list(job.steps().get(step).modes().stream()
+                                        .map(Job.Mode::machine)
+                                        .toList())));
         Integer earlier = lineByStep.putIfAbsent(step + " " + job.name(), line.number());
         if (earlier != null) {
-            throw line.mistake("step " + (step + 1) + " of " + job.name() + " is already planned on line " + earlier
-                    + "; keep one row");
+            throw line.mistake("step " + job.steps().get(step).number() + " of " + job.name()
+                    + " is already planned on line " + earlier + "; keep one row");
+        }
+        Job.UnderWay underWay = job.underWay();
+        if (step == 0 && underWay != null) {
+            if (!underWay.machine().equals(machine)) {
+                throw line.mistake(
+                        "this step of " + job.name() + " is under way on " + underWay.machine() + "; remove the row");
+            }
+            return;
         }
         if (Math.abs(line.duration("hours", Ticks.HOUR, mode.time()) - mode.time()) > Ticks.MINUTE
                 || line.number("level", Range.SHARE, 1) != 1) {
             throw line.mistake("the model sets a machine's time, here " + Decimals.brief(Ticks.hours(mode.time()))
                     + " h at full level; leave hours and level empty");
         }
-        machineRows.add(new Plan.MachineRow(machine, start, job.name(), step));
+        machineRows.add(new Plan.MachineRow(
+                machine, start, job.name(), step, line.has("batch") ? line.name("batch") : "", line.flag("fixed")));
     }
 
     private void readWorkshopRow(Sheet.Line line, Workshop workshop, long start) {
@@ -172,12 +288,13 @@ public final class PlanReader {
 
     private void checkAllStepsPlanned() {
         for (Job job : production.jobs()) {
-            for (int step = 0; step < job.steps().size(); step++) {
+            for (int step = job.underWay() == null ? 0 : 1; step < job.steps().size(); step++) {
                 if (!lineByStep.containsKey(step + " " + job.name())) {
                     problems.error(
                             file,
                             lineByStep.getOrDefault((step - 1) + " " + job.name(), 1),
-                            "step " + (step + 1) + " of " + job.name() + " is missing; add a row for it on "
+                            "step " + job.steps().get(step).number() + " of " + job.name()
+                                    + " is missing; add a row for it on "
                                     + job.steps().get(step).modes().get(0).machine());
                 }
             }

@@ -1,6 +1,5 @@
 package parksim.input.factory;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -18,7 +17,6 @@ import parksim.input.yaml.Value;
 import parksim.model.Decimals;
 import parksim.model.Failures;
 import parksim.model.Named;
-import parksim.model.Spread;
 import parksim.model.Ticks;
 import parksim.model.Timing;
 import parksim.model.energy.Bus;
@@ -26,7 +24,6 @@ import parksim.model.factory.Buffer;
 import parksim.model.factory.Job;
 import parksim.model.factory.Machine;
 import parksim.model.factory.Production;
-import parksim.model.factory.Resource;
 import parksim.model.factory.Transfer;
 import parksim.model.factory.Workshop;
 
@@ -34,6 +31,7 @@ import parksim.model.factory.Workshop;
 public final class ProductionReader {
     private final Names names;
     private final Set<String> buses;
+    private ResourceReader resources;
     private final Timing timing;
     private final Set<String> buffers = new LinkedHashSet<>();
     private final Set<String> lotBuffers = new HashSet<>();
@@ -43,18 +41,19 @@ public final class ProductionReader {
         this.names = names;
         this.buses = new LinkedHashSet<>(Named.names(buses));
         this.timing = timing;
+        resources = new ResourceReader(this.buses, Map.of());
     }
 
     public Production read(Fields model) {
         List<Buffer> stores = names.section(model.get("buffers", "Stores"), ProductionReader::buffer);
         buffers.addAll(Named.names(stores));
-        List<Machine> machines =
-                new ArrayList<>(names.section(model.get("machines", "What works on lots"), this::machine));
-        JobsReader jobs = new JobsReader(names, machines, buses, timing);
-        List<Job> read = jobs.read(model.get("jobs", "Lots by name, or a file of them"));
+        resources = new ResourceReader(buses, CalendarReader.read(model, timing));
+        MachineList machines = new MachineList(names);
+        names.section(model.get("machines", "What works on lots"), (name, f) -> machine(name, f, machines));
+        List<Job> read = new JobsReader(machines, resources, timing).read(model);
         return new Production(
                 stores,
-                List.copyOf(machines),
+                machines.all(),
                 read,
                 names.section(model.get("workshops", "What works on material"), this::workshop),
                 names.section(model.get("transfers", "What moves material"), this::transfer));
@@ -65,7 +64,9 @@ public final class ProductionReader {
                 name,
                 f.get("capacity", "The most that it holds").number(Range.LIMIT, Double.POSITIVE_INFINITY),
                 f.get("initial", "The level at the start").number(Range.NON_NEGATIVE, 0),
-                f.get("target", "The least level at the end").number(Range.NON_NEGATIVE, 0));
+                f.get("target", "The least level at the end").number(Range.NON_NEGATIVE, 0),
+                f.get("value_per_unit", "What a unit costs that is scrapped or missing")
+                        .number(Range.NON_NEGATIVE, 0));
         f.check(
                 buffer.initial() <= buffer.capacity(),
                 "initial",
@@ -73,20 +74,18 @@ public final class ProductionReader {
         return buffer;
     }
 
-    private Resource.Traits traits(Fields f) {
-        return new Resource.Traits(
-                f.get("factory", "Groups it in reports").text(""),
-                Names.amounts(f.get("standby_kw", "The idle draw, by bus"), "bus", buses, Range.NON_NEGATIVE),
-                Names.amounts(f.get("co2_kg_per_kwh", "Process CO2, by bus"), "bus", buses, Range.NON_NEGATIVE),
-                f.get("priority", "The lowest pauses first").whole(-1_000_000, 1_000_000, 0),
-                ChanceReader.spread(f.get("time_variation", "How its times vary"), Spread.FIXED),
-                ChanceReader.failures(f, true));
-    }
-
-    private Machine machine(String name, Fields f) {
+    private Machine machine(String name, Fields f, MachineList machines) {
         String buffer = f.get("buffer", "Where lots wait for it").reference("buffer", buffers);
         lotBuffers.add(buffer);
-        return new Machine(name, buffer.isEmpty() ? null : buffer, traits(f));
+        Machine machine = resources.machine(name, buffer, f);
+        Value count = f.get("count", "Makes a work centre of so many; a lone machine by default");
+        int stated = count.whole(1, Limits.ELEMENTS, 1);
+        machines.declare(
+                machine,
+                count.isGiven() ? stated : 0,
+                resources.kw(f.get("kw", "The draw of steps that give none, by bus")),
+                f.owner());
+        return machine;
     }
 
     private Workshop workshop(String name, Fields f) {
@@ -99,7 +98,11 @@ public final class ProductionReader {
                 f.get("min_level", "The lowest level of work").number(Range.SHARE, 0),
                 f.get("min_run", "The shortest run").duration(0),
                 f.get("max_run", "The longest run").positiveDuration(Ticks.NEVER),
-                traits(f));
+                resources.traits(f));
+        f.check(
+                CalendarReader.everFits(workshop.traits().availability(), workshop.cycle()),
+                "breaks",
+                "it is never open for a whole cycle; shorten the cycle, or let it pause");
         f.check(workshop.minRun() <= workshop.maxRun(), "min_run", "this is longer than max_run; shorten it");
         f.check(
                 timing.horizon() / workshop.cycle() <= Limits.CYCLES,

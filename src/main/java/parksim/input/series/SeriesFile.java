@@ -10,9 +10,9 @@ import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import parksim.input.table.ColumnNames;
 import parksim.input.table.Coverage;
 import parksim.input.table.Numbers;
-import parksim.input.table.Sheet;
 import parksim.input.table.Table;
 import parksim.input.table.TimedTable;
 import parksim.input.text.BadInputException;
@@ -132,7 +132,7 @@ final class SeriesFile {
             found = narrowed(
                     others.stream()
                             .filter(c -> Spelling.fold(header.get(c)).startsWith(name)
-                                    || Sheet.columnName(header.get(c)).equals(Sheet.columnName(name)))
+                                    || ColumnNames.plain(header.get(c)).equals(ColumnNames.plain(name)))
                             .toList(),
                     c -> Spelling.fold(header.get(c)).equals(name));
         }

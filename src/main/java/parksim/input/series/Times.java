@@ -3,6 +3,7 @@ package parksim.input.series;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.util.Arrays;
 import java.util.List;
@@ -16,6 +17,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import parksim.input.table.Stamp;
 import parksim.input.text.Durations;
+import parksim.input.text.Limits;
 import parksim.input.text.Spelling;
 import parksim.input.yaml.Value;
 import parksim.model.Series;
@@ -51,30 +53,63 @@ public final class Times {
                                 .withZoneSameInstant(zone)));
     }
 
-    /** A duration from the start, or a local date and time. */
+    /** A duration from the start, or a local date and time that is not before it. */
     public static long point(Value value, Timing timing, long fallback) {
+        return notBeforeStart(value, timing, anyPoint(value, timing, false, fallback));
+    }
+
+    /** The same, where a date alone is that day's end. */
+    public static long deadline(Value value, Timing timing, long fallback) {
+        return notBeforeStart(value, timing, anyPoint(value, timing, true, fallback));
+    }
+
+    private static long notBeforeStart(Value value, Timing timing, long ticks) {
+        if (ticks < 0) {
+            value.error(Spelling.quote(value.text("")) + " is before the scenario's start, "
+                    + timing.start().toLocalDateTime());
+        }
+        return Math.max(0, ticks);
+    }
+
+    /** A point in time that may lie before the start. A date alone is that day's beginning, or its end. */
+    public static long anyPoint(Value value, Timing timing, boolean endOfDay, long fallback) {
         String text = value.scalar("A duration from the start, like 36h, or a local date-time.")
                 .orElse(null);
         if (text == null) {
             return fallback;
         }
-        if (Durations.parse(text).isPresent()) {
-            return value.duration(fallback);
+        long duration = Durations.parse(text).orElse(Long.MIN_VALUE);
+        if (duration != Long.MIN_VALUE) {
+            return duration < 0 && duration > -Limits.HORIZON ? duration : value.duration(fallback);
         }
-        Optional<Long> ticks = dateTime(text, timing.start().getZone()).map(time -> timing.ticksAt(time.toInstant()));
+        Optional<Long> ticks = ticks(text, timing, endOfDay);
         if (ticks.isEmpty()) {
             value.error(
                     Spelling.quote(text)
                             + " is no point in time; write a duration from the start, like 36h, or a local time that exists, like 2026-01-12T08:00");
-        } else if (ticks.get() < 0) {
-            value.error(Spelling.quote(text) + " is before the scenario's start, "
-                    + timing.start().toLocalDateTime());
         }
-        return Math.max(0, ticks.orElse(fallback));
+        return ticks.orElse(fallback);
+    }
+
+    /** A local date and time as ticks from the start. */
+    public static Optional<Long> ticks(String text, Timing timing, boolean endOfDay) {
+        ZoneId zone = timing.start().getZone();
+        return date(text)
+                .map(day -> day.plusDays(endOfDay ? 1 : 0).atStartOfDay(zone))
+                .or(() -> dateTime(text, zone))
+                .map(time -> timing.ticksAt(time.toInstant()));
+    }
+
+    /** A date without a time. */
+    public static Optional<LocalDate> date(String text) {
+        return Stamp.parse(text)
+                .filter(stamp -> stamp.second() < 0)
+                .flatMap(stamp -> dateTime(text, ZoneOffset.UTC))
+                .map(ZonedDateTime::toLocalDate);
     }
 
     /** A stretch of the local day such as 19:00-07:00, as its two seconds of the day. */
-    private static Optional<int[]> stretch(Value value) {
+    static Optional<int[]> stretch(Value value) {
         return value.scalar("Written like 19:00-07:00.").flatMap(text -> {
             int[] ends = Stream.of(text.split("[-–]", -1))
                     .mapToInt(end -> Stamp.clock(end).orElse(-1))
@@ -113,17 +148,18 @@ public final class Times {
         return stretch(value).stream()
                 .flatMap(ends -> first.datesUntil(
                                 timing.at(timing.horizon()).toLocalDate().plusDays(1))
-                        .map(day -> {
-                            ToLongFunction<Integer> at = second -> timing.ticksAt(day.atStartOfDay()
-                                    .plusSeconds(second)
-                                    .atZone(timing.start().getZone())
-                                    .toInstant());
-                            return new Stretch(
-                                    at.applyAsLong(ends[0]),
-                                    at.applyAsLong(ends[1] + (ends[1] < ends[0] ? 86_400 : 0)));
-                        }))
+                        .map(day -> on(day, ends, timing)))
                 .filter(stay -> stay.to() > Math.max(0, stay.from()) && stay.from() < timing.horizon())
                 .toList();
+    }
+
+    /** A stretch of the day, given by its seconds, on one day. */
+    static Stretch on(LocalDate day, int[] ends, Timing timing) {
+        ToLongFunction<Integer> at = second -> timing.ticksAt(day.atStartOfDay()
+                .plusSeconds(second)
+                .atZone(timing.start().getZone())
+                .toInstant());
+        return new Stretch(at.applyAsLong(ends[0]), at.applyAsLong(ends[1] + (ends[1] < ends[0] ? 86_400 : 0)));
     }
 
     /** A daily pattern, by second of the local day, laid over the horizon so that it follows the wall clock. */

@@ -1,14 +1,16 @@
 package parksim.input.table;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.LocalTime;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -32,32 +34,42 @@ public final class Sheet {
     private final Table.Row header;
     private final List<Table.Row> rows;
     private final Map<String, Integer> columns = new LinkedHashMap<>();
+    private final Map<String, List<String>> unitColumns = new HashMap<>();
     private final Set<String> remarked = new HashSet<>();
     private final Numbers numbers;
 
     /** The header is the first row that has the {@code key} column. */
-    public Sheet(Table table, String key, Problems problems) {
+    public Sheet(Table table, String key, ColumnNames names, Problems problems) {
         this.table = table;
         this.problems = problems;
         header = table.rows().stream()
                 .filter(row ->
-                        row.cells().stream().anyMatch(cell -> columnName(cell).equals(key)))
+                        row.cells().stream().anyMatch(cell -> names.of(cell).equals(key)))
                 .findFirst()
                 .orElseThrow(() -> table.mistake(
-                        table.rows().get(0), "no header with the column '" + key + "' was found; add one"));
+                        table.rows().get(0),
+                        "no header with the column '" + names.headers().getOrDefault(key, key) + "' was found; add one"
+                                + (names.durations().contains("due")
+                                        ? ", or name the table's own under 'columns'"
+                                        : "")));
         rows = table.rows()
                 .subList(table.rows().indexOf(header) + 1, table.rows().size());
         for (int c = 0; c < header.cells().size(); c++) {
-            if (!header.cell(c).isEmpty() && columns.put(columnName(header.cell(c)), c) != null) {
+            if (!header.cell(c).isEmpty() && columns.put(names.of(header.cell(c)), c) != null) {
                 throw table.mistake(header, "the column " + Spelling.quote(header.cell(c)) + " occurs twice; keep one");
             }
         }
+        for (Map.Entry<String, String> own : names.headers().entrySet()) {
+            if (header.cells().stream()
+                    .noneMatch(cell -> ColumnNames.plain(cell).equals(ColumnNames.plain(own.getValue())))) {
+                throw table.mistake(
+                        header,
+                        "there is no column " + Spelling.quote(own.getValue()) + ", which 'columns' names for "
+                                + own.getKey() + "; " + Spelling.hint(own.getValue(), header.cells()));
+            }
+        }
+        columns.keySet().removeIf(name -> name.endsWith(" (replaced)"));
         numbers = new Numbers(table, rows, Numbers.Mark.AUTO);
-    }
-
-    /** "Start (h)" and "start_h" name the same column. */
-    public static String columnName(String cell) {
-        return Spelling.fold(cell).replaceAll("[ _()\\[\\]:.-]+", "_").replaceAll("^_|_$", "");
     }
 
     public boolean has(String column) {
@@ -140,7 +152,11 @@ public final class Sheet {
         }
 
         public String reference(String column, Collection<String> names) {
-            String name = name(column);
+            return match(column, name(column), names);
+        }
+
+        /** The known name that differs from this one in case or width at most. */
+        public String match(String column, String name, Collection<String> names) {
             if (names.contains(name)) {
                 return name;
             }
@@ -190,18 +206,47 @@ public final class Sheet {
 
         /** A number of {@code unit}s, a duration such as 90min, or hours and minutes such as 35:30. */
         public long duration(String column, long unit, long fallback) {
+            return has(column) ? Math.round(exactTicks(column, unit)) : fallback;
+        }
+
+        /** The duration in whichever unit's column the row has filled; NaN if in none. */
+        public double ticks(String base) {
+            double ticks = Double.NaN;
+            for (String column : unitColumns.computeIfAbsent(base, key -> ColumnNames.UNITS.keySet().stream()
+                    .map(key::concat)
+                    .filter(columns::containsKey)
+                    .toList())) {
+                if (has(column)) {
+                    if (!Double.isNaN(ticks)) {
+                        throw mistake("two columns give this row's " + base + "; fill only one");
+                    }
+                    ticks = exactTicks(column, requireNonNull(ColumnNames.UNITS.get(column.substring(base.length()))));
+                }
+            }
+            return ticks;
+        }
+
+        public boolean flag(String column) {
+            String text = Spelling.fold(text(column));
+            if (has(column) && !text.matches("true|yes|1|false|no|0")) {
+                throw mistake(column + ": " + Spelling.quote(text(column)) + " must be true or false");
+            }
+            return text.matches("true|yes|1");
+        }
+
+        private double exactTicks(String column, long unit) {
             String text = text(column);
             Matcher clock = CLOCK.matcher(text);
             if (clock.matches()) {
-                return Long.parseLong(clock.group(1)) * Ticks.HOUR
+                return (double) (Long.parseLong(clock.group(1)) * Ticks.HOUR
                         + Long.parseLong(clock.group(2)) * Ticks.MINUTE
-                        + Long.parseLong(Objects.toString(clock.group(3), "0")) * Ticks.SECOND;
+                        + Long.parseLong(Objects.toString(clock.group(3), "0")) * Ticks.SECOND);
             }
-            OptionalLong withUnit = Numbers.isNumber(text) ? OptionalLong.empty() : Durations.parse(text);
-            if (withUnit.isPresent() && withUnit.getAsLong() >= 0 && withUnit.getAsLong() <= 1000 * Limits.HORIZON) {
-                return withUnit.getAsLong();
-            }
-            return has(column) ? Math.round(number(column, Range.between(0, 1e7), 0) * unit) : fallback;
+            double withUnit =
+                    Numbers.isNumber(text) ? -1 : Durations.exactTicks(text).orElse(-1);
+            return withUnit >= 0 && withUnit <= 1000.0 * Limits.HORIZON
+                    ? withUnit
+                    : number(column, Range.between(0, 1e7), 0) * unit;
         }
     }
 }

@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.time.LocalDateTime;
+import java.time.LocalTime;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -106,11 +107,15 @@ final class Workbook {
 
     private static boolean isTime(Cell cell) {
         int id = Objects.requireNonNullElse(cell.getDataFormatId(), 0);
-        String format = Objects.toString(cell.getDataFormatString(), "").replaceAll("\"[^\"]*\"|\\[[^h]*?]|\\\\.", "");
+
         return (id >= 14 && id <= 22)
                 || (id >= 27 && id <= 36)
                 || (id >= 45 && id <= 47)
-                || format.matches("(?i).*(yy|dd|h]?:m).*");
+                || format(cell).matches("(?i).*(yy|dd|h]?:m).*");
+    }
+
+    private static String format(Cell cell) {
+        return Objects.toString(cell.getDataFormatString(), "").replaceAll("\"[^\"]*\"|\\[[^h]*?]|\\\\.", "");
     }
 
     /** Days are binary fractions, so 01:00 may be stored a hair early. A small value is a time or a duration, not a date. */
@@ -119,6 +124,9 @@ final class Workbook {
             return Ticks.clock(Math.round(days * Ticks.DAY));
         }
         LocalDateTime time = cell.asDate().plusNanos(500_000_000).truncatedTo(ChronoUnit.SECONDS);
-        return time.toString();
+        boolean dateAlone = time.toLocalTime().equals(LocalTime.MIDNIGHT)
+                && !Objects.equals(cell.getDataFormatId(), 22)
+                && !format(cell).matches("(?i).*h.*");
+        return dateAlone ? time.toLocalDate().toString() : time.toString();
     }
 }

@@ -1,5 +1,6 @@
 package parksim.input.text;
 
+import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -14,9 +15,16 @@ public final class Durations {
 
     /** A bare number is hours. */
     public static OptionalLong parse(String text) {
+        return exactTicks(text).stream()
+                .mapToLong(ticks -> Math.min(Ticks.NEVER, Math.round(ticks)))
+                .findFirst();
+    }
+
+    /** Unrounded, for a time that is yet to be multiplied. */
+    public static OptionalDouble exactTicks(String text) {
         Matcher form = FORM.matcher(Spelling.fold(text));
         if (!form.matches()) {
-            return OptionalLong.empty();
+            return OptionalDouble.empty();
         }
         long unit =
                 switch (form.group(2) == null ? "h" : form.group(2)) {
@@ -25,6 +33,6 @@ public final class Durations {
                     case "d" -> Ticks.DAY;
                     default -> Ticks.HOUR;
                 };
-        return OptionalLong.of(Math.min(Ticks.NEVER, Math.round(Double.parseDouble(form.group(1)) * unit)));
+        return OptionalDouble.of(Double.parseDouble(form.group(1)) * unit);
     }
 }

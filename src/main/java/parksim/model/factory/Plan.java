@@ -15,8 +15,19 @@ public record Plan(List<MachineRow> machineRows, List<WorkshopRow> workshopRows,
         return new Plan(other, workshopRows, transferRows);
     }
 
-    /** A machine's row; steps count from 0. */
-    public record MachineRow(String machine, long start, String job, int step) implements Serializable {}
+    /**
+     * A machine's row.
+     *
+     * @param step the position among the job's steps, from 0
+     * @param batch consecutive rows with the same label go together; empty for none
+     * @param fixed whether a search must keep its machine and start
+     */
+    public record MachineRow(String machine, long start, String job, int step, String batch, boolean fixed)
+            implements Serializable {
+        public MachineRow(String machine, long start, String job, int step) {
+            this(machine, start, job, step, "", false);
+        }
+    }
 
     /** A workshop's row, of {@code length} nominal working time. */
     public record WorkshopRow(String workshop, long start, long length, double level) implements Serializable {}

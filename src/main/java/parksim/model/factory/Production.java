@@ -2,7 +2,13 @@ package parksim.model.factory;
 
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The park's factories. */
@@ -20,15 +26,38 @@ public record Production(
         return all;
     }
 
+    /** The machines of each work centre, where a lone machine is a centre of its own. */
+    public Map<String, List<Machine>> centres() {
+        return machines.stream()
+                .collect(Collectors.groupingBy(Machine::centre, LinkedHashMap::new, Collectors.toList()));
+    }
+
+    /** Every option of every step. Jobs that share a step give it once. */
+    public List<Job.Mode> options() {
+        Set<Job.Step> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+        List<Job.Mode> options = new ArrayList<>();
+        for (Job job : jobs) {
+            for (Job.Step step : job.steps()) {
+                if (seen.add(step)) {
+                    options.addAll(step.options());
+                }
+            }
+        }
+        return options;
+    }
+
+    /** Whether anything that goes wrong on the floor has a price. */
+    public boolean hasValues() {
+        return jobs.stream().anyMatch(job -> !job.values().equals(Job.Values.NONE))
+                || buffers.stream().anyMatch(buffer -> buffer.valuePerUnit() > 0);
+    }
+
     /** The buses that any machine or workshop can draw from. */
     public List<String> busesDrawn() {
         return Stream.of(
                         workshops.stream().map(Workshop::kw),
-                        resources().stream().map(each -> each.traits().standbyKw()),
-                        jobs.stream()
-                                .flatMap(job -> job.steps().stream())
-                                .flatMap(step -> step.modes().stream())
-                                .map(Job.Mode::kw))
+                        resources().stream().flatMap(Resource::drawsBesideWork),
+                        options().stream().map(Job.Mode::kw))
                 .flatMap(each -> each)
                 .flatMap(kw -> kw.keySet().stream())
                 .distinct()

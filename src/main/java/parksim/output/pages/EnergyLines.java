@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import parksim.cosim.RenewableAvailability;
@@ -22,6 +23,8 @@ import parksim.output.format.Json;
 
 /** The energy side on a page's time axis: flows and prices by bus, storage levels, and renewables with their forecast. */
 final class EnergyLines {
+    private static final int MOST_BANDS = 40;
+
     private final RunResult run;
     private final Park park;
     private final List<Interval> intervals;
@@ -41,13 +44,29 @@ final class EnergyLines {
     List<Object> buses() {
         Map<String, Map<String, double[]>> flows = new HashMap<>();
         List<BitSet> drawn = Interval.busesByResource(park);
+        Map<String, String> rows = new HashMap<>();
+        ProductionLines.rows(park.production())
+                .forEach((row, members) -> members.forEach(member -> rows.put(member.name(), row)));
+        // Too many bands cannot be told apart, so they go by factory.
+        if (Set.copyOf(rows.values()).size() > MOST_BANDS) {
+            park.production()
+                    .resources()
+                    .forEach(each -> rows.put(
+                            each.name(),
+                            each.traits().factory().isEmpty()
+                                    ? "production"
+                                    : each.traits().factory()));
+        }
         for (int t = 0; t < intervals.size(); t++) {
             for (Flow flow : intervals.get(t).flows(park, drawn)) {
                 flows.computeIfAbsent(flow.bus(), key -> new LinkedHashMap<>())
-                                .computeIfAbsent(flow.element(), key -> new double[intervals.size()])[t] =
-                        TimelineData.round(flow.kw());
+                                .computeIfAbsent(
+                                        rows.getOrDefault(flow.element(), flow.element()),
+                                        key -> new double[intervals.size()])[t] +=
+                        flow.kw();
             }
         }
+        flows.values().forEach(bus -> bus.values().forEach(kw -> Arrays.setAll(kw, t -> TimelineData.round(kw[t]))));
         List<Bus> buses = park.energy().buses();
         return IntStream.range(0, buses.size())
                 .<Object>mapToObj(i -> Json.object(

@@ -9,10 +9,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import parksim.cosim.RunResult;
 import parksim.cosim.Situation;
 import parksim.model.Ticks;
+import parksim.model.factory.Machine;
 import parksim.model.factory.Plan;
+import parksim.model.factory.Production;
+import parksim.model.factory.Resource;
 import parksim.model.scenario.Park;
 import parksim.output.format.Json;
 import parksim.output.text.Events;
@@ -22,12 +27,45 @@ import parksim.production.log.Timelines;
 
 /** The floor on a page's time axis: states against the plan, buffer levels, and material in transit. */
 final class ProductionLines {
+    /** With more machines and workshops, pages go by work centre. */
+    private static final int MOST_ROWS = 40;
+
     private final RunResult run;
     private final Park park;
 
     ProductionLines(RunResult run) {
         this.run = run;
         park = run.park();
+    }
+
+    static String group(Resource resource) {
+        return resource instanceof Machine machine ? machine.centre() : resource.name();
+    }
+
+    /** What each row of a chart stands for. */
+    static Map<String, List<Resource>> rows(Production production) {
+        List<Resource> all = production.resources();
+        Function<Resource, String> row = all.size() > MOST_ROWS ? ProductionLines::group : Resource::name;
+        return all.stream().collect(Collectors.groupingBy(row, LinkedHashMap::new, Collectors.toList()));
+    }
+
+    /** The rows that stand for several machines, with their places among the resources. */
+    List<Object> centres() {
+        List<Object> centres = new ArrayList<>();
+        int first = 0;
+        for (Map.Entry<String, List<Resource>> row : rows(park.production()).entrySet()) {
+            if (row.getValue().size() > 1) {
+                centres.add(Json.object(
+                        "name",
+                        row.getKey(),
+                        "first",
+                        first,
+                        "count",
+                        row.getValue().size()));
+            }
+            first += row.getValue().size();
+        }
+        return centres;
     }
 
     List<Object> resources() {

@@ -12,11 +12,12 @@ import java.util.function.ToDoubleFunction;
 import parksim.cosim.RunResult;
 import parksim.cosim.books.Books;
 import parksim.cosim.books.Interval;
-import parksim.model.Named;
+import parksim.cosim.books.Losses;
 import parksim.model.Pairs;
 import parksim.model.Ticks;
 import parksim.model.energy.CostPart;
 import parksim.model.energy.Market;
+import parksim.model.factory.Resource;
 import parksim.model.scenario.Park;
 import parksim.output.format.Csv;
 import parksim.output.text.RunText;
@@ -68,6 +69,16 @@ public final class RunPage {
                     "makespan_h"));
         }
         cards.add(new Page.Card("Cost", books.totalCost(), park.currency(), "cost.total"));
+        if (run.losses().total() > 0) {
+            cards.add(new Page.Card("Losses", run.losses().total(), park.currency(), "losses.total"));
+        }
+        if (run.lateHours() > 0) {
+            cards.add(new Page.Card(
+                    "Late jobs",
+                    (double) run.lateness().filter(by -> by > 0).count(),
+                    "of " + park.production().jobs().size(),
+                    "late_jobs"));
+        }
         if (books.bill() != 0) {
             cards.add(new Page.Card("Factory bill", books.bill(), park.currency(), "bill"));
         }
@@ -95,7 +106,7 @@ public final class RunPage {
                 .forEach(each -> factories.put(
                         each.name(),
                         each.traits().factory().isEmpty()
-                                ? each.name()
+                                ? ProductionLines.group(each)
                                 : each.traits().factory()));
         Map<String, String> sources = new HashMap<>();
         park.energy()
@@ -105,6 +116,13 @@ public final class RunPage {
         factories.keySet().forEach(name -> sources.put(name, "production processes"));
         List<Panel> panels = new ArrayList<>();
         add(panels, "Cost by part", currency(park), byPart, 1);
+        Losses losses = run.losses();
+        Map<String, Double> lost = new LinkedHashMap<>();
+        Pairs.each(
+                List.of("late", "scrap", "shortfall", "unserved"),
+                List.of(losses.late(), losses.scrap(), losses.shortfall(), losses.unserved()),
+                lost::put);
+        add(panels, "Losses by part", currency(park), lost, 1);
         add(panels, "CO₂ by part", "t", sum(sources, account -> account.co2Kg() / 1000), 1);
         add(panels, "Cost by zone", currency(park), sum(zones, Books.Account::total), 2);
         add(panels, "CO₂ by zone", "t", sum(zones, account -> account.co2Kg() / 1000), 2);
@@ -142,13 +160,25 @@ public final class RunPage {
 
     private List<Panel> states() {
         Timelines timelines = new Timelines(run.production());
-        List<String> names = Named.names(park.production().resources());
+        Map<String, List<Resource>> groups = ProductionLines.rows(park.production());
+        List<String> names = List.copyOf(groups.keySet());
+        List<List<long[]>> totals = groups.values().stream()
+                .map(members -> members.stream()
+                        .map(each -> timelines.totals(each.name()))
+                        .toList())
+                .toList();
         double horizon = (double) run.scenario().timing().horizon();
         List<Panel.Line> parts = Arrays.stream(Activity.values())
+                .filter(activity -> park.production().resources().stream().anyMatch(activity::isPossibleFor))
                 .map(activity -> new Panel.Line(
                         activity.label(),
-                        names.stream()
-                                .map(name -> 100 * timelines.total(name, activity) / horizon)
+                        totals.stream()
+                                .map(members -> 100
+                                        * members.stream()
+                                                .mapToLong(own -> own[activity.position()])
+                                                .sum()
+                                        / horizon
+                                        / members.size())
                                 .toList()))
                 .toList();
         return names.isEmpty() ? List.of() : List.of(Panel.stacked("Share of the horizon", "%", names, parts));

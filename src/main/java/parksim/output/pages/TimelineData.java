@@ -39,6 +39,8 @@ final class TimelineData {
                         .toList(),
                 "resources",
                 production.resources(),
+                "centres",
+                production.centres(),
                 "buffers",
                 production.buffers(),
                 "transit",

@@ -3,6 +3,7 @@ package parksim.output.text;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import parksim.cosim.RunResult;
 import parksim.model.Decimals;
 import parksim.model.Fault;
@@ -28,6 +29,14 @@ public final class Events {
             events.add(
                     new Event(sent.arrives(), sent.arrives() == sent.sent() ? 2 : 0, sent.transfer(), "arrived", ""));
         }
+        run.production()
+                .stops()
+                .forEach(stop -> events.add(new Event(
+                        stop.time(),
+                        1,
+                        stop.resource(),
+                        stop.powerCut() ? "after_power_cut" : "after_breakdown",
+                        stop.work().name().toLowerCase(Locale.ROOT))));
         for (Fault fault : run.faults()) {
             events.add(new Event(
                     fault.from(), 1, fault.target(), "fault", "capacity " + Decimals.brief(fault.capacity())));

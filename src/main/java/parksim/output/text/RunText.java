@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import parksim.cosim.RunResult;
 import parksim.cosim.books.Books;
+import parksim.cosim.books.Losses;
 import parksim.cosim.verdict.Violation;
 import parksim.model.Pairs;
 import parksim.model.Ticks;
@@ -58,10 +59,29 @@ public final class RunText {
                     "Makespan",
                     run.makespan() == Ticks.NEVER ? "unfinished" : Screen.number(Ticks.hours(run.makespan())) + " h");
         }
+        if (run.lateHours() > 0) {
+            screen.item(
+                    "Late",
+                    run.lateness().filter(by -> by > 0).count() + " jobs, by " + Screen.number(run.lateHours())
+                            + " h in all");
+        }
         screen.item("Cost", Screen.money(books.totalCost(), park));
         Arrays.stream(CostPart.values())
                 .filter(part -> Math.abs(books.cost(part)) > 1e-9)
                 .forEach(part -> screen.item("  " + part.label(), Screen.number(books.cost(part))));
+        Losses losses = run.losses();
+        if (losses.total() > 0) {
+            screen.item("Losses", Screen.money(losses.total(), park));
+            Pairs.each(
+                    List.of("late", "scrap", "shortfall", "unserved"),
+                    List.of(losses.late(), losses.scrap(), losses.shortfall(), losses.unserved()),
+                    (part, amount) -> {
+                        if (amount > 0) {
+                            screen.item("  " + part, Screen.number(amount));
+                        }
+                    });
+            screen.item("With losses", Screen.money(run.costWithLosses(), park));
+        }
         if (books.bill() != 0) {
             screen.item("Factory bill", Screen.money(books.bill(), park) + unbilled(park));
         }

@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import parksim.model.Fault;
 import parksim.model.Ticks;
+import parksim.model.factory.Availability;
 import parksim.model.factory.Plan;
 
 /** Everything that happened on the floor. Times that never came are {@link Ticks#NEVER}.
@@ -17,6 +18,8 @@ public record ProductionLog(
         List<Movement> movements,
         List<Departure> departures,
         List<Fault> breakdowns,
+        List<Stop> stops,
+        List<Scrap> scraps,
         List<Deadlock> deadlocks,
         List<JobOutcome> jobs,
         List<Double> finalLevels,
@@ -47,7 +50,9 @@ public record ProductionLog(
      * @param row the position among the resource's rows
      * @param planned the row's start in the plan; untimed for all but a row's first cycle
      * @param nominal the working time that the plan assumes
-     * @param work the working time that it really needs
+     * @param work the working time that it really needs, which for a batch is that of its longest lot
+     * @param start when it began, or its setup did
+     * @param batch the position in the log of the first operation that it went together with, or its own
      */
     public record Operation(
             String resource,
@@ -60,16 +65,40 @@ public record ProductionLog(
             long nominal,
             long work,
             double plannedLevel,
-            double level) {
-
-        Operation endedAt(long time) {
-            return new Operation(resource, row, job, step, planned, start, time, nominal, work, plannedLevel, level);
+            double level,
+            long setup,
+            long workStart,
+            int batch,
+            boolean scrapped) {
+        Operation with(long otherWorkStart, long otherEnd, int otherBatch, boolean isScrapped) {
+            return new Operation(
+                    resource,
+                    row,
+                    job,
+                    step,
+                    planned,
+                    start,
+                    otherEnd,
+                    nominal,
+                    work,
+                    plannedLevel,
+                    level,
+                    setup,
+                    otherWorkStart,
+                    otherBatch,
+                    isScrapped);
         }
 
         public boolean finished() {
-            return end != Ticks.NEVER;
+            return end != Ticks.NEVER && !scrapped;
         }
     }
+
+    /** A power cut or a breakdown passed its limit. {@code work} is what that did, so it resumes where there was none in hand. */
+    public record Stop(String resource, long time, boolean powerCut, Availability.Work work) {}
+
+    /** A lot, or with an empty {@code job} a cycle's inputs, that was lost. The resource is empty for a lot that spoiled. */
+    public record Scrap(long time, String resource, String job, int step, double quantity, double value) {}
 
     /** A change in a buffer. {@code waiting} is what has been delivered but has found no room yet. */
     public record Movement(long time, String buffer, String by, double amount, double level, double waiting) {}
@@ -81,5 +110,5 @@ public record ProductionLog(
     public record Deadlock(long since, List<String> resources, List<String> waits) {}
 
     /** How far a job got. */
-    public record JobOutcome(String job, long end, double quantity, int stepsDone) {}
+    public record JobOutcome(String job, long end, double quantity, int stepsDone, boolean scrapped) {}
 }

@@ -23,7 +23,7 @@ public final class Timelines {
                                 last.from(),
                                 span.to(),
                                 last.activity(),
-                                span.wish() == Activity.WORKING ? span.wish() : last.wish(),
+                                span.wish().isActive() ? span.wish() : last.wish(),
                                 last.subject(),
                                 last.step(),
                                 last.level(),
@@ -38,9 +38,9 @@ public final class Timelines {
         boolean sameSubject = last.subject().equals(next.subject()) && last.step() == next.step();
         return last.activity() == next.activity()
                 && switch (last.activity()) {
-                    case DOWN, UNPOWERED, IDLE -> true;
+                    case DOWN, UNPOWERED, IDLE, CLOSED, RESTARTING, WARMING, OFF -> true;
                     case BLOCKED, STARVED -> sameSubject;
-                    case WORKING -> sameSubject && last.share() == next.share() && last.level() == next.level();
+                    case WORKING, SETUP -> sameSubject && last.share() == next.share() && last.level() == next.level();
                 };
     }
 
@@ -48,11 +48,23 @@ public final class Timelines {
         return spans.getOrDefault(resource, List.of());
     }
 
-    public long total(String resource, Activity activity) {
-        return of(resource).stream()
-                .filter(span -> span.activity() == activity)
-                .mapToLong(span -> span.to() - span.from())
-                .sum();
+    /** The time in each activity, by its position. */
+    public long[] totals(String resource) {
+        long[] totals = new long[Activity.values().length];
+        of(resource).forEach(span -> totals[span.activity().position()] += span.to() - span.from());
+        return totals;
+    }
+
+    /** The time in one activity between two moments. */
+    public long timeIn(String resource, Activity activity, long from, long to) {
+        List<Span> own = of(resource);
+        long sum = 0;
+        for (int i = lastBefore(resource, to); i >= 0 && own.get(i).to() > from; i--) {
+            sum += own.get(i).activity() == activity
+                    ? Math.min(to, own.get(i).to()) - Math.max(from, own.get(i).from())
+                    : 0;
+        }
+        return sum;
     }
 
     /** The index of the last span that begins before the time, or -1. */

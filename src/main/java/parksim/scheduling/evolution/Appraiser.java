@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import parksim.cosim.Situation;
+import parksim.cosim.books.Losses;
 import parksim.cosim.verdict.Violation;
 import parksim.dispatch.Answer;
 import parksim.dispatch.Dispatcher;
@@ -37,7 +38,7 @@ public final class Appraiser implements AutoCloseable {
         static final Supply NONE = new Supply(0, 0, List.of());
     }
 
-    /** A plan with what is expected of it. */
+    /** A plan with what is expected of it. The money that the goal counts has the losses in it. */
     public record Appraisal(
             Plan plan, Score score, long makespan, double bill, double cost, List<Slot> slots, Supply supply) {
         public Appraisal under(Goal other) {
@@ -72,9 +73,12 @@ public final class Appraiser implements AutoCloseable {
         double shortfall = breaches(rehearsal)
                 + Ticks.hours(Math.max(0, makespan - goal.deadline()))
                 + (supply.shortKwh > 1e-5 ? 1 + supply.shortKwh / 1000 : 0);
-        double bill = bill(rehearsal.slots());
+        double losses = Losses.of(park.production(), rehearsal.log(), horizon, List.of())
+                .total();
+        double bill = bill(rehearsal.slots()) + losses;
         List<Transfer> transfers = park.production().transfers();
         double cost = supply.cost
+                + (goal.perBill() == 0 ? losses : 0)
                 + rehearsal.log().departures().stream()
                         .mapToDouble(sent -> sent.quantity()
                                 * transfers
@@ -95,9 +99,11 @@ public final class Appraiser implements AutoCloseable {
     private double breaches(Situation.Rehearsal rehearsal) {
         double sum = 0;
         for (Violation violation : rehearsal.violations()) {
-            sum += violation.kind() == Violation.Kind.DELAYED
-                    ? 0.001
-                    : 1 + Ticks.hours(violation.until() - violation.at());
+            sum += violation.isPriced(park.production())
+                    ? 0
+                    : violation.kind() == Violation.Kind.DELAYED
+                            ? 0.001
+                            : 1 + Ticks.hours(violation.until() - violation.at());
         }
         Production production = park.production();
         for (int i = 0; i < production.buffers().size(); i++) {

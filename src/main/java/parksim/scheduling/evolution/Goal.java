@@ -16,6 +16,11 @@ public record Goal(double perHour, double perBill, double perCost, long deadline
         return perBill != 0 || perCost != 0;
     }
 
+    /** Losses count as the factories' money, or else as the park's. */
+    public double perLoss() {
+        return perBill != 0 ? perBill : perCost;
+    }
+
     public Goal by(long otherDeadline) {
         return new Goal(perHour, perBill, perCost, otherDeadline);
     }

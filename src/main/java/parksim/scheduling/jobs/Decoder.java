@@ -20,12 +20,15 @@ public final class Decoder {
     long makespan;
     /** Hours past due dates and the deadline, summed, with a deadlock counting as very late. */
     double lateness;
+    /** The price of the due dates that are missed at one. */
+    double lateCost;
 
     private final ShopProblem shop;
     private final int[] order;
     private final long[] notBefore;
     private final long[] machineTime;
     private final boolean steady;
+    private final boolean pricesLateness;
     private final @Nullable BlockingDecoder blocking;
     private boolean fresh = true;
 
@@ -37,6 +40,8 @@ public final class Decoder {
         notBefore = new long[shop.size];
         machineTime = new long[shop.machines()];
         steady = shop.steady();
+        pricesLateness =
+                shop.production.jobs().stream().anyMatch(job -> job.values().pricesLateness());
         blocking = shop.blocks() ? new BlockingDecoder(shop) : null;
     }
 
@@ -99,8 +104,10 @@ public final class Decoder {
         }
         makespan = 0;
         long late = 0;
+        lateCost = 0;
         for (int op = 0; op < end.length; op++) {
-            makespan = Math.max(makespan, end[op]);
+            makespan = Math.max(makespan, shop.after[op] < 0 ? end[op] + shop.lag[op] : 0);
+            lateCost += pricesLateness ? shop.lateCost(op, end[op]) : 0;
             late += shop.after[op] < 0 ? Math.max(0, end[op] - shop.due[op]) : 0;
         }
         lateness = Ticks.hours(late) + (stuck == 0 ? 0 : DEADLOCK + stuck);

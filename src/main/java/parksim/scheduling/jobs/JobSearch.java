@@ -140,9 +140,9 @@ public final class JobSearch implements Breeder<ModesAndStarts> {
                 random);
     }
 
-    /** Tabu search is far the stronger for the makespan, but blind to buffers, faults, prices and supply. */
+    /** Tabu search is far the stronger for the makespan, but blind to buffers, last transfers, faults, prices and supply. */
     private Scored<ModesAndStarts> improve(ModesAndStarts schedule, Annealer annealer, RandomGenerator random) {
-        boolean plain = !setting.waits() && !shop.blocks() && shop.steady();
+        boolean plain = !setting.waits() && !shop.blocks() && shop.steady() && !shop.hasLastTransfers();
         Scored<ModesAndStarts> start = annealer.settle(schedule);
         if (plain) {
             return better(start, annealer.settle(TabuSearch.improve(shop, schedule, target, steps, random, budget)));

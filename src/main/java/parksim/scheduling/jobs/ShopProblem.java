@@ -24,12 +24,12 @@ public final class ShopProblem {
     /** The neighbours in the job, or -1. */
     public final int[] before;
 
-    final int[] after;
-    /** The travel to the next step. */
+    public final int[] after;
+    /** The travel to the next step, or to the job's end. */
     public final long[] lag;
 
     public final long[] release;
-    /** For a job's last step its due date or the deadline, whichever comes first. */
+    /** When a job's last step must end, for its due date unless that has a price, and for the deadline. */
     public final long[] due;
     /** By operation and mode. */
     public final int[][] machine;
@@ -68,9 +68,7 @@ public final class ShopProblem {
         after = operations()
                 .map(op -> op + 1 < size && job[op + 1] == job[op] ? op + 1 : -1)
                 .toArray();
-        lag = operations()
-                .mapToLong(op -> after[op] < 0 ? 0 : stepOf(op).transfer())
-                .toArray();
+        lag = operations().mapToLong(op -> stepOf(op).transfer()).toArray();
         release = operations()
                 .mapToLong(op -> before[op] < 0
                         ? Math.max(now, snapshot.jobs().get(job[op]).readyAt())
@@ -78,7 +76,12 @@ public final class ShopProblem {
                 .toArray();
         due = operations()
                 .mapToLong(op -> after[op] < 0
-                        ? Math.min(deadline, production.jobs().get(job[op]).due())
+                        ? Math.min(
+                                        deadline,
+                                        jobOf(op).values().pricesLateness()
+                                                ? deadline
+                                                : jobOf(op).due())
+                                - lag[op]
                         : deadline)
                 .toArray();
         Map<String, Integer> machines = Named.indices(production.machines());
@@ -112,7 +115,23 @@ public final class ShopProblem {
     }
 
     public Job.Step stepOf(int op) {
-        return production.jobs().get(job[op]).steps().get(step[op]);
+        return jobOf(op).steps().get(step[op]);
+    }
+
+    private Job jobOf(int op) {
+        return production.jobs().get(job[op]);
+    }
+
+    /** What it costs in lateness if an operation ends then. */
+    public double lateCost(int op, long end) {
+        return after[op] < 0
+                ? jobOf(op).values().ofBeingLate(end + lag[op] - jobOf(op).due())
+                : 0;
+    }
+
+    /** Whether a job's end is not that of its last step. */
+    boolean hasLastTransfers() {
+        return operations().anyMatch(op -> after[op] < 0 && lag[op] > 0);
     }
 
     boolean blocks() {
@@ -155,8 +174,8 @@ public final class ShopProblem {
         for (int op = 0; op < size; op++) {
             head[op] = before[op] < 0 ? release[op] : head[op - 1] + least[op - 1] + lag[op - 1];
             int back = size - 1 - op;
-            tail[back] = after[back] < 0 ? 0 : lag[back] + least[back + 1] + tail[back + 1];
-            bound = Math.max(bound, head[op] + least[op]);
+            tail[back] = after[back] < 0 ? lag[back] : lag[back] + least[back + 1] + tail[back + 1];
+            bound = Math.max(bound, head[op] + least[op] + (after[op] < 0 ? lag[op] : 0));
         }
         Map<List<Integer>, List<Integer>> bySet = operations()
                 .boxed()

@@ -66,7 +66,7 @@ final class Surrogate {
     }
 
     Score score(Decoder decoded, int[] mode, double[][] profile) {
-        double value = goal.perHour() * Ticks.hours(decoded.makespan);
+        double value = goal.perHour() * Ticks.hours(decoded.makespan) + goal.perLoss() * decoded.lateCost;
         for (int op = 0; cumulative.length > 0 && op < mode.length; op++) {
             value += draws.fixedCost[op][mode[op]];
             double[] kw = draws.kw[op][mode[op]];

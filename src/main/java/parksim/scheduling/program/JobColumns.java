@@ -61,6 +61,10 @@ final class JobColumns {
                     IntStream.range(t, Math.max(t + 1, grid.instant(end)))
                             .forEach(period -> busy[machine][period].add(column, 1));
                     once.add(column, 1);
+                    joint.own.add(column, joint.goal.perLoss() * shop.lateCost(op, end));
+                    if (shop.after[op] < 0 && shop.lag[op] > 0) {
+                        joint.lastUntil(column, end + shop.lag[op]);
+                    }
                     own.add(new Choice(mode, t, end, column));
                 }
             }

@@ -92,6 +92,17 @@ final class JointTerms {
                 open.length > 0 ? 0 : 1);
     }
 
+    /** Keeps the makespan running until a time, if the column is 1. */
+    void lastUntil(int column, long time) {
+        if (open.length > 0) {
+            program.atMost(
+                    program.family("lasts"),
+                    column,
+                    Terms.of(column, 1).add(open[Math.max(0, Math.min(open.length, grid.instant(time)) - 1)], -1),
+                    0);
+        }
+    }
+
     /** Books the draw above standby of some work, per unit of its column. */
     void draw(int column, Resource resource, Map<String, Double> kw, long from, long to) {
         SpeedProfile speeds = snapshot.pace(resource);
