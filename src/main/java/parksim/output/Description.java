@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
@@ -15,6 +16,7 @@ import parksim.model.Ticks;
 import parksim.model.Timing;
 import parksim.model.factory.Plan;
 import parksim.model.factory.Production;
+import parksim.model.factory.Rule;
 import parksim.model.scenario.Scenario;
 import parksim.output.files.Results;
 import parksim.output.format.Json;
@@ -87,6 +89,7 @@ public record Description(Scenario scenario, String weather, List<Line> series, 
                 series.stream().map(this::json).toList(),
                 "warnings",
                 warnings));
+        all.putAll(WorkloadOutput.of(scenario).json());
         return Json.pretty(all);
     }
 
@@ -110,6 +113,7 @@ public record Description(Scenario scenario, String weather, List<Line> series, 
     }
 
     public String text() {
+        Rule rule = scenario.operating().rule();
         Timing timing = scenario.timing();
         Screen screen = new Screen()
                 .line((scenario.park().name().isEmpty()
@@ -125,7 +129,17 @@ public record Description(Scenario scenario, String weather, List<Line> series, 
                                 + timing.start().getZone().getId())
                 .item("Horizon", Decimals.brief(Ticks.hours(timing.horizon())) + " h in " + timing.steps() + " steps")
                 .item("Weather", weather.isEmpty() ? "none" : weather)
-                .item("Plan", scenario.plan() == null ? "none" : planRows() + " rows")
+                .item(
+                        "Plan",
+                        scenario.plan() == null
+                                ? "none"
+                                        + (rule == null
+                                                ? ""
+                                                : "; by the rule "
+                                                        + rule.name()
+                                                                .toLowerCase(Locale.ROOT)
+                                                                .replace('_', '-'))
+                                : planRows() + " rows")
                 .item("Faults", Integer.toString(scenario.faults().size()))
                 .line("");
         elements()
@@ -133,6 +147,7 @@ public record Description(Scenario scenario, String weather, List<Line> series, 
                         kind,
                         names.stream().limit(MOST_NAMES).collect(Collectors.joining(", "))
                                 + (names.size() > MOST_NAMES ? " and " + (names.size() - MOST_NAMES) + " more" : "")));
+        WorkloadOutput.of(scenario).addTo(screen);
         List<List<String>> rows =
                 new ArrayList<>(List.of(List.of("series", "min", "mean", "max", "given in", "from", "")));
         for (Line line : series) {
