@@ -13,6 +13,11 @@ const STATES = new Map([
   ["starved", "#f0e442"],
   ["down", "#222222"],
   ["unpowered", "#d55e00"],
+  ["setup", "#009e73"],
+  ["restarting", "#882255"],
+  ["warming", "#b8860b"],
+  ["off", "#aab2bd"],
+  ["closed", "#cfd4db"],
   ["idle", "#e3e7ec"],
 ]);
 const PALETTE = [

@@ -45,7 +45,7 @@ function valuesAt(rowsAt) {
     trigger: "axis",
     axisPointer: { snap: false },
     formatter: ([{ axisValue: hour }]) => {
-      const faults = page.run.faults
+      const faults = bandedFaults
         .filter(([, from, to]) => from <= hour && hour < to)
         .map(([name, , , left]) => [FAULT_BAND, `fault on ${name}`, `${number(100 * left)}% left`]);
       return tip(`hour ${clock(hour)}`, [
@@ -73,8 +73,12 @@ function timeAxis() {
   });
 }
 
+/** A large floor always has some machine down, so there only the other faults are shaded. */
+const onFloor = new Set(page.run.centres?.length ? page.run.resources.map((resource) => resource.name) : []);
+const bandedFaults = page.run.faults?.filter(([name]) => !onFloor.has(name));
+
 function faultBands() {
-  const data = page.run.faults.filter(([, from, to]) => to > view.from && from < view.to).slice(0, 300);
+  const data = bandedFaults.filter(([, from, to]) => to > view.from && from < view.to).slice(0, 300);
   // Faults that strike together make one band, or it would darken with their number.
   const spans = [...new Map(data.map(([, from, to]) => [`${from} ${to}`, [{ xAxis: from }, { xAxis: to }]])).values()];
   return {
@@ -134,7 +138,7 @@ function drawControls(parent) {
   const controls = el("div", "controls");
   const all = el("button", "", "Whole horizon");
   all.onclick = () => zoomTo(0, page.run.horizon);
-  const hint = `Drag the handles, or use Ctrl and the wheel, to zoom every chart.${page.run.faults.length ? " Shaded bands are faults." : ""}`;
+  const hint = `Drag the handles, or use Ctrl and the wheel, to zoom every chart.${bandedFaults.length ? " Shaded bands are faults." : ""}`;
   controls.append(el("div", "tabs", all, el("span", "hint", hint)));
   parent.append(controls);
   const slider = {
