@@ -42,7 +42,9 @@ final class RunTables {
     static Map<String, Content> of(RunResult run) {
         RunTables tables = new RunTables(run);
         Map<String, Content> files = new LinkedHashMap<>();
-        files.put("flows.csv", timed(tables::flows, "element", "bus", "kw", "duration_h"));
+        files.put(
+                "flows.csv",
+                timed(tables::flows, "element", "bus", "kw", "duration_h").independent());
         files.put("storage.csv", timed(tables::storage, "storage", "charge_kw", "discharge_kw", "level_kwh"));
         files.put("marginal_prices.csv", timed(tables::prices, "bus", "price_per_kwh"));
         files.put(
@@ -78,7 +80,9 @@ final class RunTables {
                         tables::operations));
         files.put("jobs.csv", JobTable.of(run));
         files.put("buffers.csv", timed(tables::buffers, "buffer", "level", "waiting", "change", "by"));
-        files.put("events.csv", timed(tables::events, "subject", "event", "detail"));
+        files.put(
+                "events.csv",
+                timed(tables::events, "subject", "event", "detail").independent());
         return files;
     }
 

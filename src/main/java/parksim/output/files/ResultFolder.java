@@ -21,6 +21,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -91,9 +94,7 @@ public final class ResultFolder {
         }
         try {
             Path stage = openStaging();
-            for (Map.Entry<String, Content> file : files.entrySet()) {
-                stage(stage, file.getKey(), file.getValue());
-            }
+            stageAll(stage, files);
             Manifest.write(stage, files.keySet());
             return moveIn(stage, files.keySet(), results.isCutShort());
         } catch (IOException failure) {
@@ -128,6 +129,43 @@ public final class ResultFolder {
 
     private Path create() throws IOException {
         return Files.isDirectory(folder) ? folder : Files.createDirectories(folder);
+    }
+
+    /** A fab's tables take seconds, so a second thread writes those that it may. */
+    private void stageAll(Path stage, Map<String, Content> files) throws IOException {
+        FutureTask<Boolean> beside = new FutureTask<>(() -> stageThose(stage, files, true));
+        new Thread(beside, "parksim-writer").start();
+        try {
+            stageThose(stage, files, false);
+        } finally {
+            await(beside);
+        }
+    }
+
+    private boolean stageThose(Path stage, Map<String, Content> files, boolean independent) throws WriteException {
+        for (Map.Entry<String, Content> file : files.entrySet()) {
+            if (file.getValue() instanceof Content.Independent == independent) {
+                stage(stage, file.getKey(), file.getValue());
+            }
+        }
+        return true;
+    }
+
+    private static void await(Future<Boolean> task) throws IOException {
+        try {
+            task.get();
+        } catch (ExecutionException failure) {
+            if (failure.getCause() instanceof IOException cause) {
+                throw cause;
+            }
+            if (failure.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw new IllegalStateException(failure.getCause());
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+            throw new IOException(interrupted);
+        }
     }
 
     private void stage(Path stage, String name, Content content) throws WriteException {

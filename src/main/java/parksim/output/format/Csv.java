@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVPrinter;
 import parksim.model.Decimals;
 import parksim.model.Ticks;
 
@@ -19,10 +18,11 @@ public final class Csv {
     /** Enough for hours to come back as the same millisecond. */
     private static final int PLACES = 8;
 
-    private final CSVPrinter printer;
+    private final Appendable out;
+    private final StringBuilder line = new StringBuilder();
 
-    public Csv(Appendable out) throws IOException {
-        printer = new CSVPrinter(out, FORMAT);
+    public Csv(Appendable out) {
+        this.out = out;
     }
 
     public static Content table(List<String> header, Consumer<Csv> rows) {
@@ -40,22 +40,35 @@ public final class Csv {
 
     public void cells(List<?> cells) {
         try {
+            line.setLength(0);
+            boolean first = true;
             for (Object cell : cells) {
-                String text = text(cell);
-                printer.print(text.isEmpty() ? null : text);
+                String text = cell instanceof Double number ? Decimals.text(number, PLACES) : cell.toString();
+                if (cell instanceof Number || isPlain(text)) {
+                    line.append(first ? "" : ",").append(text);
+                } else {
+                    FORMAT.print(
+                            cell instanceof String && FORMULA.matcher(text).lookingAt() ? "'" + text : text,
+                            line,
+                            first);
+                }
+                first = false;
             }
-            printer.println();
+            out.append(line.append('\n'));
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }
     }
 
-    private static String text(Object cell) {
-        if (cell instanceof Double number) {
-            return Decimals.text(number, PLACES);
+    /** Most cells need neither quotes nor an apostrophe, and the library is slow to find that out. */
+    private static boolean isPlain(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            char each = text.charAt(i);
+            if (!(each >= 'A' || (each >= '0' && each <= ':') || (i > 0 && (each == '-' || each == '.')))) {
+                return false;
+            }
         }
-        String text = cell.toString();
-        return cell instanceof String && FORMULA.matcher(text).lookingAt() ? "'" + text : text;
+        return true;
     }
 
     /** A time in hours, or an empty cell for one that never came or was never set. */
