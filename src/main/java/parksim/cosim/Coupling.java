@@ -145,7 +145,11 @@ final class Coupling implements AutoCloseable {
     /** Null if the slot must be taken in parts. */
     private @Nullable Decision asAWhole(long to, Shortage.Restarts restarts) {
         Shortage shortage = new Shortage(floor, means, to, false, restarts);
-        Trial unhindered = shortage.play(Pauses.NONE);
+        Trial unhindered = means.lookAhead()
+                .expectedOf(floor.now(), to)
+                .filter(draws -> !floor.mayBeSurprisedBy(to))
+                .map(draws -> Trial.foreseen(floor, draws))
+                .orElseGet(() -> shortage.play(Pauses.NONE));
         Slot slot = means.windows()
                 .slot(floor.now(), floor.now(), to, unhindered.draws().mean());
         Setpoints planned = stillStanding(unhindered, slot);

@@ -3,6 +3,7 @@ package parksim.cosim;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import parksim.production.Floor;
 import parksim.production.Pauses;
@@ -11,7 +12,7 @@ import parksim.production.log.Metering;
 /** Plays the floor to the window's end with only what is known, and keeps that for as long as it comes true. */
 final class LookAhead {
     /** A large floor's look-ahead also stands through small surprises, for so many steps, while the draws stay this near. */
-    private static final int MOST_STEPS = 6;
+    private static final int MOST_STEPS = 12;
 
     private static final double NEAR = 0.05;
 
@@ -43,6 +44,13 @@ final class LookAhead {
     /** Whether an expectation was used although the floor had left it. */
     boolean approximated() {
         return approximated;
+    }
+
+    /** What is expected of a slot, if the floor has kept to its course. */
+    Optional<Metering> expectedOf(long from, long to) {
+        return kept.stream()
+                .filter(draws -> expected != null && exact && draws.from() == from && draws.to() == to)
+                .findFirst();
     }
 
     /** The draws expected from a trial's start to the window's end. */

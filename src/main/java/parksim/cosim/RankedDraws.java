@@ -44,15 +44,18 @@ record RankedDraws(List<Resource> resources, Energy energy) {
     NavigableMap<Rank, double[][]> later(List<Slot> slots, List<Metering> draws) {
         NavigableMap<Rank, double[][]> byRank = new TreeMap<>();
         int buses = energy.buses().size();
-        for (int t = 1; t < slots.size(); t++) {
-            double[] limitKw = limitKw(slots.get(t));
-            for (int r = 0; r < resources.size(); r++) {
-                for (boolean idle : fits(draws.get(t), r, limitKw) ? List.of(false, true) : List.of(true)) {
-                    double[] kw = kw(draws.get(t), r, idle);
-                    double[] sum = byRank.computeIfAbsent(
-                                    Rank.of(resources.get(r).traits(), idle), key -> new double[slots.size()][buses])[
-                            t];
-                    Arrays.setAll(sum, bus -> sum[bus] + kw[bus]);
+        double[][] limitKw = slots.stream().map(this::limitKw).toArray(double[][]::new);
+        for (int r = 0; r < resources.size(); r++) {
+            double[][] work = byRank.computeIfAbsent(
+                    Rank.of(resources.get(r).traits(), false), key -> new double[slots.size()][buses]);
+            double[][] standby = byRank.computeIfAbsent(
+                    Rank.of(resources.get(r).traits(), true), key -> new double[slots.size()][buses]);
+            for (int t = 1; t < slots.size(); t++) {
+                boolean fits = slots.get(t).instant().isEmpty() || fits(draws.get(t), r, limitKw[t]);
+                for (int bus = 0; bus < buses; bus++) {
+                    double idleKw = draws.get(t).idle().kw(r, bus);
+                    work[t][bus] += fits ? Math.max(0, draws.get(t).mean().kw(r, bus) - idleKw) : 0;
+                    standby[t][bus] += idleKw;
                 }
             }
         }

@@ -75,7 +75,7 @@ public final class LikelyMistakes {
                 .map(centre -> centre.get(0))
                 .filter(machine -> !machine.setups().equals(Setups.NONE))
                 .toList();
-        Set<String> used = new TreeSet<>();
+        Set<String> used = new HashSet<>();
         if (!set.isEmpty()) {
             production.jobs().forEach(job -> job.steps().forEach(step -> used.add(step.family())));
         }
@@ -85,8 +85,10 @@ public final class LikelyMistakes {
             Set<String> named = new TreeSet<>(machine.setups().between().keySet());
             machine.setups().between().values().forEach(targets -> named.addAll(targets.keySet()));
             named.add(machine.setups().initial());
-            List<String> unnamed =
-                    used.stream().filter(family -> !named.contains(family)).toList();
+            List<String> unnamed = used.stream()
+                    .filter(family -> !named.contains(family))
+                    .sorted()
+                    .toList();
             named.stream()
                     .filter(family -> !family.isEmpty() && !used.contains(family))
                     .forEach(family -> Spelling.nearest(family, unnamed)

@@ -24,6 +24,8 @@ final class FactoryIndex {
     final Map<String, Option> options = new LinkedHashMap<>();
     /** By machine, the option of its work centre. */
     final int[] centres;
+    /** By machine, the place after the last of its work centre. */
+    final int[] centreEnds;
     /** By job, those that come after it. */
     final Map<String, List<Integer>> successors = new HashMap<>();
     /** The jobs that wait only for their release, in its order. */
@@ -56,6 +58,9 @@ final class FactoryIndex {
         });
         centres = production.machines().stream()
                 .mapToInt(machine -> option(machine.centre()).index)
+                .toArray();
+        centreEnds = production.machines().stream()
+                .mapToInt(machine -> option(machine.centre()).to)
                 .toArray();
         jobs.values().forEach(job -> production.jobs().get(job).after().forEach(part -> successors
                 .computeIfAbsent(part, key -> new ArrayList<>())

@@ -7,9 +7,12 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import parksim.chance.Chance;
 import parksim.chance.FaultState;
@@ -17,6 +20,7 @@ import parksim.kernel.Clock;
 import parksim.kernel.Phase;
 import parksim.kernel.ScratchClock;
 import parksim.model.Fault;
+import parksim.model.Named;
 import parksim.model.factory.Plan;
 import parksim.model.factory.SpeedProfile;
 import parksim.model.scenario.Scenario;
@@ -50,6 +54,10 @@ public final class Floor {
 
     private final List<ResourceProcess> resources = new ArrayList<>();
     private final long horizon;
+    private final boolean random;
+    /** When the scenario's faults on the floor come that nobody knows of, or end when nobody expects it. */
+    private final NavigableSet<Long> surprisesAt;
+
     private boolean settling;
 
     private int faultsMet;
@@ -60,6 +68,12 @@ public final class Floor {
         this.clock = clock;
         this.log = log;
         horizon = scenario.timing().horizon();
+        random = chance != null;
+        Set<String> devices = Set.copyOf(Named.names(scenario.park().energy().devices()));
+        surprisesAt = scenario.faults().stream()
+                .filter(fault -> !devices.contains(fault.target()) && (!fault.announced() || !fault.endKnown()))
+                .flatMap(fault -> Stream.of(fault.from(), fault.to()))
+                .collect(Collectors.toCollection(TreeSet::new));
         mainMeter = new MainMeter(index.buses.size());
         index.production.buffers().forEach(buffer -> buffers.add(new BufferLevel(this, buffer)));
         lots = new LotFlow(
@@ -82,6 +96,8 @@ public final class Floor {
         this.log = log;
         plan = other.plan;
         horizon = other.horizon;
+        random = other.random;
+        surprisesAt = other.surprisesAt;
         truthful = other.truthful;
         mainMeter = new MainMeter(other.mainMeter);
         other.buffers.forEach(buffer -> buffers.add(new BufferLevel(this, buffer)));
@@ -134,6 +150,11 @@ public final class Floor {
     /** How often something happened that an expectation would not have foreseen. */
     public int surprises() {
         return surprises;
+    }
+
+    /** Whether something unforeseen could happen up to a time. */
+    public boolean mayBeSurprisedBy(long time) {
+        return random || !surprisesAt.subSet(now(), true, time, true).isEmpty();
     }
 
     /** How many unannounced faults have begun. */

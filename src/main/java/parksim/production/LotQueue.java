@@ -18,18 +18,21 @@ import parksim.model.factory.Rule;
 final class LotQueue {
     private final Floor floor;
     private final Rule rule;
+    /** Whether any lot has asked for one machine of a work centre. Until then, an empty centre has work for none of its machines. */
+    private boolean namesMembers;
+
     private final List<List<Waiting>> byOption = new ArrayList<>();
     /** The machines for which the queue has gained a lot, or changed at all, since they last looked. */
     private final BitSet offered = new BitSet();
 
     private final BitSet changed = new BitSet();
     private final BitSet free;
+    /** The machines whose state depends on what they would take. */
+    private final BitSet watching = new BitSet();
 
     /** {@code timeLeft} is the least time of the steps to come, where the rule needs it. */
-    private record Waiting(int index, Job job, int step, double quantity, long since, long timeLeft) {
-        Job.Step model() {
-            return job.steps().get(step);
-        }
+    private record Waiting(
+            int index, int priority, long due, int step, Job.Step model, double quantity, long since, long timeLeft) {
 
         QueuedStep on(MachineProcess machine) {
             return new QueuedStep(index, step, model().on(machine.name()).orElseThrow(), Plan.UNTIMED, since, "");
@@ -46,6 +49,7 @@ final class LotQueue {
     LotQueue(Floor floor, LotQueue other) {
         this.floor = floor;
         rule = other.rule;
+        namesMembers = other.namesMembers;
         other.byOption.forEach(lots -> byOption.add(lots.isEmpty() ? new ArrayList<>() : new ArrayList<>(lots)));
         free = (BitSet) other.free.clone();
     }
@@ -57,11 +61,20 @@ final class LotQueue {
                         .mapToLong(Job.Step::leastTime)
                         .sum()
                 : 0;
-        Waiting waiting = new Waiting(lot.index, lot.job, lot.step, lot.quantity, floor.now(), timeLeft);
+        Waiting waiting = new Waiting(
+                lot.index,
+                lot.job.priority(),
+                lot.job.due(),
+                lot.step,
+                lot.job.steps().get(lot.step),
+                lot.quantity,
+                floor.now(),
+                timeLeft);
         for (Job.Mode mode : waiting.model().options()) {
             FactoryIndex.Option option = floor.index.option(mode.machine());
             byOption.get(option.index()).add(waiting);
             offered.set(option.from(), option.to());
+            namesMembers |= option.index() != floor.index.centres[option.from()];
         }
     }
 
@@ -78,27 +91,30 @@ final class LotQueue {
         for (MachineProcess machine : stirred) {
             free.set(machine.index, machine.held.isEmpty());
             offered.set(machine.index);
+            watching.set(
+                    machine.index,
+                    machine.workPaused || machine.model.traits().availability().switchOff() != null);
         }
         offered.and(free);
         for (int i = offered.nextSetBit(0); i >= 0; i = offered.nextSetBit(i + 1)) {
-            MachineProcess machine = machines.get(i);
-            if (hasLotsFor(i) && machine.able()) {
-                start(machine);
+            if (hasLotsFor(i)) {
+                start(machines.get(i));
+            } else if (!namesMembers) {
+                i = floor.index.centreEnds[i] - 1;
             }
         }
         changed.or(offered);
         changed.and(free);
+        changed.and(watching);
         for (int i = changed.nextSetBit(0); i >= 0; i = changed.nextSetBit(i + 1)) {
-            if (machines.get(i).workPaused || machines.get(i).readiness.isOff()) {
-                machines.get(i).stir();
-            }
+            machines.get(i).stir();
         }
         offered.clear();
         changed.clear();
     }
 
     private void start(MachineProcess machine) {
-        List<QueuedStep> chosen = choice(machine);
+        List<QueuedStep> chosen = machine.able() ? choice(machine) : List.of();
         if (!chosen.isEmpty()) {
             chosen.forEach(row -> leave(floor.lots.lot(row.job())));
             machine.start(chosen);
@@ -114,19 +130,7 @@ final class LotQueue {
 
     /** What a machine would take now. */
     List<QueuedStep> choice(MachineProcess machine) {
-        List<Waiting> lots = new ArrayList<>(byOption.get(floor.index.centres[machine.index]));
-        if (floor.index.centres[machine.index] != machine.index) {
-            byOption.get(machine.index).stream()
-                    .filter(own -> lots.stream().noneMatch(lot -> lot.index == own.index))
-                    .forEach(lots::add);
-        }
-        Availability availability = machine.model.traits().availability();
-        if (machine.model.batch() != null || availability.breaks() == Availability.Breaks.FIT) {
-            lots.removeIf(lot -> !machine.model.holds(lot.quantity)
-                    || !availability.admits(
-                            floor.now(),
-                            setup(machine, lot) + lot.on(machine).mode().time()));
-        }
+        List<Waiting> lots = candidates(machine);
         Comparator<Waiting> order = (one, other) -> compare(machine, one, other);
         Batch batch = machine.model.batch();
         if (batch == null || lots.isEmpty()) {
@@ -136,6 +140,28 @@ final class LotQueue {
         }
         lots.sort(order);
         return firstBatch(machine, batch, lots);
+    }
+
+    /** A copy wherever the machine takes batches. */
+    private List<Waiting> candidates(MachineProcess machine) {
+        List<Waiting> ofCentre = byOption.get(floor.index.centres[machine.index]);
+        List<Waiting> own =
+                floor.index.centres[machine.index] == machine.index ? List.of() : byOption.get(machine.index);
+        Availability availability = machine.model.traits().availability();
+        boolean fit = availability.breaks() == Availability.Breaks.FIT;
+        if (own.isEmpty() && machine.model.batch() == null && !fit) {
+            return ofCentre;
+        }
+        List<Waiting> lots = new ArrayList<>(ofCentre);
+        own.stream()
+                .filter(each -> ofCentre.stream().noneMatch(lot -> lot.index == each.index))
+                .forEach(lots::add);
+        lots.removeIf(lot -> !machine.model.holds(lot.quantity)
+                || (fit
+                        && !availability.admits(
+                                floor.now(),
+                                setup(machine, lot) + lot.on(machine).mode().time())));
+        return lots;
     }
 
     private List<QueuedStep> firstBatch(MachineProcess machine, Batch batch, List<Waiting> lots) {
@@ -164,11 +190,11 @@ final class LotQueue {
     }
 
     private int compare(MachineProcess machine, Waiting one, Waiting other) {
-        int order = Integer.compare(other.job.priority(), one.job.priority());
+        int order = Integer.compare(other.priority, one.priority);
         order = order != 0 || !machine.model.setups().avoid()
                 ? order
                 : Long.compare(setup(machine, one), setup(machine, other));
-        order = order != 0 ? order : Double.compare(key(machine, one), key(machine, other));
+        order = order != 0 || rule == Rule.FIFO ? order : Double.compare(key(machine, one), key(machine, other));
         order = order != 0 ? order : Long.compare(one.since, other.since);
         return order != 0 ? order : Integer.compare(one.index, other.index);
     }
@@ -176,12 +202,12 @@ final class LotQueue {
     private double key(MachineProcess machine, Waiting lot) {
         return switch (rule) {
             case FIFO -> 0;
-            case EARLIEST_DUE -> (double) lot.job.due();
+            case EARLIEST_DUE -> (double) lot.due;
             case SHORTEST -> (double) lot.on(machine).mode().time();
             case CRITICAL_RATIO ->
-                lot.job.due() == Ticks.NEVER
+                lot.due == Ticks.NEVER
                         ? Double.POSITIVE_INFINITY
-                        : (lot.job.due() - floor.now()) / (double) Math.max(1, lot.timeLeft);
+                        : (lot.due - floor.now()) / (double) Math.max(1, lot.timeLeft);
         };
     }
 }

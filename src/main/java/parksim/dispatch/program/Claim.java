@@ -1,7 +1,5 @@
 package parksim.dispatch.program;
 
-import java.util.Arrays;
-
 /**
  * What one machine or workshop draws from each bus in the present slot, for work or as standby. It gets all of it, or is
  * paused.
@@ -11,6 +9,10 @@ import java.util.Arrays;
  */
 public record Claim(int resource, String name, boolean standby, Rank rank, boolean underWay, double[] kw) {
     public double totalKw() {
-        return Arrays.stream(kw).sum();
+        double sum = 0;
+        for (double each : kw) {
+            sum += each;
+        }
+        return sum;
     }
 }
