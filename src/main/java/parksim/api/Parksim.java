@@ -82,7 +82,7 @@ public final class Parksim {
 
     /** Replays the plan. */
     public Result run() {
-        return compute("run", Map.of(), caller -> new Run(Run.Mode.RUN, 0, answer -> {}).execute(loaded, caller));
+        return compute("run", Map.of(), caller -> new Run(Run.Mode.RUN, 0, null, answer -> {}).execute(loaded, caller));
     }
 
     /** Searches for a plan under the scenario's {@code search} settings, and replays it. */
@@ -98,7 +98,7 @@ public final class Parksim {
         return compute("study", Map.of("--replications", List.of(Integer.toString(replications))), caller -> {
             Study study = new Study(
                     RowStore.inMemory(Executor.on(caller.context(false).threadPool())), caller);
-            return study.replicate(List.of(study.prepare("", loaded)), replications, design -> row -> false);
+            return study.replicate(List.of(study.prepare("", loaded, null)), replications, design -> row -> false);
         });
     }
 

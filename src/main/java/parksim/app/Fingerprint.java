@@ -28,7 +28,7 @@ record Fingerprint(Map<String, String> parts) {
         parts.put("--seed", Long.toString(origin.seed()));
         parts.put("--solver", origin.solver());
         parts.put("--set", String.join(" ", origin.settings()));
-        for (String option : List.of("--vary", "--plan")) {
+        for (String option : List.of("--vary", "--plan", "--given")) {
             parts.put(option, String.join(" ", origin.options().getOrDefault(option, List.of())));
         }
         parts.put("what is studied", String.join(" ", origin.arguments()));

@@ -1,5 +1,7 @@
 package parksim.app;
 
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import java.util.List;
 import java.util.function.Consumer;
 import parksim.audit.Audit;
@@ -26,11 +28,12 @@ import parksim.search.SearchContext;
  * Replays a plan.
  *
  * @param replication the future of a study to replay; 0 for a run in which nothing is random
+ * @param given the element that the study's futures were made to hold a failure of
  * @param onAnswer sees every optimisation that is acted on
  */
-public record Run(Mode mode, long replication, Consumer<Answer> onAnswer, DispatchLimits limits) {
-    public Run(Mode mode, long replication, Consumer<Answer> onAnswer) {
-        this(mode, replication, onAnswer, DispatchLimits.USUAL);
+public record Run(Mode mode, long replication, @Nullable String given, Consumer<Answer> onAnswer, DispatchLimits limits) {
+    public Run(Mode mode, long replication, @Nullable String given, Consumer<Answer> onAnswer) {
+        this(mode, replication, given, onAnswer, DispatchLimits.USUAL);
     }
 
     /** A check is a run told as a verdict, and a dispatch is one that knows everything. */
@@ -68,7 +71,7 @@ public record Run(Mode mode, long replication, Consumer<Answer> onAnswer, Dispat
     private Replay replay(Scenario scenario, Search search, RunWatcher watcher, SearchContext context) {
         RunOptions options = RunOptions.on(context.engine())
                 .watching(watcher.andThen(onAnswer))
-                .withChance(replication == 0 ? null : new Chance(context.seed(), replication));
+                .withChance(replication == 0 ? null : new Chance(context.seed(), replication, Conditions.given(given, scenario), Set.of()));
         if (mode == Mode.DISPATCH) {
             return new Replay(Audit.passed(
                     CoSimulation.dispatch(scenario, options.withEffort(limits.effort(scenario.timing())))));

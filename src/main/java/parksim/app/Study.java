@@ -1,5 +1,9 @@
 package parksim.app;
 
+import org.jspecify.annotations.Nullable;
+import parksim.chance.Given;
+import parksim.output.RideThroughOutput;
+import parksim.study.outages.RideThrough;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -22,8 +26,10 @@ import parksim.study.Sweep;
 
 /** Makes many runs: of cases under the same random futures, or of one case with faults injected in turn. */
 public record Study(RowStore store, Caller caller) {
-    public Case prepare(String label, Loaded loaded) {
-        return new Case(label, Run.planned(loaded, loaded.scenario(), loaded.search(), caller), loaded.search());
+    /** {@code given} names an element that fails in each of the case's futures. */
+    public Case prepare(String label, Loaded loaded, @Nullable String given) {
+        Given condition = Conditions.given(given, loaded.scenario());
+        return new Case(label, Run.planned(loaded, loaded.scenario(), loaded.search(), caller), loaded.search(), condition);
     }
 
     /** With a count of 0, each case is run once with nothing random. {@code enough} may end the study early. */
@@ -33,6 +39,7 @@ public record Study(RowStore store, Caller caller) {
                     "nothing here is random, so all replications are alike; add failures, time_variation or a weather chain");
         }
         caller.expect(cases.size() == 1 ? List.of("replications.csv") : List.of("replications.csv", "comparison.csv"));
+        caller.expect(StudyOutput.hasOrders(cases, count > 0) ? List.of(StudyOutput.ORDERS) : List.of());
         Replications study = new Replications(cases, 1, count, caller.context(false));
         Rows done = store.complete(
                 study,
@@ -70,6 +77,23 @@ public record Study(RowStore store, Caller caller) {
                         sweep.baseline().warnings())
                 .forEach(caller::warn);
         return Outcome.of(SweepOutput.of(sweep, done), true);
+    }
+
+    public Outcome rideThrough(Case subject, RideThrough.Settings settings) {
+        caller.expect(RideThroughOutput.FILES);
+        RideThrough study = new RideThrough(subject, settings, caller.context(false));
+        Rows done = store.complete(
+                study,
+                List.of(subject),
+                Map.of("the kind of study", "a ride-through of " + String.join(",", settings.targets()), "--durations", inHours(settings.durations())),
+                row -> false);
+        RunWarnings.of(done, study::name, List.of()).forEach(caller::warn);
+        List<RideThrough.Point> curve = study.curve(done);
+        long failed = curve.stream().mapToLong(point -> point.all().missing()).sum();
+        if (failed > 0) {
+            caller.warn(failed + " of " + done.size() + " runs failed, and count as not carried; outages.csv says why");
+        }
+        return new Outcome(RideThroughOutput.of(study, curve, done), failed == done.size() ? Outcome.Status.FAILED : Outcome.Status.DONE);
     }
 
     private static Map<String, String> design(Sweep.Settings settings) {

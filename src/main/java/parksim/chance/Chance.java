@@ -1,7 +1,19 @@
 package parksim.chance;
 
-/** The source of one replication's draws. */
-public record Chance(long seed, long replication) {
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The source of one replication's draws.
+ *
+ * @param given a failure that this future must hold
+ * @param spared elements that do not fail, which shows what the same future would have been without them
+ */
+public record Chance(long seed, long replication, @Nullable Given given, Set<String> spared) {
+    public Chance(long seed, long replication) {
+        this(seed, replication, null, Set.of());
+    }
+
 
     /** Depends on nothing but the seed, the replication and the two names, so other elements leave it alone. */
     public Draws draws(String element, String purpose) {

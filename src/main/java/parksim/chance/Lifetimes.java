@@ -13,6 +13,7 @@ public final class Lifetimes {
     private final Draws repairDraws;
     private final RandomTimes upTimes;
     private final RandomTimes repairTimes;
+    private final @Nullable Given given;
 
     private Lifetimes(String name, Failures failures, Chance chance) {
         this.name = name;
@@ -21,12 +22,14 @@ public final class Lifetimes {
         repairDraws = chance.draws(name, "repair time");
         upTimes = new RandomTimes(failures.upTime());
         repairTimes = new RandomTimes(failures.repairTime());
+        Given condition = chance.given();
+        given = condition != null && condition.element().equals(name) ? condition : null;
     }
 
     /** Null where the equipment does not fail at random. */
     public static @Nullable Lifetimes of(Equipment equipment, @Nullable Chance chance) {
         Failures failures = equipment.failures();
-        return failures == null || chance == null ? null : new Lifetimes(equipment.name(), failures, chance);
+        return failures == null || chance == null || chance.spared().contains(equipment.name()) ? null : new Lifetimes(equipment.name(), failures, chance);
     }
 
     public boolean workingClock() {
@@ -34,6 +37,9 @@ public final class Lifetimes {
     }
 
     public long upTime(int failure) {
+        if (failure == 0 && given != null) {
+            return Math.min(given.horizon() - 1, upTimes.at(failures.mtbf(), upDraws.uniform(0) * given.chance()));
+        }
         return upTimes.draw(failures.mtbf(), upDraws, failure);
     }
 

@@ -20,8 +20,27 @@ public final class RandomTimes {
     }
 
     public long draw(long mean, Draws draws, long index) {
-        double time = mean * factorAtQuantile.applyAsDouble(draws.uniform(index));
+        return at(mean, draws.uniform(index));
+    }
+
+    long at(long mean, double quantile) {
+        double time = mean * factorAtQuantile.applyAsDouble(quantile);
         return Math.min(Ticks.NEVER, Math.max(Math.min(1, mean), Math.round(time)));
+    }
+
+    /** The chance of a time under the limit. Times grow with their quantile, so bisection finds it. */
+    double chanceUnder(long mean, long limit) {
+        double low = 0;
+        double high = 1;
+        for (int i = 0; i < 100; i++) {
+            double middle = (low + high) / 2;
+            if (at(mean, middle) < limit) {
+                low = middle;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
     }
 
     public static double weibullCv(double shape) {

@@ -13,6 +13,6 @@ import picocli.CommandLine.Command;
 final class CheckCommand extends RunCommand {
     @Override
     Run use(Consumer<Answer> onAnswer) {
-        return new Run(Run.Mode.CHECK, replication(), onAnswer);
+        return new Run(Run.Mode.CHECK, replication(), given, onAnswer);
     }
 }

@@ -32,8 +32,9 @@ final class CompareCommand extends ExperimentCommand {
     @Override
     Outcome execute() {
         require(files.size() > 1, "name two scenarios or more, or one with its plans");
+        require(given == null || replications != null, "--given goes with --replications");
         require(!isPlan(files.get(0)), "name a scenario before its plans");
-        List<Source> sources = new ArrayList<>();
+        List<Variant> variants = new ArrayList<>();
         Path scenario = files.get(0);
         for (int i = 0; i < files.size(); i++) {
             Path file = files.get(i);
@@ -44,11 +45,11 @@ final class CompareCommand extends ExperimentCommand {
                                     .takeWhile(CompareCommand::isPlan)
                                     .count()
                             < 2) {
-                sources.add(new Source(label(file), scenario, List.of(), isPlan(file) ? file : null));
+                variants.add(new Variant(label(file), scenario, List.of(), isPlan(file) ? file : null));
             }
         }
         return new Study(this, this)
-                .replicate(cases(sources), replications == null ? 0 : replications, study -> row -> false);
+                .replicate(cases(variants), replications == null ? 0 : replications, study -> row -> false);
     }
 
     private static boolean isPlan(Path file) {

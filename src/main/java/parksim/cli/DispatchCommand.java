@@ -38,7 +38,7 @@ final class DispatchCommand extends ReplayCommand {
     Run use(Consumer<Answer> onAnswer) {
         return new Run(
                 Run.Mode.DISPATCH,
-                0,
+                0, null,
                 onAnswer,
                 new DispatchLimits(gap == null ? null : share(gap), timeLimit == null ? null : time(timeLimit)));
     }

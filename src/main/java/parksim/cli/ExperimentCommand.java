@@ -35,6 +35,10 @@ abstract class ExperimentCommand extends ResultCommand implements RowStore {
     @Nullable
     Long replications;
 
+    @Option(names = "--given", paramLabel = "ELEMENT", description = "Makes every future hold a random failure of this element, and gives the chance of that.")
+    @Nullable
+    String given;
+
     @Option(names = "--resume", description = "Completes a study that was interrupted, to the same results.")
     boolean resume;
 
@@ -44,26 +48,26 @@ abstract class ExperimentCommand extends ResultCommand implements RowStore {
     private @Nullable RowFile rows;
 
     /** A scenario file with changes and perhaps another plan, under a name. */
-    record Source(String label, Path file, List<String> changes, @Nullable Path plan) {}
+    record Variant(String label, Path file, List<String> changes, @Nullable Path plan) {}
 
-    final List<Case> cases(List<Source> sources) {
+    final List<Case> cases(List<Variant> variants) {
         require(
                 replications == null || (replications >= 1 && replications <= MOST_REPLICATIONS),
                 "--replications must be between 1 and " + MOST_REPLICATIONS);
 
-        List<Loaded> loaded = sources.stream().map(this::load).toList();
-        return IntStream.range(0, sources.size())
-                .mapToObj(i -> new Study(this, this).prepare(sources.get(i).label, loaded.get(i)))
+        List<Loaded> loaded = variants.stream().map(this::load).toList();
+        return IntStream.range(0, variants.size())
+                .mapToObj(i -> new Study(this, this).prepare(variants.get(i).label, loaded.get(i), given))
                 .toList();
     }
 
-    private Loaded load(Source source) {
+    private Loaded load(Variant variant) {
         try {
-            return load(source.file, source.changes, source.plan);
+            return load(variant.file, variant.changes, variant.plan);
         } catch (BadInputException mistake) {
-            throw source.changes.isEmpty()
+            throw variant.changes.isEmpty()
                     ? mistake
-                    : new BadInputException("with " + source.label + ":\n" + mistake.getMessage());
+                    : new BadInputException("with " + variant.label + ":\n" + mistake.getMessage());
         }
     }
 

@@ -25,13 +25,18 @@ class RunCommand extends ReplayCommand {
     @Nullable
     Long replication;
 
+    @Option(names = "--given", paramLabel = "ELEMENT", description = "With --replication, replays a future of a study that had this option.")
+    @Nullable
+    String given;
+
     final long replication() {
+        require(given == null || replication != null, "--given goes with --replication");
         require(replication == null || replication >= 1, "--replication counts from 1");
         return replication == null ? 0 : replication;
     }
 
     @Override
     Run use(Consumer<Answer> onAnswer) {
-        return new Run(Run.Mode.RUN, replication(), onAnswer);
+        return new Run(Run.Mode.RUN, replication(), given, onAnswer);
     }
 }

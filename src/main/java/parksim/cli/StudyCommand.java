@@ -30,6 +30,8 @@ import picocli.CommandLine.Parameters;
             "Examples:",
             "  parksim study scenarios/semiconductor-study.yaml --replications 200",
             "  parksim study park.yaml --sweep --durations 2h,8h",
+            "  parksim study park.yaml --given grid",
+            "  parksim study park.yaml --ride-through grid",
             "  parksim study park.yaml --replications 100 --vary buffers.pulp.capacity=4,8"
         })
 final class StudyCommand extends ExperimentCommand {
@@ -70,20 +72,22 @@ final class StudyCommand extends ExperimentCommand {
 
     @Override
     Outcome execute() {
-        require(
-                sweep.wanted || !sweep.detailed(),
-                "--targets, --pairs, --starts, --durations and --depths go with --sweep");
+        sweep.requireMatching();
+        if (!sweep.rideThrough.isEmpty()) {
+            require(precision == null && variations.isEmpty() && given == null, "--ride-through has one case and outages of its own; leave out --until-precision, --vary and --given");
+            Case subject = cases(variants()).get(0);
+            return new Study(this, this).rideThrough(subject, sweep.rideThrough(subject.scenario(), replications != null ? replications : USUAL_REPLICATIONS));
+        }
         if (sweep.wanted) {
-            require(
-                    replications == null && precision == null && variations.isEmpty(),
-                    "a sweep has nothing random and one case; leave out --replications, --until-precision and --vary");
-            Case subject = cases(sources()).get(0);
+            require(replications == null && precision == null && variations.isEmpty() && given == null,
+                    "a sweep has nothing random and one case; leave out --replications, --until-precision, --given and --vary");
+            Case subject = cases(variants()).get(0);
             return new Study(this, this).sweep(subject, sweep.settings(subject.scenario()));
         }
         long count = replications != null
                 ? replications
-                : precision != null ? USUAL_CAP : variations.isEmpty() ? USUAL_REPLICATIONS : 0;
-        Outcome outcome = new Study(this, this).replicate(cases(sources()), count, this::stoppingRule);
+                : precision != null ? USUAL_CAP : variations.isEmpty() || given != null ? USUAL_REPLICATIONS : 0;
+        Outcome outcome = new Study(this, this).replicate(cases(variants()), count, this::stoppingRule);
         if (rule != null && !rule.reached()) {
             warn("the precision asked for was not reached in " + count + " replications");
         }
@@ -110,7 +114,7 @@ final class StudyCommand extends ExperimentCommand {
         return rule;
     }
 
-    private List<Source> sources() {
+    private List<Variant> variants() {
         List<List<String>> combinations = List.of(List.of());
         for (String variation : variations) {
             int equals = variation.indexOf('=');
@@ -126,7 +130,7 @@ final class StudyCommand extends ExperimentCommand {
                     .toList();
         }
         return combinations.stream()
-                .map(changes -> new Source(String.join(", ", changes), file, changes, plan))
+                .map(changes -> new Variant(String.join(", ", changes), file, changes, plan))
                 .toList();
     }
 

@@ -1,5 +1,10 @@
 package parksim.output;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import parksim.chance.Given;
+import parksim.output.text.OrderOutlook;
+import parksim.study.Case;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -23,10 +28,21 @@ import parksim.study.Rows;
 
 /** The results of replications: of one case, or of several side by side. */
 public final class StudyOutput {
+    public static final String ORDERS = "orders.csv";
+
     private StudyOutput() {}
+
+    public static boolean hasOrders(List<Case> cases, boolean random) {
+        return random && cases.stream().anyMatch(each -> !each.scenario().park().production().jobs().isEmpty());
+    }
 
     public static Results of(Replications study, Rows rows) {
         List<CaseStatistics> statistics = Analysis.of(study, rows);
+        Results results = of(study, rows, statistics);
+        return hasOrders(study.cases(), study.isRandom()) ? results.withFile(ORDERS, orders(statistics)) : results;
+    }
+
+    private static Results of(Replications study, Rows rows, List<CaseStatistics> statistics) {
         Park park = study.cases().get(0).scenario().park();
         Map<String, Object> summary = Results.header(park);
         summary.put("replications", study.isRandom() ? statistics.get(0).replications() : 0);
@@ -74,12 +90,36 @@ public final class StudyOutput {
             tree.put("expected_unserved_kwh", statistics.of(Measures.UNSERVED).mean());
             tree.put("worst_5_percent_cost", statistics.worstCosts());
             tree.put("worst_replications", statistics.worst());
+            Given given = statistics.subject().given();
+            if (given != null) {
+                // Six decimals would round a rare failure's chance to nothing.
+                BigDecimal chance = BigDecimal.valueOf(given.chance()).round(new MathContext(6));
+                tree.put("given", Json.object("element", given.element(), "chance", chance));
+            }
+            tree.put("orders", orders(statistics));
         }
         tree.put("kpis", nest(statistics.estimates(), random));
         if (!statistics.differences().isEmpty()) {
             tree.put("difference", nest(statistics.differences(), random));
         }
         return tree;
+    }
+
+    private static Map<String, Object> orders(CaseStatistics statistics) {
+        Map<String, Object> orders = new LinkedHashMap<>();
+        OrderOutlook.of(statistics).forEach(order -> orders.put(order.job(), Json.object(
+                "on_time", chance(order.onTime()),
+                "done_by_h", order.doneByH(),
+                "done_by", order.doneBy().isEmpty() ? Double.NaN : order.doneBy())));
+        return orders;
+    }
+
+    private static Content orders(List<CaseStatistics> statistics) {
+        return Csv.table(
+                List.of("job", "on_time", "ci95_low", "ci95_high", "due", "due_h", "done_by", "done_by_h", "case"),
+                csv -> statistics.forEach(each -> OrderOutlook.of(each).forEach(order -> csv.row(
+                        order.job(), order.onTime().mean(), order.onTime().low(), order.onTime().high(),
+                        order.due(), order.dueH(), order.doneBy(), order.doneByH(), each.subject().label()))));
     }
 
     static Map<String, Object> chance(Estimate estimate) {

@@ -27,6 +27,7 @@ public final class Analysis {
         final Map<List<String>, CaseStatistics.Histogram> histograms = new LinkedHashMap<>();
         final Map<String, List<Long>> worst = new TreeMap<>();
         final Map<Long, String> failures = new TreeMap<>();
+        final Map<String, Double> doneByH = new LinkedHashMap<>();
         double worstCosts;
         long failed;
     }
@@ -52,8 +53,7 @@ public final class Analysis {
                             analysis.replications,
                             partial.estimates,
                             partial.differences,
-                            partial.worstCosts,
-                            partial.worst,
+                            partial.worstCosts, partial.doneByH, partial.worst,
                             partial.histograms,
                             partial.failed,
                             partial.failures);
@@ -99,6 +99,9 @@ public final class Analysis {
         }
         if (Measures.HEADLINE.contains(figure)) {
             partial.histograms.put(figure, CaseStatistics.Histogram.of(sample));
+        }
+        if (Measures.isOfJob(figure, "end_h")) {
+            partial.doneByH.put(figure.get(1), Estimate.reachedBy95Percent(sample));
         }
         if (figure.equals(Measures.COST)) {
             partial.worstCosts = Estimate.worstTwentieth(sample);

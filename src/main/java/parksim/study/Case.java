@@ -1,5 +1,15 @@
 package parksim.study;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import parksim.chance.Given;
+import parksim.model.Equipment;
+import parksim.model.Failures;
+import parksim.model.Fault;
+import parksim.model.Named;
+import parksim.model.factory.Transfer;
 import java.io.Serializable;
 import parksim.audit.Audit;
 import parksim.chance.Chance;
@@ -12,19 +22,49 @@ import parksim.model.scenario.Search;
 import parksim.scheduling.Replanning;
 import parksim.search.SearchContext;
 
-/** A scenario with its plan settled, under a name. */
-public record Case(String label, Scenario scenario, Search search) implements Serializable {
+/**
+ * A scenario with its plan settled, under a name.
+ *
+ * @param given a failure that each of its random futures holds
+ */
+public record Case(String label, Scenario scenario, Search search, @Nullable Given given) implements Serializable {
+    public Case(String label, Scenario scenario, Search search) {
+        this(label, scenario, search, null);
+    }
 
     /** An audited run of replication {@code replication}, or for 0, the run in which nothing is random. */
     public RunResult run(long replication, SearchContext context) {
+        return run(replication, Set.of(), context);
+    }
+
+    /** The same future, had these elements been sound throughout. */
+    RunResult runWithout(Set<String> faulty, long replication, SearchContext context) {
+        List<Fault> others = scenario.faults().stream().filter(fault -> !faulty.contains(fault.target())).toList();
+        return with(scenario.withFaults(others)).run(replication, faulty, context);
+    }
+
+    private RunResult run(long replication, Set<String> spared, SearchContext context) {
         RunOptions options = RunOptions.on(context.engine())
-                .withChance(replication == 0 ? null : new Chance(context.seed(), replication));
+                .withChance(replication == 0 ? null : new Chance(context.seed(), replication, given, spared));
         return Audit.passed(CoSimulation.run(
                 scenario, options.replanning(search.onFault() ? new Replanning(search, context.alone()) : null)));
     }
 
     Case with(Scenario other) {
-        return new Case(label, other, search);
+        return new Case(label, other, search, given);
+    }
+
+    /** With an unannounced fault on each target, which takes the share {@code depth} of it. */
+    public Case withOutage(List<String> targets, long from, long to, double depth) {
+        List<Equipment> all = scenario.park().equipment();
+        List<Fault> faults = new ArrayList<>(scenario.faults());
+        for (String target : targets) {
+            Equipment element = all.get(Named.indexOf(all, target));
+            Failures failures = element.failures();
+            // A transfer is either up or down, so any depth stops it.
+            faults.add(new Fault(target, from, to, element instanceof Transfer ? 0 : 1 - depth, false, failures == null || failures.endKnown()));
+        }
+        return with(scenario.withFaults(faults));
     }
 
     public boolean isRandom() {

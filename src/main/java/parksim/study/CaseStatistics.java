@@ -11,6 +11,7 @@ import java.util.Map;
  * What replications say of one case.
  *
  * @param differences from the first case, replication by replication; empty for the first case itself
+ * @param doneByH by job, the hour by which it is done in 95% of the replications; NaN if it is not
  * @param worst replications to replay, by what they are worst in
  */
 public record CaseStatistics(
@@ -18,7 +19,7 @@ public record CaseStatistics(
         long replications,
         Map<List<String>, Estimate> estimates,
         Map<List<String>, Estimate> differences,
-        double worstCosts,
+        double worstCosts, Map<String, Double> doneByH,
         Map<String, List<Long>> worst,
         Map<List<String>, Histogram> histograms,
         long failed,

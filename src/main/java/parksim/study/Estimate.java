@@ -77,6 +77,11 @@ public record Estimate(double mean, double low, double high, double p05, double 
         return sorted[below] + (position - below) * (sorted[Math.min(below + 1, sorted.length - 1)] - sorted[below]);
     }
 
+    /** The least value that 95% of the sample do not pass. A missing value passes all, so this is NaN if over 5% are missing. */
+    public static double reachedBy95Percent(double[] sample) {
+        return Arrays.stream(sample).sorted().skip(sample.length - sample.length / 20 - 1L).findFirst().orElse(Double.NaN);
+    }
+
     /** The mean of the highest 5%, and of one value at least. */
     public static double worstTwentieth(double[] sample) {
         double[] values = Arrays.stream(sample)

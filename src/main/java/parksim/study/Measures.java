@@ -1,5 +1,7 @@
 package parksim.study;
 
+import parksim.model.Pairs;
+import parksim.model.factory.Job;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -60,7 +62,25 @@ public final class Measures {
         flat.put(OUTPUT, output(run));
         flat.put(List.of("late_h"), run.lateHours());
         flatten(List.of(), Figures.of(run), flat);
+        Pairs.each(run.park().production().jobs(), run.production().jobs(),
+                (job, outcome) -> flat.put(onTime(job), isOnTime(run, job, outcome, deadline) ? 1.0 : 0.0));
         return flat;
+    }
+
+    /** In a plant that never empties, a job may be left unfinished if it is not due yet. */
+    private static boolean isOnTime(RunResult run, Job job, ProductionLog.JobOutcome outcome, long deadline) {
+        if (outcome.end() != Ticks.NEVER) {
+            return outcome.end() <= Math.min(job.due() + Ticks.SECOND, deadline);
+        }
+        return run.scenario().operating().ongoing() && !outcome.scrapped() && job.due() > run.scenario().timing().horizon();
+    }
+
+    public static List<String> onTime(Job job) {
+        return List.of("jobs", job.name(), "on_time");
+    }
+
+    static boolean isOfJob(List<String> path, String figure) {
+        return path.size() == 3 && path.get(0).equals("jobs") && path.get(2).equals(figure);
     }
 
     /** A park without it has nothing that could be late, and is judged by its critical loads. */
@@ -125,6 +145,6 @@ public final class Measures {
     }
 
     public static boolean isChance(List<String> path) {
-        return path.equals(ON_TIME) || path.equals(HOLDS);
+        return path.equals(ON_TIME) || path.equals(HOLDS) || isOfJob(path, "on_time");
     }
 }

@@ -172,29 +172,8 @@ public final class Sweep implements Experiment {
         };
     }
 
-    /** A transfer is either up or down, so any depth stops it. */
     private RunResult run(Injection injection) {
-        Scenario scenario = subject.scenario();
-        List<Fault> faults = new ArrayList<>(scenario.faults());
-        for (String target : injection.targets) {
-            double left =
-                    Named.indexOf(scenario.park().production().transfers(), target) >= 0 ? 0 : 1 - injection.depth;
-            faults.add(new Fault(
-                    target,
-                    injection.start,
-                    injection.start + injection.duration,
-                    left,
-                    false,
-                    endKnown(scenario.park(), target)));
-        }
-        return subject.with(scenario.withFaults(faults)).run(0, context);
-    }
-
-    /** An injected fault's end is known unless that of the element's own failures is not. */
-    static boolean endKnown(Park park, String target) {
-        List<Equipment> all = park.equipment();
-        Failures failures = all.get(Named.indexOf(all, target)).failures();
-        return failures == null || failures.endKnown();
+        return subject.withOutage(injection.targets, injection.start, injection.start + injection.duration, injection.depth).run(0, context);
     }
 
     /** Every due date and target is met, all is done by the deadline, and critical loads lack no more than without the fault. */

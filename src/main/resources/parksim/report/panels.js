@@ -111,8 +111,8 @@ function plot(parent, panel) {
       },
       series: panel.series.map((line) => ({
         type: points ? "scatter" : "line",
-        step: "end",
-        showSymbol: line.values.length === 1,
+        step: panel.style === "line" ? false : "end",
+        showSymbol: panel.style === "line" || line.values.length === 1,
         symbol: points && line.values.length === 1 ? "diamond" : "circle",
         symbolSize: points && line.values.length === 1 ? 18 : 7,
         itemStyle: { color: colour(line.name), opacity: 1 },

@@ -81,7 +81,6 @@ public final class ComparisonPage {
                 cards,
                 List.of(
                         new Page.Section(random ? "Means, with 95% intervals" : "Figures", true, levels),
-                        new Page.Section("Difference from " + labels.get(0), true, differences)),
-                Map.of());
+                        new Page.Section("Difference from " + labels.get(0), true, differences)), Map.of(), StudyText.condition(statistics), List.of());
     }
 }

@@ -57,7 +57,7 @@ public record Panel(Map<String, Object> data) {
         return bars;
     }
 
-    /** {@code style} is steps or points. A line's values are pairs of x and y. */
+    /** {@code style} is steps, line or points. A line's values are pairs of x and y. */
     public static Panel plot(String title, String style, String xLabel, String yLabel, List<Line> lines) {
         return of(
                 "plot",

@@ -1,5 +1,6 @@
 package parksim.output.pages;
 
+import parksim.output.text.OrderOutlook;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -19,6 +20,8 @@ import parksim.study.Measures;
 
 /** The page of one case's replications. */
 public final class StudyPage {
+    private static final int MOST_ORDERS = 100;
+
     private StudyPage() {}
 
     public static Page of(CaseStatistics statistics) {
@@ -65,7 +68,7 @@ public final class StudyPage {
         statistics
                 .failures()
                 .forEach((replication, message) -> named.add(List.of("failed: " + message, replication.toString())));
-        details.add(Panel.table("To replay with run --replication N", named));
+        details.add(Panel.table("To replay with run " + StudyText.replayOptions(statistics), named));
         return new Page(
                 RunText.title(scenario),
                 StudyText.verdict(statistics),
@@ -73,7 +76,13 @@ public final class StudyPage {
                 cards,
                 List.of(
                         new Page.Section("Distributions", true, histograms),
+                        new Page.Section("Orders", true, orders(statistics)),
                         new Page.Section("Details", true, details)),
-                Map.of());
+                Map.of(), StudyText.condition(List.of(statistics)), List.of());
+    }
+
+    private static List<Panel> orders(CaseStatistics statistics) {
+        List<List<String>> rows = OrderOutlook.table(statistics, MOST_ORDERS);
+        return rows.isEmpty() ? List.of() : List.of(Panel.table("The most at risk first; orders.csv has all", rows));
     }
 }

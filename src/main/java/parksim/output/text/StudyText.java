@@ -1,5 +1,9 @@
 package parksim.output.text;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Set;
+import parksim.chance.Given;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -12,7 +16,22 @@ import parksim.study.Measures;
 
 /** Replications and comparisons on one screen. */
 public final class StudyText {
+    private static final int MOST_ORDERS = 8;
+
     private StudyText() {}
+
+    /** What the figures of these cases are conditioned on, if anything. */
+    public static List<String> condition(List<CaseStatistics> statistics) {
+        List<Given> given = statistics.stream().flatMap(each -> Stream.ofNullable(each.subject().given())).toList();
+        if (given.isEmpty()) {
+            return List.of();
+        }
+        List<String> chances = given.stream()
+                .map(each -> new BigDecimal(100 * each.chance()).round(new MathContext(3)).stripTrailingZeros().toPlainString() + "%")
+                .toList();
+        return List.of("All figures are given that " + given.get(0).element() + " fails within the horizon, which has a chance of "
+                + (Set.copyOf(chances).size() == 1 ? chances.get(0) : String.join(", ", chances) + " in turn") + ".");
+    }
 
     public static String chance(Estimate estimate) {
         return Screen.percent(estimate.mean()) + " (" + Screen.percent(estimate.low()) + " to "
@@ -69,11 +88,11 @@ public final class StudyText {
     public static String one(CaseStatistics statistics) {
         Screen screen = new Screen()
                 .line(RunText.title(statistics.subject().scenario()))
-                .line(verdict(statistics))
-                .line("");
-        screen.table(figures(statistics))
-                .line("")
-                .item(
+                .line(verdict(statistics));
+        condition(List.of(statistics)).forEach(screen::line);
+        screen.line("").table(figures(statistics));
+        orders(screen, statistics);
+        screen.line("").item(
                         "Worst 5%",
                         "cost "
                                 + Screen.money(
@@ -86,8 +105,22 @@ public final class StudyText {
                         figure + ": " + worst.stream().map(Object::toString).collect(Collectors.joining(", ")));
             }
         });
-        return failures(screen.item("", "replay one with 'parksim run SCENARIO --replication N'"), statistics)
-                .toString();
+        return failures(screen.item("", "replay one with 'parksim run SCENARIO " + replayOptions(statistics) + "'"), statistics).toString();
+    }
+
+    public static String replayOptions(CaseStatistics statistics) {
+        Given given = statistics.subject().given();
+        return "--replication N" + (given == null ? "" : " --given " + given.element());
+    }
+
+    private static void orders(Screen screen, CaseStatistics statistics) {
+        int jobs = statistics.subject().scenario().park().production().jobs().size();
+        if (jobs > 0) {
+            screen.line("").table(OrderOutlook.table(statistics, MOST_ORDERS));
+        }
+        if (jobs > MOST_ORDERS) {
+            screen.line("  ... and " + (jobs - MOST_ORDERS) + " more in orders.csv");
+        }
     }
 
     public static String several(List<CaseStatistics> statistics, boolean random) {
@@ -97,6 +130,7 @@ public final class StudyText {
                                 ? statistics.get(0).replications()
                                         + " replications of each case, on common random numbers"
                                 : "One run of each case");
+        condition(statistics).forEach(screen::line);
         for (List<String> figure : Stream.concat(Stream.of(Measures.ON_TIME), shown(statistics).stream())
                 .toList()) {
             List<List<String>> rows = new ArrayList<>(List.of(List.of(
