@@ -20,7 +20,10 @@ final class Meter {
         this.main = main;
         this.buses = buses;
         standbyKw = new double[buses.size()];
-        standby.forEach((bus, value) -> standbyKw[FactoryIndex.index(buses, bus)] = value);
+        // A floor that is played past the horizon has no buses.
+        if (!buses.isEmpty()) {
+            standby.forEach((bus, value) -> standbyKw[FactoryIndex.index(buses, bus)] = value);
+        }
         kw = new double[buses.size()];
         sums = new double[3 * buses.size()];
     }
