@@ -228,10 +228,10 @@ loads:
 
 buffers:
   silicon-out: {}
-  fab-in: {}
+  fab-in: {value_per_unit: 150}
   fab-out: {}
-  packaging-in: {}
-  chips: {}
+  packaging-in: {value_per_unit: 400}
+  chips: {value_per_unit: 600}
 
 workshops:
   silicon:
@@ -240,6 +240,7 @@ workshops:
     kw: {z1-power: 1100, z1-heat: 800}
     co2_kg_per_kwh: {z1-heat: 0.2268}
     failures: {mtbf: 200h, mttr: 3h}
+    after_power_cut: {longer_than: 10min, work: scrap, restart: 2h}
   fab:
     factory: Wafer fab
     takes: {fab-in: 60}
@@ -247,12 +248,14 @@ workshops:
     kw: {z2-power: 880, z2-heat: 720}
     co2_kg_per_kwh: {z2-heat: 0.1323}
     failures: {mtbf: 150h, mttr: 3h}
+    after_power_cut: {work: scrap, restart: 4h}
   packaging:
     factory: Packaging
     takes: {packaging-in: 48}
     makes: {chips: 48}
     kw: {z3-power: 792, z3-heat: 684}
     failures: {mtbf: 300h, mttr: 2h}
+    after_power_cut: {restart: 30min}
 
 # With the hour that a cycle takes, each stage follows the last by 24 h.
 transfers:

@@ -47,10 +47,14 @@ class RunCommandTest {
         assertThat(Cli.call("check", "scenarios/semiconductor-120h-fault.yaml", "--out", out)
                         .status())
                 .isZero();
+        double riddenOut = Cli.figure(out, "cost_with_losses");
         Cli blackout = Cli.call("check", "scenarios/semiconductor-120h-blackout.yaml", "--out", out);
         assertThat(blackout.status()).isEqualTo(1);
         assertThat(blackout.out())
                 .containsPattern("packaging was starved .* because fab was starved .* because silicon was unpowered");
+        // The blackout saves energy, but that is less than the chips that it costs.
+        double withBlackout = Cli.figure(out, "cost_with_losses");
+        assertThat(withBlackout).isGreaterThan(riddenOut);
     }
 
     @Test

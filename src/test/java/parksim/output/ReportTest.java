@@ -147,10 +147,10 @@ class ReportTest {
         browser.executeScript(
                 CHARTS + "[3].dispatchAction({type: 'dataZoom', startValue: 30, endValue: 60})", ".timed");
         assertThat(zooms()).isEqualTo(Set.of("30-60"));
-        // The first violation is 11:00-12:00, and is shown with six hours on either side.
+        // The first violation is 11:00-14:00, and is shown with six hours on either side.
         browser.findElement(By.cssSelector(".violations button")).click();
         browser.executeScript("document.querySelectorAll('.zones button')[2].click()");
-        assertThat(zooms()).isEqualTo(Set.of("5-18"));
+        assertThat(zooms()).isEqualTo(Set.of("5-20"));
         assertThat(browser.findElement(By.tagName("main")).getText())
                 .contains("z3-power: supply")
                 .doesNotContain("z1-power: supply");
