@@ -98,7 +98,8 @@ public final class Parksim {
         return compute("study", Map.of("--replications", List.of(Integer.toString(replications))), caller -> {
             Study study = new Study(
                     RowStore.inMemory(Executor.on(caller.context(false).threadPool())), caller);
-            return study.replicate(List.of(study.prepare("", loaded, null)), replications, design -> row -> false);
+            return study.replicate(
+                    List.of(study.prepare("", loaded, null)), replications, true, design -> row -> false);
         });
     }
 

@@ -21,7 +21,8 @@ final class Conditions {
         List<Equipment> all = scenario.park().equipment();
         int index = Named.indexOf(all, name);
         if (index < 0) {
-            throw new BadInputException("--given: unknown element " + Spelling.quote(name) + "; " + Spelling.hint(name, Named.names(all)));
+            throw new BadInputException(
+                    "--given: unknown element " + Spelling.quote(name) + "; " + Spelling.hint(name, Named.names(all)));
         }
         long horizon = scenario.timing().horizon();
         Given.obstacle(all.get(index), horizon).ifPresent(obstacle -> {

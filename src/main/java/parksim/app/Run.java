@@ -1,9 +1,9 @@
 package parksim.app;
 
-import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import parksim.audit.Audit;
 import parksim.chance.Chance;
 import parksim.cosim.CoSimulation;
@@ -31,7 +31,8 @@ import parksim.search.SearchContext;
  * @param given the element that the study's futures were made to hold a failure of
  * @param onAnswer sees every optimisation that is acted on
  */
-public record Run(Mode mode, long replication, @Nullable String given, Consumer<Answer> onAnswer, DispatchLimits limits) {
+public record Run(
+        Mode mode, long replication, @Nullable String given, Consumer<Answer> onAnswer, DispatchLimits limits) {
     public Run(Mode mode, long replication, @Nullable String given, Consumer<Answer> onAnswer) {
         this(mode, replication, given, onAnswer, DispatchLimits.USUAL);
     }
@@ -71,7 +72,10 @@ public record Run(Mode mode, long replication, @Nullable String given, Consumer<
     private Replay replay(Scenario scenario, Search search, RunWatcher watcher, SearchContext context) {
         RunOptions options = RunOptions.on(context.engine())
                 .watching(watcher.andThen(onAnswer))
-                .withChance(replication == 0 ? null : new Chance(context.seed(), replication, Conditions.given(given, scenario), Set.of()));
+                .withChance(
+                        replication == 0
+                                ? null
+                                : new Chance(context.seed(), replication, Conditions.given(given, scenario), Set.of()));
         if (mode == Mode.DISPATCH) {
             return new Replay(Audit.passed(
                     CoSimulation.dispatch(scenario, options.withEffort(limits.effort(scenario.timing())))));

@@ -1,9 +1,5 @@
 package parksim.app;
 
-import org.jspecify.annotations.Nullable;
-import parksim.chance.Given;
-import parksim.output.RideThroughOutput;
-import parksim.study.outages.RideThrough;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -12,39 +8,57 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import parksim.chance.Given;
 import parksim.input.Loaded;
 import parksim.model.Decimals;
 import parksim.model.Ticks;
+import parksim.output.RideThroughOutput;
 import parksim.output.StudyOutput;
 import parksim.output.SweepOutput;
 import parksim.study.Case;
 import parksim.study.Experiment;
+import parksim.study.Measures;
 import parksim.study.Replications;
 import parksim.study.Rows;
 import parksim.study.RunWarnings;
 import parksim.study.Sweep;
+import parksim.study.outages.RideThrough;
 
 /** Makes many runs: of cases under the same random futures, or of one case with faults injected in turn. */
 public record Study(RowStore store, Caller caller) {
     /** {@code given} names an element that fails in each of the case's futures. */
     public Case prepare(String label, Loaded loaded, @Nullable String given) {
         Given condition = Conditions.given(given, loaded.scenario());
-        return new Case(label, Run.planned(loaded, loaded.scenario(), loaded.search(), caller), loaded.search(), condition);
+        return new Case(
+                label, Run.planned(loaded, loaded.scenario(), loaded.search(), caller), loaded.search(), condition);
     }
 
-    /** With a count of 0, each case is run once with nothing random. {@code enough} may end the study early. */
-    public Outcome replicate(List<Case> cases, long count, Function<Replications, Predicate<Experiment.Row>> enough) {
+    /**
+     * With a count of 0, each case is run once with nothing random. {@code enough} may end the study early. With
+     * {@code causes}, the losses of a single case are traced to the equipment that they come from.
+     */
+    public Outcome replicate(
+            List<Case> cases, long count, boolean causes, Function<Replications, Predicate<Experiment.Row>> enough) {
+        boolean traces = causes
+                && count > 0
+                && cases.size() == 1
+                && Measures.hasValues(cases.get(0).scenario().park());
         if (count > 0 && cases.stream().noneMatch(Case::isRandom)) {
             caller.warn(
                     "nothing here is random, so all replications are alike; add failures, time_variation or a weather chain");
         }
         caller.expect(cases.size() == 1 ? List.of("replications.csv") : List.of("replications.csv", "comparison.csv"));
         caller.expect(StudyOutput.hasOrders(cases, count > 0) ? List.of(StudyOutput.ORDERS) : List.of());
-        Replications study = new Replications(cases, 1, count, caller.context(false));
+        Replications study = new Replications(cases, 1, count, traces, caller.context(false));
         Rows done = store.complete(
                 study,
                 cases,
-                Map.of("the kind of study", study.isRandom() ? "random futures" : "one run of each case"),
+                Map.of(
+                        "the kind of study",
+                        study.isRandom() ? "random futures" : "one run of each case",
+                        "the tracing of losses",
+                        traces ? "on" : ""),
                 enough.apply(study));
         RunWarnings.of(done, study::name, List.of()).forEach(caller::warn);
         List<Experiment.Row> failed = new ArrayList<>();
@@ -85,7 +99,11 @@ public record Study(RowStore store, Caller caller) {
         Rows done = store.complete(
                 study,
                 List.of(subject),
-                Map.of("the kind of study", "a ride-through of " + String.join(",", settings.targets()), "--durations", inHours(settings.durations())),
+                Map.of(
+                        "the kind of study",
+                        "a ride-through of " + String.join(",", settings.targets()),
+                        "--durations",
+                        inHours(settings.durations())),
                 row -> false);
         RunWarnings.of(done, study::name, List.of()).forEach(caller::warn);
         List<RideThrough.Point> curve = study.curve(done);
@@ -93,7 +111,9 @@ public record Study(RowStore store, Caller caller) {
         if (failed > 0) {
             caller.warn(failed + " of " + done.size() + " runs failed, and count as not carried; outages.csv says why");
         }
-        return new Outcome(RideThroughOutput.of(study, curve, done), failed == done.size() ? Outcome.Status.FAILED : Outcome.Status.DONE);
+        return new Outcome(
+                RideThroughOutput.of(study, curve, done),
+                failed == done.size() ? Outcome.Status.FAILED : Outcome.Status.DONE);
     }
 
     private static Map<String, String> design(Sweep.Settings settings) {

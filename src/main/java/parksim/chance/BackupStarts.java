@@ -19,7 +19,9 @@ public final class BackupStarts {
         this.name = name;
         this.backup = backup;
         this.covered = covered;
-        draws = chance == null || backup.failsToStart() == 0 || chance.spared().contains(name) ? null : chance.draws(name, "start");
+        draws = chance == null || backup.failsToStart() == 0 || chance.spared().contains(name)
+                ? null
+                : chance.draws(name, "start");
     }
 
     /** When the delay ends in the outage that is expected at {@code time}; never, if there is none. */

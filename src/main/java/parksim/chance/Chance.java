@@ -14,7 +14,6 @@ public record Chance(long seed, long replication, @Nullable Given given, Set<Str
         this(seed, replication, null, Set.of());
     }
 
-
     /** Depends on nothing but the seed, the replication and the two names, so other elements leave it alone. */
     public Draws draws(String element, String purpose) {
         return new Draws(Draws.mix(Draws.mix(seed) + replication))

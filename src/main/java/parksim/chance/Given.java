@@ -1,11 +1,12 @@
 package parksim.chance;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.Serializable;
 import java.util.Optional;
 import parksim.model.Equipment;
 import parksim.model.Failures;
 import parksim.model.factory.Transfer;
-import static java.util.Objects.requireNonNull;
 
 /**
  * The condition that an element fails at random within the horizon. That depends on its first up time alone, so drawing
@@ -21,11 +22,13 @@ public record Given(String element, double chance, long horizon) implements Seri
     public static Optional<String> obstacle(Equipment element, long horizon) {
         Failures failures = element.failures();
         if (failures == null) {
-            return Optional.of("'" + element.name() + "' has no 'failures', and so no law to draw from; give it some, or state a fault");
+            return Optional.of("'" + element.name()
+                    + "' has no 'failures', and so no law to draw from; give it some, or state a fault");
         }
         if (failures.workingClock() && !(element instanceof Transfer)) {
-            return Optional.of("'" + element.name() + "' wears only while it works, so whether it fails depends on the whole run;"
-                    + " write 'clock: calendar' in its failures, or use --sweep");
+            return Optional.of(
+                    "'" + element.name() + "' wears only while it works, so whether it fails depends on the whole run;"
+                            + " write 'clock: calendar' in its failures, or use --sweep");
         }
         return of(element, horizon).chance < LEAST_CHANCE
                 ? Optional.of("by its 'failures', '" + element.name() + "' all but never fails within the horizon")
@@ -35,6 +38,7 @@ public record Given(String element, double chance, long horizon) implements Seri
     /** For an element that has no {@link #obstacle}. */
     public static Given of(Equipment element, long horizon) {
         Failures failures = requireNonNull(element.failures());
-        return new Given(element.name(), new RandomTimes(failures.upTime()).chanceUnder(failures.mtbf(), horizon), horizon);
+        return new Given(
+                element.name(), new RandomTimes(failures.upTime()).chanceUnder(failures.mtbf(), horizon), horizon);
     }
 }

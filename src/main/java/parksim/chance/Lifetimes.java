@@ -29,7 +29,9 @@ public final class Lifetimes {
     /** Null where the equipment does not fail at random. */
     public static @Nullable Lifetimes of(Equipment equipment, @Nullable Chance chance) {
         Failures failures = equipment.failures();
-        return failures == null || chance == null || chance.spared().contains(equipment.name()) ? null : new Lifetimes(equipment.name(), failures, chance);
+        return failures == null || chance == null || chance.spared().contains(equipment.name())
+                ? null
+                : new Lifetimes(equipment.name(), failures, chance);
     }
 
     public boolean workingClock() {

@@ -49,7 +49,7 @@ final class CompareCommand extends ExperimentCommand {
             }
         }
         return new Study(this, this)
-                .replicate(cases(variants), replications == null ? 0 : replications, study -> row -> false);
+                .replicate(cases(variants), replications == null ? 0 : replications, false, study -> row -> false);
     }
 
     private static boolean isPlan(Path file) {

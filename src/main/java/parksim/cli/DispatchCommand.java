@@ -38,7 +38,8 @@ final class DispatchCommand extends ReplayCommand {
     Run use(Consumer<Answer> onAnswer) {
         return new Run(
                 Run.Mode.DISPATCH,
-                0, null,
+                0,
+                null,
                 onAnswer,
                 new DispatchLimits(gap == null ? null : share(gap), timeLimit == null ? null : time(timeLimit)));
     }

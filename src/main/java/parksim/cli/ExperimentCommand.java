@@ -35,7 +35,10 @@ abstract class ExperimentCommand extends ResultCommand implements RowStore {
     @Nullable
     Long replications;
 
-    @Option(names = "--given", paramLabel = "ELEMENT", description = "Makes every future hold a random failure of this element, and gives the chance of that.")
+    @Option(
+            names = "--given",
+            paramLabel = "ELEMENT",
+            description = "Makes every future hold a random failure of this element, and gives the chance of that.")
     @Nullable
     String given;
 

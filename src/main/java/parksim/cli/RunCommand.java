@@ -25,7 +25,10 @@ class RunCommand extends ReplayCommand {
     @Nullable
     Long replication;
 
-    @Option(names = "--given", paramLabel = "ELEMENT", description = "With --replication, replays a future of a study that had this option.")
+    @Option(
+            names = "--given",
+            paramLabel = "ELEMENT",
+            description = "With --replication, replays a future of a study that had this option.")
     @Nullable
     String given;
 

@@ -60,6 +60,12 @@ final class StudyCommand extends ExperimentCommand {
             description = "Compares these values of one key; given twice, every combination.")
     List<String> variations = new ArrayList<>();
 
+    @Option(
+            names = "--skip-causes",
+            description =
+                    "Does not trace losses to equipment, which saves up to seven more runs of each future with losses.")
+    boolean skipCauses;
+
     @Mixin
     SweepOptions sweep = new SweepOptions();
 
@@ -74,12 +80,19 @@ final class StudyCommand extends ExperimentCommand {
     Outcome execute() {
         sweep.requireMatching();
         if (!sweep.rideThrough.isEmpty()) {
-            require(precision == null && variations.isEmpty() && given == null, "--ride-through has one case and outages of its own; leave out --until-precision, --vary and --given");
+            require(
+                    precision == null && variations.isEmpty() && given == null,
+                    "--ride-through has one case and outages of its own; leave out --until-precision, --vary and --given");
             Case subject = cases(variants()).get(0);
-            return new Study(this, this).rideThrough(subject, sweep.rideThrough(subject.scenario(), replications != null ? replications : USUAL_REPLICATIONS));
+            return new Study(this, this)
+                    .rideThrough(
+                            subject,
+                            sweep.rideThrough(
+                                    subject.scenario(), replications != null ? replications : USUAL_REPLICATIONS));
         }
         if (sweep.wanted) {
-            require(replications == null && precision == null && variations.isEmpty() && given == null,
+            require(
+                    replications == null && precision == null && variations.isEmpty() && given == null,
                     "a sweep has nothing random and one case; leave out --replications, --until-precision, --given and --vary");
             Case subject = cases(variants()).get(0);
             return new Study(this, this).sweep(subject, sweep.settings(subject.scenario()));
@@ -87,7 +100,7 @@ final class StudyCommand extends ExperimentCommand {
         long count = replications != null
                 ? replications
                 : precision != null ? USUAL_CAP : variations.isEmpty() || given != null ? USUAL_REPLICATIONS : 0;
-        Outcome outcome = new Study(this, this).replicate(cases(variants()), count, this::stoppingRule);
+        Outcome outcome = new Study(this, this).replicate(cases(variants()), count, !skipCauses, this::stoppingRule);
         if (rule != null && !rule.reached()) {
             warn("the precision asked for was not reached in " + count + " replications");
         }

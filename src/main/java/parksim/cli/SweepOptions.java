@@ -1,8 +1,7 @@
 package parksim.cli;
 
-import java.util.Collections;
-import parksim.study.outages.RideThrough;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -15,6 +14,7 @@ import parksim.model.Ticks;
 import parksim.model.Timing;
 import parksim.model.scenario.Scenario;
 import parksim.study.Sweep;
+import parksim.study.outages.RideThrough;
 import picocli.CommandLine.Option;
 
 /** The options of the studies that inject faults: --sweep and --ride-through. */
@@ -25,8 +25,12 @@ final class SweepOptions {
     @Option(names = "--sweep", description = "Injects each element's fault at each of a range of start times.")
     boolean wanted;
 
-    @Option(names = "--ride-through", split = ",", paramLabel = "NAME",
-            description = "Gives the chance of carrying critical loads and work through an outage of these devices together, by its length.")
+    @Option(
+            names = "--ride-through",
+            split = ",",
+            paramLabel = "NAME",
+            description =
+                    "Gives the chance of carrying critical loads and work through an outage of these devices together, by its length.")
     List<String> rideThrough = new ArrayList<>();
 
     @Option(
@@ -46,7 +50,11 @@ final class SweepOptions {
             description = "When faults begin (default: when each element works and is relied on).")
     List<String> starts = new ArrayList<>();
 
-    @Option(names = "--durations", split = ",", paramLabel = "D", description = "How long they last (default: 4h; with --ride-through 1h,2h,4h...).")
+    @Option(
+            names = "--durations",
+            split = ",",
+            paramLabel = "D",
+            description = "How long they last (default: 4h; with --ride-through 1h,2h,4h...).")
     List<String> durations = new ArrayList<>();
 
     @Option(
@@ -58,23 +66,35 @@ final class SweepOptions {
 
     void requireMatching() {
         require(!wanted || rideThrough.isEmpty(), "--sweep and --ride-through are two studies; choose one");
-        require(wanted || (!pairs && targets.isEmpty() && starts.isEmpty() && depths.isEmpty()), "--targets, --pairs, --starts and --depths go with --sweep");
-        require(wanted || !rideThrough.isEmpty() || durations.isEmpty(), "--durations go with --sweep or --ride-through");
+        require(
+                wanted || (!pairs && targets.isEmpty() && starts.isEmpty() && depths.isEmpty()),
+                "--targets, --pairs, --starts and --depths go with --sweep");
+        require(
+                wanted || !rideThrough.isEmpty() || durations.isEmpty(),
+                "--durations go with --sweep or --ride-through");
     }
 
     RideThrough.Settings rideThrough(Scenario scenario, long replications) {
         List<String> known = Named.names(scenario.park().energy().devices());
         for (String target : rideThrough) {
-            require(known.contains(target), "--ride-through: unknown energy device " + Spelling.quote(target) + "; " + Spelling.hint(target, known));
+            require(
+                    known.contains(target),
+                    "--ride-through: unknown energy device " + Spelling.quote(target) + "; "
+                            + Spelling.hint(target, known));
         }
         long horizon = scenario.timing().horizon();
-        List<Long> lengths = durations.isEmpty() ? RideThrough.usualDurations(horizon) : lengths().stream().sorted().toList();
+        List<Long> lengths = durations.isEmpty()
+                ? RideThrough.usualDurations(horizon)
+                : lengths().stream().sorted().toList();
         require(Collections.max(lengths) <= horizon, "--durations: an outage must fit into the horizon; lengthen that");
         return new RideThrough.Settings(rideThrough.stream().distinct().toList(), lengths, replications);
     }
 
     private List<Long> lengths() {
-        return durations.stream().map(text -> time("--durations", text, 1)).distinct().toList();
+        return durations.stream()
+                .map(text -> time("--durations", text, 1))
+                .distinct()
+                .toList();
     }
 
     Sweep.Settings settings(Scenario scenario) {
@@ -88,8 +108,7 @@ final class SweepOptions {
         require(
                 depths.stream().allMatch(depth -> depth > 0 && depth <= 1),
                 "--depths: each must be a share above 0, up to 1");
-        List<Long> lengths = durations.isEmpty()
-                ? List.of(4 * Ticks.HOUR) : lengths();
+        List<Long> lengths = durations.isEmpty() ? List.of(4 * Ticks.HOUR) : lengths();
         return new Sweep.Settings(
                 targets.isEmpty() ? known : targets.stream().distinct().toList(),
                 pairs,

@@ -2,15 +2,13 @@ package parksim.output;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import parksim.chance.Given;
-import parksim.output.text.OrderOutlook;
-import parksim.study.Case;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import parksim.chance.Given;
 import parksim.model.scenario.Park;
 import parksim.output.files.Results;
 import parksim.output.format.Content;
@@ -18,8 +16,10 @@ import parksim.output.format.Csv;
 import parksim.output.format.Json;
 import parksim.output.pages.ComparisonPage;
 import parksim.output.pages.StudyPage;
+import parksim.output.text.OrderOutlook;
 import parksim.output.text.StudyText;
 import parksim.study.Analysis;
+import parksim.study.Case;
 import parksim.study.CaseStatistics;
 import parksim.study.Estimate;
 import parksim.study.Measures;
@@ -33,7 +33,10 @@ public final class StudyOutput {
     private StudyOutput() {}
 
     public static boolean hasOrders(List<Case> cases, boolean random) {
-        return random && cases.stream().anyMatch(each -> !each.scenario().park().production().jobs().isEmpty());
+        return random
+                && cases.stream()
+                        .anyMatch(each ->
+                                !each.scenario().park().production().jobs().isEmpty());
     }
 
     public static Results of(Replications study, Rows rows) {
@@ -97,6 +100,8 @@ public final class StudyOutput {
                 tree.put("given", Json.object("element", given.element(), "chance", chance));
             }
             tree.put("orders", orders(statistics));
+            tree.put("expected_losses", statistics.of(Measures.LOSSES).mean());
+            tree.put("worst_5_percent_losses", statistics.worstLosses());
         }
         tree.put("kpis", nest(statistics.estimates(), random));
         if (!statistics.differences().isEmpty()) {
@@ -107,19 +112,30 @@ public final class StudyOutput {
 
     private static Map<String, Object> orders(CaseStatistics statistics) {
         Map<String, Object> orders = new LinkedHashMap<>();
-        OrderOutlook.of(statistics).forEach(order -> orders.put(order.job(), Json.object(
-                "on_time", chance(order.onTime()),
-                "done_by_h", order.doneByH(),
-                "done_by", order.doneBy().isEmpty() ? Double.NaN : order.doneBy())));
+        OrderOutlook.of(statistics)
+                .forEach(order -> orders.put(
+                        order.job(),
+                        Json.object(
+                                "on_time", chance(order.onTime()),
+                                "done_by_h", order.doneByH(),
+                                "done_by", order.doneBy().isEmpty() ? Double.NaN : order.doneBy())));
         return orders;
     }
 
     private static Content orders(List<CaseStatistics> statistics) {
         return Csv.table(
                 List.of("job", "on_time", "ci95_low", "ci95_high", "due", "due_h", "done_by", "done_by_h", "case"),
-                csv -> statistics.forEach(each -> OrderOutlook.of(each).forEach(order -> csv.row(
-                        order.job(), order.onTime().mean(), order.onTime().low(), order.onTime().high(),
-                        order.due(), order.dueH(), order.doneBy(), order.doneByH(), each.subject().label()))));
+                csv -> statistics.forEach(each -> OrderOutlook.of(each)
+                        .forEach(order -> csv.row(
+                                order.job(),
+                                order.onTime().mean(),
+                                order.onTime().low(),
+                                order.onTime().high(),
+                                order.due(),
+                                order.dueH(),
+                                order.doneBy(),
+                                order.doneByH(),
+                                each.subject().label()))));
     }
 
     static Map<String, Object> chance(Estimate estimate) {

@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import parksim.cosim.Figures;
 import parksim.cosim.verdict.Violation;
 import parksim.model.Decimals;
@@ -40,7 +39,8 @@ public final class SweepOutput {
             "worst_start_h",
             "search_complete",
             "starts_h",
-            "search_starts_h");
+            "search_starts_h",
+            "added_cost_with_losses");
 
     private SweepOutput() {}
 
@@ -50,6 +50,7 @@ public final class SweepOutput {
         summary.put("injections", sweep.injections());
         summary.put("failed", ranking.stream().mapToLong(Criticality::failed).sum());
         summary.put("judged_by", StudyOutput.judgedBy(sweep.baseline().park()));
+        summary.put("ranked_by", sweep.hasValues() ? "added_cost_with_losses" : "lost_output");
         summary.put("baseline", Figures.of(sweep.baseline()));
         summary.put(
                 "ranking",
@@ -100,14 +101,23 @@ public final class SweepOutput {
                 each.longest().worstStartH(),
                 each.longest().complete(),
                 each.starts().stream().map(Ticks::hours).toList(),
-                each.longest().startsH());
+                each.longest().startsH(),
+                each.worst()[Criticality.WITH_LOSSES]);
     }
 
     private static Content injections(Sweep sweep, Rows rows) {
-        List<String> header = Stream.of(
-                        List.of("element", "start_h", "duration_h", "depth"), Sweep.COLUMNS, List.of("failure"))
-                .flatMap(List::stream)
-                .toList();
+        List<String> header = List.of(
+                "element",
+                "start_h",
+                "duration_h",
+                "depth",
+                "lost_output",
+                "delay_h",
+                "unserved_kwh",
+                "added_cost",
+                "survives",
+                "failure",
+                "added_cost_with_losses");
         return Csv.table(
                 header,
                 csv -> rows.forEach(row -> {
@@ -122,8 +132,9 @@ public final class SweepOutput {
                                 row.value(1),
                                 row.value(2),
                                 row.value(3),
-                                row.value(4),
-                                row.failure());
+                                row.value(Criticality.HARMS),
+                                row.failure(),
+                                row.value(Criticality.WITH_LOSSES));
                     }
                 }));
     }
@@ -177,7 +188,7 @@ public final class SweepOutput {
                 "lost output",
                 "delay h",
                 "unserved kWh",
-                "added cost",
+                sweep.hasValues() ? "added cost with losses" : "added cost",
                 "survived",
                 "longest outage",
                 "from")));
@@ -188,7 +199,7 @@ public final class SweepOutput {
                         Screen.number(each.worst()[0]),
                         Screen.number(each.worst()[1]),
                         Screen.number(each.worst()[2]),
-                        Screen.number(each.worst()[3]),
+                        Screen.number(each.worst()[sweep.hasValues() ? Criticality.WITH_LOSSES : 3]),
                         each.survived() + " of " + each.tried(),
                         length(each.longest(), horizon),
                         Double.isNaN(each.longest().worstStartH())

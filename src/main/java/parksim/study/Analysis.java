@@ -29,6 +29,7 @@ public final class Analysis {
         final Map<Long, String> failures = new TreeMap<>();
         final Map<String, Double> doneByH = new LinkedHashMap<>();
         double worstCosts;
+        double worstLosses;
         long failed;
     }
 
@@ -53,7 +54,10 @@ public final class Analysis {
                             analysis.replications,
                             partial.estimates,
                             partial.differences,
-                            partial.worstCosts, partial.doneByH, partial.worst,
+                            partial.worstCosts,
+                            partial.worstLosses,
+                            partial.doneByH,
+                            partial.worst,
                             partial.histograms,
                             partial.failed,
                             partial.failures);
@@ -106,7 +110,10 @@ public final class Analysis {
         if (figure.equals(Measures.COST)) {
             partial.worstCosts = Estimate.worstTwentieth(sample);
         }
-        if (List.of(Measures.COST, Measures.UNSERVED, Measures.OUTPUT, Measures.MAKESPAN)
+        if (figure.equals(Measures.LOSSES)) {
+            partial.worstLosses = Estimate.worstTwentieth(sample);
+        }
+        if (List.of(Measures.COST, Measures.LOSSES, Measures.UNSERVED, Measures.OUTPUT, Measures.MAKESPAN)
                 .contains(figure)) {
             partial.worst.put(
                     Measures.name(figure),

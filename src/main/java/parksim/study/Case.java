@@ -1,22 +1,23 @@
 package parksim.study;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import parksim.audit.Audit;
+import parksim.chance.Chance;
 import parksim.chance.Given;
+import parksim.cosim.CoSimulation;
+import parksim.cosim.RunOptions;
+import parksim.cosim.RunResult;
 import parksim.model.Equipment;
 import parksim.model.Failures;
 import parksim.model.Fault;
 import parksim.model.Named;
-import parksim.model.factory.Transfer;
-import java.io.Serializable;
-import parksim.audit.Audit;
-import parksim.chance.Chance;
-import parksim.cosim.CoSimulation;
-import parksim.cosim.RunOptions;
-import parksim.cosim.RunResult;
 import parksim.model.Spread;
+import parksim.model.energy.Converter;
+import parksim.model.factory.Transfer;
 import parksim.model.scenario.Scenario;
 import parksim.model.scenario.Search;
 import parksim.scheduling.Replanning;
@@ -39,7 +40,9 @@ public record Case(String label, Scenario scenario, Search search, @Nullable Giv
 
     /** The same future, had these elements been sound throughout. */
     RunResult runWithout(Set<String> faulty, long replication, SearchContext context) {
-        List<Fault> others = scenario.faults().stream().filter(fault -> !faulty.contains(fault.target())).toList();
+        List<Fault> others = scenario.faults().stream()
+                .filter(fault -> !faulty.contains(fault.target()))
+                .toList();
         return with(scenario.withFaults(others)).run(replication, faulty, context);
     }
 
@@ -62,15 +65,20 @@ public record Case(String label, Scenario scenario, Search search, @Nullable Giv
             Equipment element = all.get(Named.indexOf(all, target));
             Failures failures = element.failures();
             // A transfer is either up or down, so any depth stops it.
-            faults.add(new Fault(target, from, to, element instanceof Transfer ? 0 : 1 - depth, false, failures == null || failures.endKnown()));
+            faults.add(new Fault(
+                    target,
+                    from,
+                    to,
+                    element instanceof Transfer ? 0 : 1 - depth,
+                    false,
+                    failures == null || failures.endKnown()));
         }
         return with(scenario.withFaults(faults));
     }
 
     public boolean isRandom() {
         return scenario.randomWeather() != null
-                || scenario.park().energy().converters().stream()
-                        .anyMatch(unit -> unit.backup() != null && unit.backup().failsToStart() > 0)
+                || scenario.park().energy().converters().stream().anyMatch(Converter::mayFailToStart)
                 || scenario.park().equipment().stream().anyMatch(each -> each.failures() != null)
                 || scenario.park().production().resources().stream()
                         .anyMatch(each -> !each.traits().timeVariation().equals(Spread.FIXED));

@@ -3,7 +3,9 @@ package parksim.study;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -19,7 +21,9 @@ public record CaseStatistics(
         long replications,
         Map<List<String>, Estimate> estimates,
         Map<List<String>, Estimate> differences,
-        double worstCosts, Map<String, Double> doneByH,
+        double worstCosts,
+        double worstLosses,
+        Map<String, Double> doneByH,
         Map<String, List<Long>> worst,
         Map<List<String>, Histogram> histograms,
         long failed,
@@ -43,6 +47,21 @@ public record CaseStatistics(
             return new Histogram(
                     range.getMin(), width, Arrays.stream(counts).boxed().toList());
         }
+    }
+
+    public boolean hasValues() {
+        return Measures.hasValues(subject.scenario().park());
+    }
+
+    /** The expected losses that come from each element, the greatest first. Empty unless they were traced. */
+    public Map<String, Estimate> lossesByCause() {
+        Map<String, Estimate> causes = new LinkedHashMap<>();
+        estimates.entrySet().stream()
+                .filter(figure -> figure.getKey().get(0).equals(Measures.LOSSES_FROM)
+                        && figure.getValue().mean() > 0)
+                .sorted(Comparator.comparingDouble(figure -> -figure.getValue().mean()))
+                .forEach(figure -> causes.put(figure.getKey().get(1), figure.getValue()));
+        return causes;
     }
 
     public Estimate of(List<String> figure) {

@@ -26,9 +26,12 @@ public record Criticality(
         long survived,
         long failed,
         LongestOutage longest) {
-    public static final int HARMS = 4;
+    public static final int HARMS = 5;
 
-    /** The most critical first: by lost output, then delay, unserved energy and added cost. */
+    /** The place among the harms of the added cost with losses. */
+    public static final int WITH_LOSSES = 4;
+
+    /** The most critical first: by the added cost with losses, or without values by lost output, and then by the other harms. */
     public static List<Criticality> rank(Sweep sweep, Rows rows) {
         Map<String, Criticality> byLabel = new LinkedHashMap<>();
         sweep.groups().forEach(group -> byLabel.put(group.label(), blank(group)));
@@ -50,7 +53,9 @@ public record Criticality(
                                 agreeing(LongestOutage.of(row), shortestFatal.get(label), sweep), row.failed()));
             }
         });
-        Comparator<Criticality> order = (one, other) -> Arrays.compare(other.worst, one.worst);
+        int first = sweep.hasValues() ? WITH_LOSSES : 0;
+        Comparator<Criticality> order = Comparator.<Criticality>comparingDouble(each -> -each.worst[first])
+                .thenComparing((one, other) -> Arrays.compare(other.worst, 1, HARMS, one.worst, 1, HARMS));
         return byLabel.values().stream().sorted(order).toList();
     }
 

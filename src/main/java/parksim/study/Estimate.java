@@ -79,7 +79,11 @@ public record Estimate(double mean, double low, double high, double p05, double 
 
     /** The least value that 95% of the sample do not pass. A missing value passes all, so this is NaN if over 5% are missing. */
     public static double reachedBy95Percent(double[] sample) {
-        return Arrays.stream(sample).sorted().skip(sample.length - sample.length / 20 - 1L).findFirst().orElse(Double.NaN);
+        return Arrays.stream(sample)
+                .sorted()
+                .skip(sample.length - sample.length / 20 - 1L)
+                .findFirst()
+                .orElse(Double.NaN);
     }
 
     /** The mean of the highest 5%, and of one value at least. */

@@ -1,7 +1,5 @@
 package parksim.study;
 
-import parksim.model.Pairs;
-import parksim.model.factory.Job;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,7 +12,10 @@ import parksim.cosim.Figures;
 import parksim.cosim.RunResult;
 import parksim.cosim.verdict.Violation;
 import parksim.dispatch.devices.LoadSetpoint;
+import parksim.model.Pairs;
 import parksim.model.Ticks;
+import parksim.model.energy.Load;
+import parksim.model.factory.Job;
 import parksim.model.factory.Production;
 import parksim.model.scenario.Park;
 import parksim.production.log.ProductionLog;
@@ -24,12 +25,18 @@ public final class Measures {
     public static final List<String> ON_TIME = List.of("on_time");
     public static final List<String> HOLDS = List.of("feasible");
     public static final List<String> COST = List.of("cost", "total");
+    public static final List<String> LOSSES = List.of("losses", "total");
+    public static final List<String> COST_WITH_LOSSES = List.of("cost_with_losses");
+
+    /** Under this stands each element's part in the losses. */
+    public static final String LOSSES_FROM = "losses_from";
+
     public static final List<String> OUTPUT = List.of("output");
     public static final List<String> UNSERVED = List.of("unserved_kwh");
     public static final List<String> MAKESPAN = List.of("makespan_h");
     /** The figures that are shown first. */
     public static final List<List<String>> HEADLINE =
-            List.of(COST, List.of("bill"), List.of("co2_kg"), UNSERVED, OUTPUT, MAKESPAN);
+            List.of(COST_WITH_LOSSES, COST, LOSSES, List.of("bill"), List.of("co2_kg"), UNSERVED, OUTPUT, MAKESPAN);
 
     private static final Set<String> REVENUES =
             Set.of("cost.total", "cost.energy", "cost.carbon", "cost.certificates", "bill", "cost_with_losses");
@@ -62,7 +69,9 @@ public final class Measures {
         flat.put(OUTPUT, output(run));
         flat.put(List.of("late_h"), run.lateHours());
         flatten(List.of(), Figures.of(run), flat);
-        Pairs.each(run.park().production().jobs(), run.production().jobs(),
+        Pairs.each(
+                run.park().production().jobs(),
+                run.production().jobs(),
                 (job, outcome) -> flat.put(onTime(job), isOnTime(run, job, outcome, deadline) ? 1.0 : 0.0));
         return flat;
     }
@@ -72,7 +81,9 @@ public final class Measures {
         if (outcome.end() != Ticks.NEVER) {
             return outcome.end() <= Math.min(job.due() + Ticks.SECOND, deadline);
         }
-        return run.scenario().operating().ongoing() && !outcome.scrapped() && job.due() > run.scenario().timing().horizon();
+        return run.scenario().operating().ongoing()
+                && !outcome.scrapped()
+                && job.due() > run.scenario().timing().horizon();
     }
 
     public static List<String> onTime(Job job) {
@@ -89,6 +100,11 @@ public final class Measures {
         return !production.jobs().isEmpty()
                 || !production.workshops().isEmpty()
                 || !production.transfers().isEmpty();
+    }
+
+    /** Whether anything that can go wrong has a price. */
+    public static boolean hasValues(Park park) {
+        return park.production().hasValues() || park.energy().loads().stream().anyMatch(Load::isPriced);
     }
 
     /** The critical loads that went without. */

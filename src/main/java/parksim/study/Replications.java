@@ -18,31 +18,42 @@ public final class Replications implements Experiment {
     private final long first;
     private final long count;
     private final SearchContext context;
+    private final boolean tracesLosses;
     private final List<List<String>> columns;
 
-    /** Replications are numbered from {@code first}. */
     public Replications(List<Case> cases, long first, long count, SearchContext context) {
+        this(cases, first, count, false, context);
+    }
+
+    /** Replications are numbered from {@code first}. Tracing losses to their causes takes further runs. */
+    public Replications(List<Case> cases, long first, long count, boolean tracesLosses, SearchContext context) {
+        this.tracesLosses = tracesLosses;
         this.cases = cases;
         this.first = count == 0 ? 0 : first;
         this.count = Math.max(1, count);
         this.context = context;
         columns = cases.stream()
-                .flatMap(each -> Measures.of(CoSimulation.blank(each.scenario()), 0).keySet().stream())
+                .flatMap(each -> Stream.concat(
+                        Measures.of(CoSimulation.blank(each.scenario()), 0).keySet().stream(),
+                        tracesLosses
+                                ? LossCauses.candidates(each.scenario()).stream()
+                                        .map(element -> List.of(Measures.LOSSES_FROM, element))
+                                : Stream.empty()))
                 .distinct()
                 .sorted(Comparator.comparing(column -> !Measures.isLeading(column)))
                 .toList();
     }
 
-    private record Design(List<Case> cases, long first, long count) implements Recipe {
+    private record Design(List<Case> cases, long first, long count, boolean tracesLosses) implements Recipe {
         @Override
         public Experiment on(SearchContext context) {
-            return new Replications(cases, first, count, context);
+            return new Replications(cases, first, count, tracesLosses, context);
         }
     }
 
     @Override
     public Recipe recipe() {
-        return new Design(cases, first, isRandom() ? count : 0);
+        return new Design(cases, first, isRandom() ? count : 0, tracesLosses);
     }
 
     public List<Case> cases() {
@@ -75,6 +86,14 @@ public final class Replications implements Experiment {
         Case own = cases.get(caseOf(unit));
         RunResult run = own.run(replication(unit), context);
         Map<List<String>, Double> values = Measures.of(run, own.search().deadline());
+        if (tracesLosses) {
+            Map<String, Double> shares = LossCauses.of(run, sound -> own.runWithout(sound, replication(unit), context)
+                    .losses()
+                    .total());
+            LossCauses.candidates(own.scenario())
+                    .forEach(element ->
+                            values.put(List.of(Measures.LOSSES_FROM, element), shares.getOrDefault(element, 0.0)));
+        }
         return new Measurement(
                 columns.stream()
                         .mapToDouble(column -> values.getOrDefault(column, Double.NaN))

@@ -11,14 +11,8 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import parksim.cosim.EndsPastHorizon;
 import parksim.cosim.RunResult;
-import parksim.model.Equipment;
-import parksim.model.Failures;
-import parksim.model.Fault;
-import parksim.model.Named;
 import parksim.model.Pairs;
 import parksim.model.Ticks;
-import parksim.model.scenario.Park;
-import parksim.model.scenario.Scenario;
 import parksim.search.SearchContext;
 
 /**
@@ -26,8 +20,6 @@ import parksim.search.SearchContext;
  * duration and depth; the last search each element's longest outage that the plan survives.
  */
 public final class Sweep implements Experiment {
-    public static final List<String> COLUMNS =
-            List.of("lost_output", "delay_h", "unserved_kwh", "added_cost", "survives");
 
     private static final int USUAL_STARTS = 10;
 
@@ -129,6 +121,11 @@ public final class Sweep implements Experiment {
         return baseline;
     }
 
+    /** Whether money can rank the harm. */
+    public boolean hasValues() {
+        return Measures.hasValues(baseline.park());
+    }
+
     public long injections() {
         return injections;
     }
@@ -162,18 +159,22 @@ public final class Sweep implements Experiment {
         return new Measurement(harms(run), run.warnings());
     }
 
+    /** Lost output, delay, unserved energy, added cost, the same with losses, and then whether it survives. */
     private double[] harms(RunResult run) {
         return new double[] {
             Measures.output(baseline) - Measures.output(run),
             Ticks.hours(EndsPastHorizon.of(run).delayAgainst(baselineEnds)),
             run.books().unservedKwh() - baseline.books().unservedKwh(),
             run.books().totalCost() - baseline.books().totalCost(),
+            run.costWithLosses() - baseline.costWithLosses(),
             survives(run) ? 1 : 0
         };
     }
 
     private RunResult run(Injection injection) {
-        return subject.withOutage(injection.targets, injection.start, injection.start + injection.duration, injection.depth).run(0, context);
+        return subject.withOutage(
+                        injection.targets, injection.start, injection.start + injection.duration, injection.depth)
+                .run(0, context);
     }
 
     /** Every due date and target is met, all is done by the deadline, and critical loads lack no more than without the fault. */

@@ -40,10 +40,34 @@ class SweepTest {
                 .containsSubsequence(
                         "\ngrid + M,5,",
                         "\nM,5,",
-                        "\ngrid,0,0,70,0,6,0,0,0,0,1,0 4 8,0\n",
-                        "\nspare,0,0,0,0,6,6,0,12,,1,0 4 8,0 4 8\n")
-                .contains("\nM,5,7,0,0,6,4,0,3,0,1,0 4 8,0 4 8\n");
+                        "\ngrid,0,0,70,0,6,0,0,0,0,1,0 4 8,0,0\n",
+                        "\nspare,0,0,0,0,6,6,0,12,,1,0 4 8,0 4 8,0\n")
+                .contains("\nM,5,7,0,0,6,4,0,3,0,1,0 4 8,0 4 8,0\n");
         assertThat(out.resolve("sweep.csv")).content().contains("\nM,4,2,1,0,2,0,0,1,");
+    }
+
+    @Test
+    void workWithStandbyIsPlayedOnPastTheHorizon() {
+        Sketch sketch = Sketch.of(
+                "horizon: 3h",
+                Sketch.GRID
+                        + """
+        machines: {M: {standby_kw: {power: 5}}}
+        jobs: {A: {steps: [{machines: {M: {time: 2h}}}]}}
+        """);
+        Cli.succeed(
+                "study",
+                sketch.file(),
+                "--sweep",
+                "--targets",
+                "M",
+                "--starts",
+                "1h",
+                "--durations",
+                "2h",
+                "--out",
+                out);
+        assertThat(Cli.figure(out, "ranking.0.delay_h")).isEqualTo(2);
     }
 
     @Test
@@ -58,7 +82,7 @@ class SweepTest {
             """);
         assertThat(Cli.succeed("study", sketch.file(), "--sweep", "--out", out).out())
                 .contains("37 min", "31:00");
-        assertThat(out.resolve("ranking.csv")).content().contains(",31,1,7 31,7 31\n");
+        assertThat(out.resolve("ranking.csv")).content().contains(",31,1,7 31,7 31,0\n");
     }
 
     @Test

@@ -34,6 +34,10 @@ public record Converter(
     /** It may run only once the device that it {@code covers} has been under a fault for the delay. */
     public record Backup(String covers, long startDelay, double failsToStart) implements Serializable {}
 
+    public boolean mayFailToStart() {
+        return backup != null && backup.failsToStart() > 0;
+    }
+
     public double minKw() {
         return commitment.minLoad() == 0 ? 0 : commitment.minLoad() * capacityKw;
     }

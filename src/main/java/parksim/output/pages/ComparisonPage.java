@@ -17,6 +17,17 @@ import parksim.study.Measures;
 public final class ComparisonPage {
     private ComparisonPage() {}
 
+    /** Adds the case that is cheapest once losses count, which need not be the most punctual. */
+    private static String withLosses(String verdict, CaseStatistics best, List<CaseStatistics> statistics) {
+        String cheapest = Collections.min(
+                        statistics, Comparator.comparingDouble(each -> each.of(Measures.COST_WITH_LOSSES)
+                                .mean()))
+                .subject()
+                .label();
+        return verdict + " " + (cheapest.equals(best.subject().label()) ? "It" : cheapest)
+                + " costs least with losses.";
+    }
+
     public static Page of(List<CaseStatistics> statistics, boolean random) {
         Park park = statistics.get(0).subject().scenario().park();
         List<String> labels =
@@ -67,20 +78,25 @@ public final class ComparisonPage {
                         : random
                                 ? " is most often " + sound + ", and the cheapest among equals."
                                 : " is the cheapest of those " + sound + ".");
+        boolean valued = statistics.stream().allMatch(CaseStatistics::hasValues);
+        List<String> cost = valued ? Measures.COST_WITH_LOSSES : Measures.COST;
         List<Page.Card> cards = IntStream.range(0, Math.min(6, statistics.size()))
                 .mapToObj(i -> new Page.Card(
                         labels.get(i),
-                        statistics.get(i).of(Measures.COST).mean(),
-                        park.currency(),
-                        "cases." + i + ".kpis.cost.total" + (random ? ".mean" : "")))
+                        statistics.get(i).of(cost).mean(),
+                        (park.currency() + (valued ? " with losses" : "")).strip(),
+                        "cases." + i + ".kpis." + Measures.name(cost) + (random ? ".mean" : "")))
                 .toList();
         return new Page(
                 (park.name().isEmpty() ? "" : park.name() + ", ") + statistics.size() + " cases side by side",
-                verdict,
+                valued ? withLosses(verdict, best, statistics) : verdict,
                 punctual,
                 cards,
                 List.of(
                         new Page.Section(random ? "Means, with 95% intervals" : "Figures", true, levels),
-                        new Page.Section("Difference from " + labels.get(0), true, differences)), Map.of(), StudyText.condition(statistics), List.of());
+                        new Page.Section("Difference from " + labels.get(0), true, differences)),
+                Map.of(),
+                StudyText.condition(statistics),
+                List.of());
     }
 }

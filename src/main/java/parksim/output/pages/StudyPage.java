@@ -1,6 +1,5 @@
 package parksim.output.pages;
 
-import parksim.output.text.OrderOutlook;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -11,6 +10,7 @@ import java.util.stream.Stream;
 import parksim.model.Named;
 import parksim.model.scenario.Park;
 import parksim.model.scenario.Scenario;
+import parksim.output.text.OrderOutlook;
 import parksim.output.text.RunText;
 import parksim.output.text.StudyText;
 import parksim.production.log.Activity;
@@ -21,6 +21,7 @@ import parksim.study.Measures;
 /** The page of one case's replications. */
 public final class StudyPage {
     private static final int MOST_ORDERS = 100;
+    private static final int MOST_CAUSES = 12;
 
     private StudyPage() {}
 
@@ -28,14 +29,27 @@ public final class StudyPage {
         Scenario scenario = statistics.subject().scenario();
         Park park = scenario.park();
         Estimate onTime = statistics.of(Measures.ON_TIME);
-        List<Page.Card> cards = List.of(
+        List<Page.Card> cards = new ArrayList<>(List.of(
                 new Page.Card(StudyText.success(List.of(statistics)), 100 * onTime.mean(), "%", ""),
                 new Page.Card(
                         "Mean cost", statistics.of(Measures.COST).mean(), park.currency(), "kpis.cost.total.mean"),
                 new Page.Card("Worst 5% of costs", statistics.worstCosts(), park.currency(), "worst_5_percent_cost"),
                 new Page.Card(
                         "Expected unserved", statistics.of(Measures.UNSERVED).mean(), "kWh", "expected_unserved_kwh"),
-                new Page.Card("Failed runs", (double) statistics.failed(), "", "failed"));
+                new Page.Card("Failed runs", (double) statistics.failed(), "", "failed")));
+        if (statistics.hasValues()) {
+            cards.addAll(
+                    3,
+                    List.of(
+                            new Page.Card(
+                                    "Expected losses",
+                                    statistics.of(Measures.LOSSES).mean(),
+                                    park.currency(),
+                                    "expected_losses"),
+                            new Page.Card(
+                                    "Worst 5% of losses",
+                                    statistics.worstLosses(), park.currency(), "worst_5_percent_losses")));
+        }
         List<Panel> histograms = StudyText.shown(List.of(statistics)).stream()
                 .filter(path -> statistics.of(path).missing() < statistics.replications())
                 .map(path -> Panel.histogram(
@@ -75,10 +89,30 @@ public final class StudyPage {
                 onTime.mean() >= 0.95,
                 cards,
                 List.of(
+                        new Page.Section("Where the losses come from", true, causes(statistics)),
                         new Page.Section("Distributions", true, histograms),
                         new Page.Section("Orders", true, orders(statistics)),
                         new Page.Section("Details", true, details)),
-                Map.of(), StudyText.condition(List.of(statistics)), List.of());
+                Map.of(),
+                StudyText.condition(List.of(statistics)),
+                List.of());
+    }
+
+    private static List<Panel> causes(CaseStatistics statistics) {
+        Map<String, Estimate> causes = statistics.lossesByCause();
+        return causes.isEmpty()
+                ? List.of()
+                : List.of(
+                        Panel.estimates(
+                                "Expected losses, with 95% intervals",
+                                RunPage.currency(statistics.subject().scenario().park()),
+                                causes.keySet().stream()
+                                        .limit(MOST_CAUSES)
+                                        .map(StudyText::cause)
+                                        .toList(),
+                                causes.values().stream().limit(MOST_CAUSES).toList(),
+                                1),
+                        Panel.table("The greatest causes", StudyText.causes(statistics, MOST_CAUSES)));
     }
 
     private static List<Panel> orders(CaseStatistics statistics) {

@@ -24,20 +24,20 @@ public final class SweepPage {
     private static final int MOST_RANKED = 25;
     private static final int MOST_COLUMNS = 48;
     private static final int MOST_LISTED = 12;
-    private static final List<String> HARMS = List.of("Lost output", "Delay", "Unserved energy", "Added cost");
+    private static final List<String> HARMS =
+            List.of("Lost output", "Delay", "Unserved energy", "Added cost", "Added cost with losses");
 
     private SweepPage() {}
 
     public static Page of(
             Sweep sweep, List<Criticality> ranking, String verdict, List<List<String>> table, List<String> remarks) {
         Park park = sweep.baseline().park();
-        List<String> units = List.of("units", "h", "kWh", RunPage.currency(park));
+        List<String> units = List.of("units", "h", "kWh", RunPage.currency(park), RunPage.currency(park));
         NavigableSet<Long> columns = columns(ranking);
         List<Double> starts = columns.stream().map(Ticks::hours).toList();
         List<Panel> ranks = new ArrayList<>();
         List<Panel> maps = new ArrayList<>();
-        for (int i = 0; i < HARMS.size(); i++) {
-            int harm = i;
+        for (int harm : sweep.hasValues() ? List.of(Criticality.WITH_LOSSES, 0, 1, 2, 3) : List.of(0, 1, 2, 3)) {
             List<Criticality> harmful = ranking.stream()
                     .filter(each -> each.worst()[harm] > 1e-6)
                     .sorted(Comparator.comparingDouble(each -> -each.worst()[harm]))

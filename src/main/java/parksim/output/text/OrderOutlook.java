@@ -1,5 +1,7 @@
 package parksim.output.text;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
@@ -9,7 +11,6 @@ import parksim.model.scenario.Scenario;
 import parksim.study.CaseStatistics;
 import parksim.study.Estimate;
 import parksim.study.Measures;
-import static java.util.Objects.requireNonNull;
 
 /**
  * What random futures say of one job.
@@ -25,14 +26,24 @@ public record OrderOutlook(String job, Estimate onTime, double dueH, String due,
                 .map(job -> {
                     double dueH = job.due() >= Ticks.NEVER ? Double.NaN : Ticks.hours(job.due());
                     double doneByH = requireNonNull(statistics.doneByH().get(job.name()));
-                    return new OrderOutlook(job.name(), statistics.of(Measures.onTime(job)), dueH, date(dueH, scenario.timing()), doneByH, date(doneByH, scenario.timing()));
+                    return new OrderOutlook(
+                            job.name(),
+                            statistics.of(Measures.onTime(job)),
+                            dueH,
+                            date(dueH, scenario.timing()),
+                            doneByH,
+                            date(doneByH, scenario.timing()));
                 })
                 .toList();
     }
 
     /** Rounded up to a minute, after the rounding of rows to a millionth of an hour is undone. */
     private static String date(double hours, Timing timing) {
-        return Double.isNaN(hours) ? "" : timing.at((long) Math.ceil(hours * 60 - 1e-3) * Ticks.MINUTE).toLocalDateTime().toString();
+        return Double.isNaN(hours)
+                ? ""
+                : timing.at((long) Math.ceil(hours * 60 - 1e-3) * Ticks.MINUTE)
+                        .toLocalDateTime()
+                        .toString();
     }
 
     /** A header and the orders that are most at risk; nothing if there are no jobs. */
@@ -40,9 +51,15 @@ public record OrderOutlook(String job, Estimate onTime, double dueH, String due,
         List<List<String>> rows = of(statistics).stream()
                 .sorted(Comparator.comparingDouble(order -> order.onTime.mean()))
                 .limit(most)
-                .map(order -> List.of(order.job, StudyText.chance(order.onTime), order.due.isEmpty() ? "none" : order.due.replace('T', ' '),
+                .map(order -> List.of(
+                        order.job,
+                        StudyText.chance(order.onTime),
+                        order.due.isEmpty() ? "none" : order.due.replace('T', ' '),
                         order.doneBy.isEmpty() ? "not within the horizon" : order.doneBy.replace('T', ' ')))
                 .toList();
-        return rows.isEmpty() ? rows : Stream.concat(Stream.of(List.of("order", "on time", "due", "done in 95% by")), rows.stream()).toList();
+        return rows.isEmpty()
+                ? rows
+                : Stream.concat(Stream.of(List.of("order", "on time", "due", "done in 95% by")), rows.stream())
+                        .toList();
     }
 }

@@ -2,13 +2,14 @@ package parksim.output.text;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.Set;
-import parksim.chance.Given;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import parksim.chance.Given;
+import parksim.cosim.books.Books;
 import parksim.output.format.Screen;
 import parksim.study.CaseStatistics;
 import parksim.study.Estimate;
@@ -17,19 +18,27 @@ import parksim.study.Measures;
 /** Replications and comparisons on one screen. */
 public final class StudyText {
     private static final int MOST_ORDERS = 8;
+    private static final int MOST_CAUSES = 6;
 
     private StudyText() {}
 
     /** What the figures of these cases are conditioned on, if anything. */
     public static List<String> condition(List<CaseStatistics> statistics) {
-        List<Given> given = statistics.stream().flatMap(each -> Stream.ofNullable(each.subject().given())).toList();
+        List<Given> given = statistics.stream()
+                .flatMap(each -> Stream.ofNullable(each.subject().given()))
+                .toList();
         if (given.isEmpty()) {
             return List.of();
         }
         List<String> chances = given.stream()
-                .map(each -> new BigDecimal(100 * each.chance()).round(new MathContext(3)).stripTrailingZeros().toPlainString() + "%")
+                .map(each -> new BigDecimal(100 * each.chance())
+                                .round(new MathContext(3))
+                                .stripTrailingZeros()
+                                .toPlainString()
+                        + "%")
                 .toList();
-        return List.of("All figures are given that " + given.get(0).element() + " fails within the horizon, which has a chance of "
+        return List.of("All figures are given that " + given.get(0).element()
+                + " fails within the horizon, which has a chance of "
                 + (Set.copyOf(chances).size() == 1 ? chances.get(0) : String.join(", ", chances) + " in turn") + ".");
     }
 
@@ -64,7 +73,9 @@ public final class StudyText {
 
     /** The headline figures that are not zero throughout. */
     public static List<List<String>> shown(List<CaseStatistics> statistics) {
+        boolean valued = statistics.stream().anyMatch(CaseStatistics::hasValues);
         return Measures.HEADLINE.stream()
+                .filter(figure -> valued || !figure.equals(Measures.COST_WITH_LOSSES))
                 .filter(figure ->
                         statistics.stream().anyMatch(each -> each.of(figure).mean() != 0))
                 .toList();
@@ -92,12 +103,24 @@ public final class StudyText {
         condition(List.of(statistics)).forEach(screen::line);
         screen.line("").table(figures(statistics));
         orders(screen, statistics);
-        screen.line("").item(
+        if (!statistics.lossesByCause().isEmpty()) {
+            screen.line("").table(causes(statistics, MOST_CAUSES));
+        }
+        screen.line("")
+                .item(
                         "Worst 5%",
                         "cost "
                                 + Screen.money(
                                         statistics.worstCosts(),
                                         statistics.subject().scenario().park()) + " on average");
+        if (statistics.worstLosses() > 0) {
+            screen.item(
+                    "",
+                    "losses "
+                            + Screen.money(
+                                    statistics.worstLosses(),
+                                    statistics.subject().scenario().park()) + " on average");
+        }
         statistics.worst().forEach((figure, worst) -> {
             if (!worst.isEmpty()) {
                 screen.item(
@@ -105,12 +128,33 @@ public final class StudyText {
                         figure + ": " + worst.stream().map(Object::toString).collect(Collectors.joining(", ")));
             }
         });
-        return failures(screen.item("", "replay one with 'parksim run SCENARIO " + replayOptions(statistics) + "'"), statistics).toString();
+        return failures(
+                        screen.item("", "replay one with 'parksim run SCENARIO " + replayOptions(statistics) + "'"),
+                        statistics)
+                .toString();
     }
 
     public static String replayOptions(CaseStatistics statistics) {
         Given given = statistics.subject().given();
         return "--replication N" + (given == null ? "" : " --given " + given.element());
+    }
+
+    /** The greatest causes of losses. */
+    public static List<List<String>> causes(CaseStatistics statistics, int most) {
+        List<List<String>> rows = new ArrayList<>(List.of(List.of("losses from", "mean", "95% interval", "share")));
+        statistics.lossesByCause().entrySet().stream()
+                .limit(most)
+                .forEach(cause -> rows.add(List.of(
+                        cause(cause.getKey()),
+                        Screen.number(cause.getValue().mean()),
+                        interval(cause.getValue()),
+                        Screen.percent(cause.getValue().mean()
+                                / statistics.of(Measures.LOSSES).mean()))));
+        return rows;
+    }
+
+    public static String cause(String element) {
+        return element.equals(Books.PARK) ? "(no fault)" : element;
     }
 
     private static void orders(Screen screen, CaseStatistics statistics) {

@@ -38,7 +38,11 @@ public record RideThrough(Case subject, Settings settings, SearchContext context
     /** 1, 2, 4... hours, up to half the horizon and to a week. */
     public static List<Long> usualDurations(long horizon) {
         long first = Math.min(Ticks.HOUR, horizon);
-        return Stream.iterate(first, length -> length == first || length <= Math.min(horizon / 2, 7 * Ticks.DAY), length -> 2 * length).toList();
+        return Stream.iterate(
+                        first,
+                        length -> length == first || length <= Math.min(horizon / 2, 7 * Ticks.DAY),
+                        length -> 2 * length)
+                .toList();
     }
 
     @Override
@@ -61,8 +65,10 @@ public record RideThrough(Case subject, Settings settings, SearchContext context
 
     /** A whole minute. Steps of the golden ratio cover the horizon evenly, however many futures there are. */
     public long start(long unit) {
-        double share = (new Chance(context.seed(), 0).draws("", "outage start").uniform(0) + GOLDEN * replication(unit)) % 1;
-        return (long) (share * (latestStart(duration(unit)) / Ticks.MINUTE + 1)) * Ticks.MINUTE;
+        double share =
+                (new Chance(context.seed(), 0).draws("", "outage start").uniform(0) + GOLDEN * replication(unit)) % 1;
+        long minutes = latestStart(duration(unit)) / Ticks.MINUTE + 1;
+        return Ticks.MINUTE * (long) (share * minutes);
     }
 
     private long latestStart(long duration) {
@@ -70,7 +76,8 @@ public record RideThrough(Case subject, Settings settings, SearchContext context
     }
 
     public String name(long unit) {
-        return "replication " + replication(unit) + " with an outage " + Ticks.clock(start(unit), start(unit) + duration(unit));
+        return "replication " + replication(unit) + " with an outage "
+                + Ticks.clock(start(unit), start(unit) + duration(unit));
     }
 
     @Override
@@ -83,7 +90,9 @@ public record RideThrough(Case subject, Settings settings, SearchContext context
                 .map(Violation::kind)
                 .toList();
         boolean loads = !during.contains(Violation.Kind.UNSERVED);
-        return new Measurement(new double[] {loads ? 1 : 0, loads && !during.contains(Violation.Kind.UNPOWERED) ? 1 : 0}, run.warnings());
+        return new Measurement(
+                new double[] {loads ? 1 : 0, loads && !during.contains(Violation.Kind.UNPOWERED) ? 1 : 0},
+                run.warnings());
     }
 
     public List<Point> curve(Rows rows) {
@@ -95,7 +104,11 @@ public record RideThrough(Case subject, Settings settings, SearchContext context
             }
         });
         return IntStream.range(0, lengths)
-                .mapToObj(i -> new Point(duration(i), latestStart(duration(i)), Estimate.chance(carried[i][0]), Estimate.chance(carried[i][1])))
+                .mapToObj(i -> new Point(
+                        duration(i),
+                        latestStart(duration(i)),
+                        Estimate.chance(carried[i][0]),
+                        Estimate.chance(carried[i][1])))
                 .toList();
     }
 }
