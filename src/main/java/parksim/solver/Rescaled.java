@@ -8,6 +8,9 @@ import java.util.stream.IntStream;
  * columns and those from 0 to 1 are counts and shares, and stay as they are.
  */
 final class Rescaled {
+    /** Rounding that a large unit would turn into a flow. */
+    private static final double NOISE = 1e-8;
+
     final LinearProgram program = new LinearProgram();
     private final LinearProgram original;
     private final double[] columnUnits;
@@ -62,7 +65,7 @@ final class Rescaled {
         double unit = unitOf(original.objective());
         double[] values = solution.values().clone();
         double[] duals = solution.duals().clone();
-        Arrays.setAll(values, i -> values[i] * columnUnits[i]);
+        Arrays.setAll(values, i -> Math.abs(values[i]) < NOISE ? 0 : values[i] * columnUnits[i]);
         Arrays.setAll(duals, i -> duals[i] * unit / rowUnits[i]);
         return new Solution(solution.status(), values, duals, solution.objective() * unit, solution.bound() * unit);
     }
