@@ -124,8 +124,11 @@ final class JobsTable {
                             products.containsKey(product)
                                     ? products.get(product).terms()
                                     : JobTerms.NONE);
-                    return order(
-                            entry.getKey(), entry.getValue(), withSteps ? own : products.getOrDefault(product, own));
+                    Product made = withSteps ? own : products.getOrDefault(product, own);
+                    if (sheet.has("quantity")) {
+                        requireQuantity(entry.getKey(), entry.getValue(), made);
+                    }
+                    return order(entry.getKey(), entry.getValue(), made);
                 })
                 .toList();
     }
@@ -180,6 +183,19 @@ final class JobsTable {
                 throw line.mistake(column + ": " + Spelling.quote(line.text(column)) + " must be a whole number");
             }
             values.put(line, column, number);
+        }
+    }
+
+    /** Taking a gap in that column for one piece would make a large order look small. */
+    private void requireQuantity(String job, Rows rows, Product product) {
+        boolean timedPerUnit = product.route().steps().stream()
+                .flatMap(step -> step.options().stream())
+                .anyMatch(option -> option.ticksPerUnit() > 0);
+        if (timedPerUnit && Double.isNaN(rows.values.number("quantity", Double.NaN))) {
+            problems.error(
+                    table.file(),
+                    rows.line,
+                    "the job " + Spelling.quote(job) + " has no quantity, but its times depend on it; fill it in");
         }
     }
 
