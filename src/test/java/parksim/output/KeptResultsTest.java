@@ -76,6 +76,17 @@ class KeptResultsTest {
     }
 
     @Test
+    void anInputNamedLikeTheTableOfJobsStays() {
+        String jobs = "job,step,machine,time\nA,1,M,2";
+        Sketch shop = Sketch.of("horizon: 4h", "jobs: {file: jobs.csv}").with("jobs.csv", jobs);
+        Cli call = Cli.call("run", shop.file(), "--out", shop.path(""));
+        assertThat(call.status()).isZero();
+        assertThat(call.err()).contains("the result jobs.csv is left out");
+        assertThat(shop.path("jobs.csv")).hasContent(jobs);
+        assertThat(shop.path("operations.csv")).exists();
+    }
+
+    @Test
     void theProvenanceHasDigestsAndNoPathOfThisMachine() throws IOException {
         Path plan = press.path("plan.csv").toAbsolutePath();
         Cli.succeed("run", press.file(), "--seed", 7, "--set", "plan=" + plan, "--out", out);

@@ -16,6 +16,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -39,6 +40,9 @@ import parksim.output.format.Content;
 public final class ResultFolder {
     /** The file in which a study saves its rows until it is complete. */
     public static final String ROWS = ".parksim-rows";
+
+    /** Users give their own tables such names, so these results give way to an input. */
+    private static final Set<String> DISPENSABLE = Set.of("jobs.csv", "worklist.csv");
 
     private final Path folder;
     private final List<Path> inputs;
@@ -67,11 +71,15 @@ public final class ResultFolder {
             return unwritable;
         }
         for (String name : names) {
-            if (isInput(name) && !new Manifest(folder).owns(name)) {
+            if (!DISPENSABLE.contains(name) && isUsersInput(name)) {
                 return Optional.of("the results would overwrite the input " + folder.resolve(name));
             }
         }
         return Optional.empty();
+    }
+
+    private boolean isUsersInput(String name) throws IOException {
+        return isInput(name) && !new Manifest(folder).owns(name);
     }
 
     private boolean isInput(String name) throws IOException {
@@ -87,7 +95,13 @@ public final class ResultFolder {
 
     /** Returns the folder to which earlier results were moved, if they were. */
     public Optional<Path> publish(Results results) throws IOException {
-        Map<String, Content> files = results.allFiles();
+        Map<String, Content> files = new LinkedHashMap<>(results.allFiles());
+        for (String name : List.copyOf(files.keySet())) {
+            if (DISPENSABLE.contains(name) && isUsersInput(name)) {
+                files.remove(name);
+                warnings.accept("the result " + name + " is left out, since an input in " + folder + " has that name");
+            }
+        }
         Optional<String> obstacle = obstacle(files.keySet());
         if (obstacle.isPresent()) {
             throw new IOException(obstacle.get());
@@ -195,7 +209,7 @@ public final class ResultFolder {
             throw requireNonNull(failure.getCause());
         }
         if (file.toString().endsWith(".csv") && !isAscii(file)) {
-            Path plain = Files.move(file, file.resolveSibling("plain"));
+            Path plain = Files.move(file, file.resolveSibling(file.getFileName() + ".plain"));
             try (OutputStream out = Files.newOutputStream(file)) {
                 out.write("\uFEFF".getBytes(UTF_8));
                 Files.copy(plain, out);
