@@ -2,6 +2,21 @@
 /* exported drawSection, nameAxis */
 "use strict";
 
+function textWidth(text) {
+  return echarts.format.getTextRect(text, "12px sans-serif").width;
+}
+
+// Machines' names differ at their ends, so a long one loses its middle.
+function fitted(name, width) {
+  const letters = [...name];
+  let shown = name;
+  for (let kept = Math.min(letters.length - 1, 60); kept > 2 && textWidth(shown) > width; kept--) {
+    const head = Math.floor(kept / 2);
+    shown = `${letters.slice(0, head).join("")}…${letters.slice(head - kept).join("")}`;
+  }
+  return shown;
+}
+
 function nameAxis(names, width) {
   return {
     type: "category",
@@ -9,12 +24,12 @@ function nameAxis(names, width) {
     inverse: true,
     axisTick: { show: false },
     axisLine: { lineStyle: { color: "#b8c0c9" } },
-    axisLabel: { color: INK, fontSize: 12, width, overflow: "truncate", interval: 0 },
+    axisLabel: { color: INK, fontSize: 12, formatter: (name) => fitted(name, width), interval: 0 },
   };
 }
 
 function nameWidth(names) {
-  const longest = Math.max(...names.map((name) => echarts.format.getTextRect(name, "12px system-ui").width));
+  const longest = Math.max(...names.map(textWidth));
   return Math.min(narrow() ? 120 : 230, longest + 8);
 }
 

@@ -157,6 +157,25 @@ class ReportTest {
     }
 
     @Test
+    void aLargeFloorShowsAWorkCentresMachinesOnDemand() {
+        open(
+                "run",
+                Sketch.of(
+                                "horizon: 4h",
+                                """
+machines: {a-very-long-name-for-a-lathe: {count: 45}, saw: {count: 2}}
+jobs: {A: {steps: [{machines: {saw: {time: 1h}}}, {machines: {a-very-long-name-for-a-lathe: {time: 1h}}}]}}
+""")
+                        .file());
+        String rows = "return " + CHARTS + ".flatMap(chart => chart.getOption().yAxis[0].data)";
+        assertThat(browser.executeScript(rows, ".machines .chart")).isEqualTo(List.of());
+        browser.findElements(By.cssSelector("select option")).get(2).click();
+        assertThat(browser.executeScript(rows, ".machines .chart")).isEqualTo(List.of("saw-1", "saw-2"));
+        assertThat((String) browser.executeScript("return fitted('a-very-long-name-for-a-lathe-17', 90)"))
+                .matches("a-v.*….*-17");
+    }
+
+    @Test
     void namesStayTextInThePageItsTooltipsAndItsTables() {
         Sketch sketch = Sketch.of(
                 "horizon: 4h",
