@@ -9,6 +9,11 @@ public final class Decimals {
 
     private Decimals() {}
 
+    /** "1 job" or "2 jobs". */
+    public static String counted(double amount, String noun) {
+        return brief(amount) + " " + noun + (amount == 1 ? "" : "s");
+    }
+
     public static String text(double value, int places) {
         if (!Double.isFinite(value)) {
             return Double.isNaN(value) ? "" : "unlimited";

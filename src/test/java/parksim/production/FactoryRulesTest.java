@@ -142,7 +142,7 @@ class FactoryRulesTest {
         assertThat(timeline(run, "M")).isEqualTo("0-1 A, 1-2 down, 2-3 C");
         assertThat(messages(run))
                 .containsExactly(
-                        "scrapped: 1 units of A were scrapped at 1:00 because M was down 1:00-2:00",
+                        "scrapped: 1 unit of A was scrapped at 1:00 because M was down 1:00-2:00",
                         "unfinished: B had done 0 of 1 steps when the horizon ended at 6:00 because A was scrapped");
     }
 

@@ -148,7 +148,7 @@ final class JobCheck {
     void scrapped(ProductionLog.Scrap scrap, @Nullable Job job) {
         String what = job == null
                 ? "a cycle of " + scrap.resource()
-                : Decimals.brief(scrap.quantity()) + " units of " + job.name();
+                : Decimals.counted(scrap.quantity(), "unit") + " of " + job.name();
         String why = job != null && scrap.resource().isEmpty()
                 ? ", having waited more than "
                         + ViolationList.hours(job.steps().get(scrap.step() - 1).maxWait()) + " after step "
@@ -159,7 +159,8 @@ final class JobCheck {
                 scrap.time(),
                 scrap.time(),
                 job == null ? scrap.resource() : job.name(),
-                what + (job == null ? " was" : " were") + " scrapped at " + Ticks.clock(scrap.time()) + why
+                what + (job == null || scrap.quantity() == 1 ? " was" : " were") + " scrapped at "
+                        + Ticks.clock(scrap.time()) + why
                         + (scrap.value() > 0 ? "; that loses " + Decimals.brief(scrap.value()) : ""));
     }
 }

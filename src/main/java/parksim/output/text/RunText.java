@@ -12,6 +12,7 @@ import parksim.cosim.RunResult;
 import parksim.cosim.books.Books;
 import parksim.cosim.books.Losses;
 import parksim.cosim.verdict.Violation;
+import parksim.model.Decimals;
 import parksim.model.Pairs;
 import parksim.model.Ticks;
 import parksim.model.energy.CostPart;
@@ -62,8 +63,9 @@ public final class RunText {
         if (run.lateHours() > 0) {
             screen.item(
                     "Late",
-                    run.lateness().filter(by -> by > 0).count() + " jobs, by " + Screen.number(run.lateHours())
-                            + " h in all");
+                    Decimals.counted(
+                                    (double) run.lateness().filter(by -> by > 0).count(), "job") + ", by "
+                            + Screen.number(run.lateHours()) + " h in all");
         }
         screen.item("Cost", Screen.money(books.totalCost(), park));
         Arrays.stream(CostPart.values())
