@@ -61,6 +61,12 @@ public final class PlanCheck {
         if (scenario.operating().ongoing()) {
             violations.all.removeIf(each -> each.kind() == Kind.UNFINISHED && !jobs.containsKey(each.subject()));
         }
+        if (scenario.operating().ongoing() && plan != null) {
+            MissedStarts missed = new MissedStarts(plan, horizon, log, causes, violations);
+            missed.checkMachines(jobs);
+            missed.checkWorkshops();
+            production.transfers().forEach(missed::checkRows);
+        }
     }
 
     public List<Violation> violations() {
