@@ -14,6 +14,7 @@ import parksim.model.Ticks;
 import parksim.model.Timing;
 import parksim.model.energy.Converter;
 import parksim.model.energy.Energy;
+import parksim.model.factory.Availability;
 import parksim.model.factory.Job;
 import parksim.model.factory.Machine;
 import parksim.model.factory.Production;
@@ -101,6 +102,40 @@ public final class LikelyMistakes {
             }
         }
         return slips;
+    }
+
+    /** A step that fits no opening is refused, but whether it needs a setup or a warm-up first depends on the run. */
+    static List<String> ofOpenings(Production production) {
+        return production.centres().values().stream()
+                .map(centre -> centre.get(0))
+                .filter(machine -> machine.traits().availability().breaks() == Availability.Breaks.FIT)
+                .flatMap(machine -> production.jobs().stream()
+                        .flatMap(job -> job.steps().stream()
+                                .filter(step -> fitsOnlyUnprepared(step, machine))
+                                .map(step -> "step " + step.number() + " of " + job.name()))
+                        .limit(1)
+                        .map(step -> "with its setup or warm-up, " + step + " can be longer than every opening of '"
+                                + machine.centre()
+                                + "', which has 'breaks: fit', and may never begin; split the job, or let it pause"))
+                .toList();
+    }
+
+    private static boolean fitsOnlyUnprepared(Job.Step step, Machine machine) {
+        Availability availability = machine.traits().availability();
+        Setups setups = machine.setups();
+        long setup = step.family().isEmpty()
+                ? 0
+                : setups.between().keySet().stream()
+                        .mapToLong(from -> setups.time(from, step.family()))
+                        .reduce(setups.time(), Math::max);
+        long before = setup
+                + (availability.switchOff() == null
+                        ? 0
+                        : availability.switchOff().warmUp());
+        return before > 0
+                && step.on(machine.name())
+                        .filter(mode -> !availability.everAdmits(before + mode.time()))
+                        .isPresent();
     }
 
     /** This one would make a result wrong, so every command tells of it. */

@@ -150,6 +150,7 @@ public final class ScenarioReader {
         if (modelSound) {
             LikelyMistakes.ofTariffs(park).forEach(f.at("model")::warn);
             LikelyMistakes.ofFamilies(park.production()).forEach(f.at("model")::warn);
+            LikelyMistakes.ofOpenings(park.production()).forEach(f.at("model")::warn);
         }
         if (modelSound && plan == null && !optimise) {
             LikelyMistakes.withoutPlan(park.production()).forEach(f.at("model")::warn);

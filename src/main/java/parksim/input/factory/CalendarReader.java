@@ -21,7 +21,6 @@ import parksim.input.yaml.Value;
 import parksim.model.Stretch;
 import parksim.model.Ticks;
 import parksim.model.Timing;
-import parksim.model.factory.Availability;
 import parksim.model.factory.Calendar;
 
 /** Reads calendars, and lays them over the run's time. */
@@ -114,14 +113,5 @@ final class CalendarReader {
 
     private long ticks(LocalDate day) {
         return timing.ticksAt(day.atStartOfDay(timing.start().getZone()).toInstant());
-    }
-
-    /** Whether work of this length may ever begin. A calendar with opening hours ends in a stretch that only stands in for the rest of time. */
-    static boolean everFits(Availability availability, long length) {
-        List<Stretch> open = availability.calendar().open();
-        List<Stretch> real =
-                open.size() > 1 && open.get(0).from() > -Ticks.NEVER ? open.subList(0, open.size() - 1) : open;
-        return availability.breaks() != Availability.Breaks.FIT
-                || real.stream().anyMatch(stretch -> stretch.to() - stretch.from() >= length);
     }
 }

@@ -69,7 +69,7 @@ record JobChecks(MachineList machines, BiConsumer<Job, String> mistake) {
 
     private boolean neverFits(Job.Mode option) {
         return machine(option)
-                .filter(machine -> !CalendarReader.everFits(machine.traits().availability(), option.time()))
+                .filter(machine -> !machine.traits().availability().everAdmits(option.time()))
                 .isPresent();
     }
 

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import parksim.input.sections.Names;
 import parksim.input.series.TableKeys;
 import parksim.input.series.Times;
@@ -60,7 +61,30 @@ final class JobsReader {
                         (file, table) -> isFjs(file)
                                 ? fjs(file, jobs)
                                 : productsSound ? table.get().orders(products) : List.of())));
+        orders.stream()
+                .filter(this::leavesItsClockTime)
+                .findFirst()
+                .ifPresent(
+                        order -> jobs.warn(
+                                "the clocks change while " + order.name()
+                                        + " repeats, and 'every' counts elapsed time, so later releases and due dates move on the clock; to keep them, begin a new order after the change"));
         return model.owner().problems().count() == before ? JobMaker.jobs(orders, machines) : List.of();
+    }
+
+    private boolean leavesItsClockTime(Order order) {
+        return order.repeats() > 1
+                && order.every() > 0
+                && order.every() % Ticks.DAY == 0
+                && LongStream.of(order.release(), order.due())
+                        .filter(first -> first < timing.horizon())
+                        .anyMatch(first -> LongStream.iterate(
+                                        first,
+                                        time -> time <= timing.horizon() + Ticks.HOUR,
+                                        time -> time + order.every())
+                                .limit(order.repeats())
+                                .anyMatch(time -> !timing.at(time)
+                                        .getOffset()
+                                        .equals(timing.at(first).getOffset())));
     }
 
     private static boolean isInline(Value section) {

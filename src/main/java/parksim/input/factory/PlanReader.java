@@ -124,9 +124,9 @@ public final class PlanReader {
                         line,
                         row.job() + " and " + first.job()
                                 + " are of different families, and cannot share a batch; give them different labels");
-            } else if (!CalendarReader.everFits(
-                    machine.traits().availability(),
-                    stepOf(row).on(row.machine()).orElseThrow().time())) {
+            } else if (!machine.traits()
+                    .availability()
+                    .everAdmits(stepOf(row).on(row.machine()).orElseThrow().time())) {
                 problems.error(
                         file,
                         line,

@@ -100,7 +100,7 @@ public final class ProductionReader {
                 f.get("max_run", "The longest run").positiveDuration(Ticks.NEVER),
                 resources.traits(f));
         f.check(
-                CalendarReader.everFits(workshop.traits().availability(), workshop.cycle()),
+                workshop.traits().availability().everAdmits(workshop.cycle()),
                 "breaks",
                 "it is never open for a whole cycle; shorten the cycle, or let it pause");
         f.check(workshop.minRun() <= workshop.maxRun(), "min_run", "this is longer than max_run; shorten it");

@@ -1,8 +1,11 @@
 package parksim.model.factory;
 
 import java.io.Serializable;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import parksim.model.Stretch;
+import parksim.model.Ticks;
 
 /** When a machine or workshop can work, and what it takes to get it going again. */
 public record Availability(
@@ -43,6 +46,14 @@ public record Availability(
     /** Whether work of this nominal length, with its setup, may begin at an open moment. */
     public boolean admits(long start, long length) {
         return breaks != Breaks.FIT || calendar.fits(start, length);
+    }
+
+    /** Whether it may begin at all. The calendar's last stretch only stands for the time beyond what is laid out. */
+    public boolean everAdmits(long length) {
+        List<Stretch> open = calendar.open();
+        List<Stretch> real =
+                open.size() > 1 && open.get(0).from() > -Ticks.NEVER ? open.subList(0, open.size() - 1) : open;
+        return breaks != Breaks.FIT || real.stream().anyMatch(stretch -> stretch.to() - stretch.from() >= length);
     }
 
     /** When work that is ready at a time ends, if nothing but the calendar holds it up. */
