@@ -68,14 +68,11 @@ final class ReadinessAudit {
         boolean cut = span.activity() == Activity.UNPOWERED;
         Availability.AfterStop after =
                 cut ? model.afterPowerCut() : span.activity() == Activity.DOWN ? model.afterBreakdown() : null;
-        // A cut that scraps the work of a resource without standby ends at that instant, as nothing asks for power any
-        // more.
-        Availability.AfterStop afterCut = model.afterPowerCut();
-        if (!cut
-                && afterCut != null
-                && unpoweredFor == afterCut.longerThan()
-                && stops.contains(new Stop(resource.name(), span.from(), true, Availability.Work.SCRAP))) {
-            expected.add(new Stop(resource.name(), span.from(), true, afterCut.work()));
+        if (!cut && endsAtOnce(span, true, unpoweredFor, stops)) {
+            unpoweredFor++;
+        }
+        if (span.activity() == Activity.CLOSED && span.share() == 0 && endsAtOnce(span, false, downFor, stops)) {
+            downFor++;
         }
         long before = cut ? unpoweredFor : downFor;
         long length = span.to() - span.from();
@@ -88,6 +85,18 @@ final class ReadinessAudit {
         }
         downFor = span.activity() == Activity.DOWN ? downFor + length : span.share() == 0 ? downFor : 0;
         unpoweredFor = cut ? unpoweredFor + length : span.activity() == Activity.CLOSED ? unpoweredFor : 0;
+    }
+
+    /** A stop that scraps leaves no span behind if nothing asks for power any more, or if only that work put off the closing. */
+    private boolean endsAtOnce(Span next, boolean powerCut, long lasted, List<Stop> stops) {
+        Availability.AfterStop after = powerCut ? model.afterPowerCut() : model.afterBreakdown();
+        Stop stop = new Stop(resource.name(), next.from(), powerCut, Availability.Work.SCRAP);
+        if (after == null || lasted != after.longerThan() || !stops.contains(stop)) {
+            return false;
+        }
+        expected.add(new Stop(resource.name(), next.from(), powerCut, after.work()));
+        restartLeft = Math.max(restartLeft, after.restart());
+        return true;
     }
 
     private void checkReady(Span span) {

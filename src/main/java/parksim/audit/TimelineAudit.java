@@ -118,20 +118,40 @@ final class TimelineAudit {
             Operation op = Collections.max(batch, Comparator.comparingLong(Operation::end));
             log.require(op.start() >= free, resource.name(), op.start(), "it does two things at once");
             log.require(op.start() >= op.planned(), resource.name(), op.start(), "it begins before its planned start");
-            long redone = op.start();
+            long redone = -1;
             for (Stop stop : stops) {
-                redone = stop.work() == Availability.Work.REDO && stop.time() < op.end()
-                        ? Math.max(redone, stop.time())
-                        : redone;
+                boolean within = stop.time() >= op.start() && stop.time() < op.end();
+                redone = stop.work() == Availability.Work.REDO && within ? stop.time() : redone;
             }
-            next = checkTimes(op, redone, free, next);
+            next = checkTimes(op, needed(batch, op, redone >= 0), Math.max(op.start(), redone), free, next);
             checkBeginning(batch, op);
             free = op.end();
         }
     }
 
+    /** Work under way is redone in full, and a lot that spoils before the work begins does not hold its batch up. */
+    private long needed(List<Operation> batch, Operation op, boolean redone) {
+        if (redone && isUnderWay(op)) {
+            return batch.stream()
+                    .mapToLong(
+                            each -> step(each).on(resource.name()).orElseThrow().time())
+                    .max()
+                    .orElseThrow();
+        }
+        if (batch.size() == 1) {
+            return op.work();
+        }
+        double all = batch.stream().mapToLong(Operation::nominal).max().orElseThrow();
+        long left = batch.stream()
+                .filter(each -> each.workStart() != Ticks.NEVER)
+                .mapToLong(Operation::nominal)
+                .max()
+                .orElse(0);
+        return all == 0 ? op.work() : Math.round(op.work() * (left / all));
+    }
+
     /** Work before {@code redone} was lost. Returns the span at which the next operation may begin. */
-    private int checkTimes(Operation op, long redone, long free, int first) {
+    private int checkTimes(Operation op, long needed, long redone, long free, int first) {
         double worked = 0;
         double setUp = 0;
         double slack = 1;
@@ -157,7 +177,7 @@ final class TimelineAudit {
             }
         }
         log.require(
-                worked <= op.work() + slack && (!op.finished() || worked >= op.work() - slack),
+                worked <= needed + slack && (!op.finished() || worked >= needed - slack),
                 resource.name(),
                 op.start(),
                 "its working time does not match its operation");

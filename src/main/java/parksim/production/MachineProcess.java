@@ -98,8 +98,9 @@ final class MachineProcess extends ResourceProcess {
         return lot.stuckOn == index && lot.machine == index && lot.row == nextRow;
     }
 
-    /** Lets go of a lot that moves on or is lost. If that was the last of a setup, the setup ends. */
+    /** Lets go of a lot that moves on or is lost. A setup goes on for the rest of the batch, or ends if none is left. */
     void release(Lot lot) {
+        long longestBefore = busy() && !workBegun() ? longest(held) : 0;
         held = held.size() == 1 && held.get(0).job() == lot.index
                 ? List.of()
                 : held.stream().filter(row -> row.job() != lot.index).toList();
@@ -108,6 +109,8 @@ final class MachineProcess extends ResourceProcess {
             if (busy()) {
                 abandon();
             }
+        } else if (longestBefore > 0) {
+            scaleWork(longest(held) / (double) longestBefore);
         }
         stir();
     }
@@ -130,6 +133,11 @@ final class MachineProcess extends ResourceProcess {
     /** For lots that are in work when the horizon begins. */
     void resume(List<QueuedStep> together) {
         start(together, 0, longest(together));
+        redoTakes(together.stream()
+                .mapToLong(row ->
+                        lot(row).job.steps().get(0).on(name()).orElseThrow().time())
+                .max()
+                .orElseThrow());
         beginWork();
     }
 
@@ -291,14 +299,33 @@ final class MachineProcess extends ResourceProcess {
         }
         QueuedStep row = missing();
         Lot lot = row == null ? null : lot(row);
+        if (lot != null && lot.stage == Lot.Stage.UNRELEASED) {
+            return awaitedForParts(lot);
+        }
         if (row == null
                 || lot == null
-                || lot.stage == Lot.Stage.UNRELEASED
                 || (lot.stage == Lot.Stage.BETWEEN && lot.arrivesAt > floor.now())
                 || lot.step == row.step()) {
             return List.of();
         }
-        return List.of(floor.lots.machines.get(lot.stage == Lot.Stage.STUCK ? lot.stuckOn : lot.machine));
+        return List.of(machineOf(lot));
+    }
+
+    /** An assembly needs all its parts, so the first that is not done will do. */
+    private List<ResourceProcess> awaitedForParts(Lot whole) {
+        Lot part = whole;
+        while (part != null && part.stage == Lot.Stage.UNRELEASED) {
+            part = part.job.after().stream()
+                    .map(name -> floor.lots.lot(FactoryIndex.index(floor.index.jobs, name)))
+                    .filter(each -> each.stage != Lot.Stage.DONE)
+                    .findFirst()
+                    .orElse(null);
+        }
+        return part == null || part.isLost() || part.machine < 0 ? List.of() : List.of(machineOf(part));
+    }
+
+    private MachineProcess machineOf(Lot lot) {
+        return floor.lots.machines.get(lot.stage == Lot.Stage.STUCK ? lot.stuckOn : lot.machine);
     }
 
     @Override

@@ -238,6 +238,17 @@ abstract class ResourceProcess {
         }
     }
 
+    /** For work of which a part was done before the horizon began. */
+    final void redoTakes(long whole) {
+        work = whole;
+    }
+
+    /** For work that has not begun. */
+    final void scaleWork(double factor) {
+        work = Math.round(work * factor);
+        workLeft = inSetup ? workLeft : work;
+    }
+
     final void beginWork() {
         workBegun = true;
         if (floor.log != null) {
