@@ -2,6 +2,7 @@ package parksim.audit;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import parksim.model.Ticks;
 import parksim.model.factory.Availability;
 import parksim.model.factory.Resource;
@@ -15,13 +16,15 @@ final class ReadinessAudit {
     private final Resource resource;
     private final Availability model;
     private final AuditLog log;
+    private final Set<Long> scrapTimes;
     private final List<Stop> expected = new ArrayList<>();
     private long downFor;
     private long unpoweredFor;
     private long restartLeft;
     private long warmUpLeft;
 
-    private ReadinessAudit(Resource resource, AuditLog log) {
+    private ReadinessAudit(Resource resource, Set<Long> scrapTimes, AuditLog log) {
+        this.scrapTimes = scrapTimes;
         this.resource = resource;
         this.log = log;
         model = resource.traits().availability();
@@ -30,8 +33,15 @@ final class ReadinessAudit {
                 : 0;
     }
 
-    static void check(Resource resource, List<Span> spans, List<Operation> operations, List<Stop> stops, AuditLog log) {
-        ReadinessAudit audit = new ReadinessAudit(resource, log);
+    /** {@code scrapTimes} are those at which a stop anywhere on the floor scrapped work. */
+    static void check(
+            Resource resource,
+            List<Span> spans,
+            List<Operation> operations,
+            List<Stop> stops,
+            Set<Long> scrapTimes,
+            AuditLog log) {
+        ReadinessAudit audit = new ReadinessAudit(resource, scrapTimes, log);
         for (Span span : audit.model.equals(Availability.ALWAYS) ? List.<Span>of() : spans) {
             audit.checkCalendar(span, operations);
             audit.findStop(span, operations, stops);
@@ -68,33 +78,42 @@ final class ReadinessAudit {
         boolean cut = span.activity() == Activity.UNPOWERED;
         Availability.AfterStop after =
                 cut ? model.afterPowerCut() : span.activity() == Activity.DOWN ? model.afterBreakdown() : null;
-        if (!cut && endsAtOnce(span, true, unpoweredFor, stops)) {
+        if (!cut && endsAtOnce(span, true, unpoweredFor, operations, stops)) {
             unpoweredFor++;
         }
-        if (span.activity() == Activity.CLOSED && span.share() == 0 && endsAtOnce(span, false, downFor, stops)) {
+        if (span.activity() == Activity.CLOSED
+                && span.share() == 0
+                && endsAtOnce(span, false, downFor, operations, stops)) {
             downFor++;
         }
         long before = cut ? unpoweredFor : downFor;
         long length = span.to() - span.from();
         if (after != null && before <= after.longerThan() && before + length > after.longerThan()) {
             long time = span.from() + after.longerThan() - before;
-            boolean inHand = operations.stream()
-                    .anyMatch(op -> op.workStart() <= time && (op.end() > time || (op.scrapped() && op.end() == time)));
-            expected.add(new Stop(resource.name(), time, cut, inHand ? after.work() : Availability.Work.RESUME));
+            expected.add(stop(time, cut, after, operations));
             restartLeft = Math.max(restartLeft, after.restart());
         }
         downFor = span.activity() == Activity.DOWN ? downFor + length : span.share() == 0 ? downFor : 0;
         unpoweredFor = cut ? unpoweredFor + length : span.activity() == Activity.CLOSED ? unpoweredFor : 0;
     }
 
-    /** A stop that scraps leaves no span behind if nothing asks for power any more, or if only that work put off the closing. */
-    private boolean endsAtOnce(Span next, boolean powerCut, long lasted, List<Stop> stops) {
+    private Stop stop(long time, boolean powerCut, Availability.AfterStop after, List<Operation> operations) {
+        boolean inHand = operations.stream()
+                .anyMatch(op -> op.workStart() <= time && (op.end() > time || (op.scrapped() && op.end() == time)));
+        return new Stop(resource.name(), time, powerCut, inHand ? after.work() : Availability.Work.RESUME);
+    }
+
+    /** Stops that reach their limits together all act. Scrap can end them at that instant, by freeing power or letting a machine close. */
+    private boolean endsAtOnce(Span next, boolean powerCut, long lasted, List<Operation> operations, List<Stop> stops) {
         Availability.AfterStop after = powerCut ? model.afterPowerCut() : model.afterBreakdown();
-        Stop stop = new Stop(resource.name(), next.from(), powerCut, Availability.Work.SCRAP);
-        if (after == null || lasted != after.longerThan() || !stops.contains(stop)) {
+        if (after == null || lasted != after.longerThan() || !scrapTimes.contains(next.from())) {
             return false;
         }
-        expected.add(new Stop(resource.name(), next.from(), powerCut, after.work()));
+        Stop stop = stop(next.from(), powerCut, after, operations);
+        if (!stops.contains(stop)) {
+            return false;
+        }
+        expected.add(stop);
         restartLeft = Math.max(restartLeft, after.restart());
         return true;
     }

@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -60,6 +61,10 @@ final class TimelineAudit {
         Map<String, Job> jobs =
                 run.park().production().jobs().stream().collect(Collectors.toMap(Job::name, job -> job));
         List<Resource> resources = run.park().production().resources();
+        Set<Long> scrapTimes = run.production().stops().stream()
+                .filter(stop -> stop.work() == Availability.Work.SCRAP)
+                .map(Stop::time)
+                .collect(Collectors.toSet());
         InstantAudit instants = new InstantAudit(run, log);
         for (int r = 0; r < resources.size(); r++) {
             String name = resources.get(r).name();
@@ -72,6 +77,7 @@ final class TimelineAudit {
                     audit.spans,
                     operations.getOrDefault(name, List.of()),
                     stops.getOrDefault(name, List.of()),
+                    scrapTimes,
                     log);
             audit.findDraws();
             for (int bus = 0; bus < run.park().energy().buses().size(); bus++) {

@@ -57,6 +57,25 @@ class CombinedRulesTest {
     }
 
     @Test
+    void stopsThatReachTheirLimitsTogetherBothAct() {
+        // Scrapping A leaves M without rows, so that it goes off at the instant at which its own cut counts.
+        RunResult run = Sketch.of(
+                        "horizon: 6h\nfaults: [{target: grid, at: 1h, for: 2h}]",
+                        Sketch.GRID
+                                + """
+    machines:
+      saw: {kw: {power: 5}, after_power_cut: {longer_than: 1h, work: scrap}}
+      M: {standby_kw: {power: 1}, switch_off: {after: 5h}, after_power_cut: {longer_than: 1h}}
+    jobs: {A: {steps: [{machines: {saw: {time: 2h}}}, {machines: {M: {time: 1h}}}]}}
+    """)
+                .plan("resource,job,step", "saw,A,1", "M,A,2")
+                .run();
+        assertThat(run.production().stops())
+                .extracting(stop -> stop.resource() + " " + Ticks.clock(stop.time()))
+                .containsExactly("saw 2:00", "M 2:00");
+    }
+
+    @Test
     void aLotThatSpoilsDuringTheSetupDoesNotHoldItsBatchUp() {
         RunResult run = Sketch.of(
                         "horizon: 12h",
