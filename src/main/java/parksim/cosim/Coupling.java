@@ -36,8 +36,6 @@ final class Coupling implements AutoCloseable {
     /** A floor with more resources has too many events to dispatch for each. */
     static final int LARGE = 200;
 
-    static final long LEAST_PART = Ticks.MINUTE;
-
     private final Floor floor;
     private final Means means;
     private final long horizon;

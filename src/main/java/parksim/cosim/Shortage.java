@@ -27,6 +27,9 @@ final class Shortage {
     /** Ramps can let a part end early again and again. A part that only continues such a one must last this long. */
     private static final long LEAST_CONTINUED = 5 * Ticks.MINUTE;
 
+    /** On a large floor, a part is no shorter than this. */
+    private static final long LEAST_PART = Ticks.MINUTE;
+
     private static final int MOST_SECANTS = 8;
 
     private final Floor floor;
@@ -98,7 +101,7 @@ final class Shortage {
 
     Trial play(Pauses pauses) {
         Trial trial = play(pauses, to);
-        long end = Math.max(trial.draws().steadyUntil(), means.large() ? floor.now() + Coupling.LEAST_PART : 0);
+        long end = Math.max(trial.draws().steadyUntil(), means.large() ? floor.now() + LEAST_PART : 0);
         return inParts && end < to ? play(pauses, end) : trial;
     }
 
