@@ -119,9 +119,7 @@ public record Description(Scenario scenario, String weather, List<Line> series, 
                 .line((scenario.park().name().isEmpty()
                                 ? "The scenario"
                                 : scenario.park().name()) + " can be read"
-                        + (warnings.isEmpty()
-                                ? "."
-                                : ", with " + warnings.size() + (warnings.size() == 1 ? " warning." : " warnings.")))
+                        + (warnings.isEmpty() ? "." : ", with " + Decimals.counted(warnings.size(), "warning") + "."))
                 .line("")
                 .item(
                         "Start",

@@ -8,6 +8,7 @@ import java.util.function.LongFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import parksim.model.Decimals;
 
 /** Sums up the warnings of many runs. Those that differ only in their numbers are of one kind, and the first stands for all. */
 public final class RunWarnings {
@@ -45,7 +46,7 @@ public final class RunWarnings {
                 .map(kind -> kind.first
                         + (kind.more == 0
                                 ? ""
-                                : " (likewise in " + kind.more + (kind.more == 1 ? " more run)" : " more runs)")));
+                                : " (likewise in " + Decimals.counted((double) kind.more, "more run") + ")"));
         return Stream.concat(
                         shown,
                         kinds.size() > MOST_KINDS

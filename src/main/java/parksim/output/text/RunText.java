@@ -40,7 +40,7 @@ public final class RunText {
                 .collect(Collectors.joining(", "));
         int total = run.violations().size();
         return (run.park().production().resources().isEmpty() ? "Supply falls short: " : "The plan does not hold: ")
-                + total + (total == 1 ? " violation (" : " violations (") + kinds + ").";
+                + Decimals.counted(total, "violation") + " (" + kinds + ").";
     }
 
     public static String title(Scenario scenario) {
