@@ -28,6 +28,7 @@ public record LateOrder(String job, long lateBy, String reason) {
         Workload load = Workload.of(production, horizon);
         Map<String, List<ProductionLog.Operation>> byJob =
                 run.production().operations().stream().collect(Collectors.groupingBy(ProductionLog.Operation::job));
+        Timelines timelines = new Timelines(run.production());
         long[] lateness = run.lateness().toArray();
         return IntStream.range(0, lateness.length)
                 .filter(i -> lateness[i] > 0)
@@ -41,8 +42,8 @@ public record LateOrder(String job, long lateBy, String reason) {
                                     .findFirst()
                                     .map(each -> "it would be " + hours(each.earliestEnd() - job.due())
                                             + " late even with every machine to itself")
-                                    .orElseGet(() ->
-                                            longestWait(run, job, byJob.getOrDefault(job.name(), List.of()), load)));
+                                    .orElseGet(() -> longestWait(
+                                            run, timelines, job, byJob.getOrDefault(job.name(), List.of()), load)));
                 })
                 .sorted(Comparator.comparingLong(order -> -order.lateBy))
                 .toList();
@@ -53,9 +54,9 @@ public record LateOrder(String job, long lateBy, String reason) {
     }
 
     /** Each wait is put down to the work centre while all its machines were taken or closed, and otherwise to supply or price. */
-    private static String longestWait(RunResult run, Job job, List<ProductionLog.Operation> done, Workload load) {
+    private static String longestWait(
+            RunResult run, Timelines timelines, Job job, List<ProductionLog.Operation> done, Workload load) {
         Production production = run.park().production();
-        Timelines timelines = new Timelines(run.production());
         Map<String, Long> waits = new TreeMap<>();
         long ready = job.release();
         for (int step = 0; step <= Math.min(done.size(), job.steps().size() - 1); step++) {

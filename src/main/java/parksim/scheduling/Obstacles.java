@@ -28,13 +28,7 @@ public final class Obstacles {
         Production production = scenario.park().production();
         List<String> reasons = new ArrayList<>();
         for (Job job : production.jobs()) {
-            long least = job.release()
-                    + job.steps().stream()
-                            .mapToLong(step -> step.transfer() + step.leastTime())
-                            .sum()
-                    + (job.underWay() == null
-                            ? 0
-                            : job.underWay().remaining() - job.steps().get(0).leastTime());
+            long least = job.leastEnd();
             long due = soft || job.values().pricesLateness() ? deadline : Math.min(job.due(), deadline);
             if (least > due && !(scenario.operating().ongoing() && job.due() > deadline)) {
                 reasons.add(job.name() + " cannot end before " + clock.of(least) + " even alone, but must by "

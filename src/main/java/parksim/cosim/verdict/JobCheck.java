@@ -77,7 +77,7 @@ final class JobCheck {
                     TOO_LITTLE_TIME);
         }
         Why told = why.then(wait.isEmpty() ? "" : (why.isEmpty() ? " because" : ";") + wait.clause());
-        return leastEnd(job) > job.due() ? new Why(told.clause(), TOO_LITTLE_TIME) : told.orRoot(wait.root());
+        return job.leastEnd() > job.due() ? new Why(told.clause(), TOO_LITTLE_TIME) : told.orRoot(wait.root());
     }
 
     /** A wait that the cause already names, or that is no longer than it, is left out. */
@@ -131,7 +131,7 @@ final class JobCheck {
                 job.name() + " had done " + done + " of " + job.steps().size() + " steps"
                         + (done == job.steps().size() && done > 0 ? ", but not the transfer after the last," : "")
                         + " when the horizon ended at " + causes.clock().of(horizon),
-                leastEnd(job) > horizon ? new Why(why.clause(), "More work than the horizon has time for") : why);
+                job.leastEnd() > horizon ? new Why(why.clause(), "More work than the horizon has time for") : why);
         if (job.due() <= horizon) {
             violations.add(
                     Kind.LATE,
@@ -139,20 +139,8 @@ final class JobCheck {
                     horizon,
                     job.name(),
                     job.name() + " was due at " + causes.clock().of(job.due()) + " and never finished",
-                    leastEnd(job) > job.due() ? new Why(why.clause(), TOO_LITTLE_TIME) : why);
+                    job.leastEnd() > job.due() ? new Why(why.clause(), TOO_LITTLE_TIME) : why);
         }
-    }
-
-    /** When it would end with every machine to itself. If that is too late, no wait or fault is the root. */
-    private static long leastEnd(Job job) {
-        Job.UnderWay underWay = job.underWay();
-        return job.release()
-                + job.steps().stream()
-                        .mapToLong(step -> step.leastTime() + step.transfer())
-                        .sum()
-                + (underWay == null
-                        ? 0
-                        : underWay.remaining() - job.steps().get(0).leastTime());
     }
 
     private void checkWaits(Job job) {

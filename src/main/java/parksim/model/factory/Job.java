@@ -99,6 +99,15 @@ public record Job(
                 .orElse(-1);
     }
 
+    /** When it would end with every machine to itself, and never closed. */
+    public long leastEnd() {
+        return release
+                + steps.stream()
+                        .mapToLong(step -> step.leastTime() + step.transfer())
+                        .sum()
+                + (underWay == null ? 0 : underWay.remaining() - steps.get(0).leastTime());
+    }
+
     public double quantityEntering(int step) {
         return steps.stream()
                 .limit(step)
