@@ -1,11 +1,9 @@
 package parksim.app;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import parksim.study.Case;
-import parksim.study.Executor;
 import parksim.study.Experiment;
 import parksim.study.Rows;
 
@@ -14,12 +12,4 @@ public interface RowStore {
     /** {@code design} is whatever decides the rows besides the cases, by name, and {@code enough} may end the work early. */
     Rows complete(
             Experiment experiment, List<Case> cases, Map<String, String> design, Predicate<Experiment.Row> enough);
-
-    static RowStore inMemory(Executor executor) {
-        return (experiment, cases, design, enough) -> {
-            List<Experiment.Row> rows = new ArrayList<>();
-            executor.run(experiment, 0, row -> rows.add(row) && !enough.test(row));
-            return Rows.of(rows);
-        };
-    }
 }

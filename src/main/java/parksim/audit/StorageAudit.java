@@ -104,7 +104,7 @@ final class StorageAudit {
 
     private static void checkSide(
             Storage store, Storage.Side side, double kw, Slot slot, Map<Long, Long> activeByDay, AuditLog log) {
-        // The solver's rounding grows with the park, and a billionth of the least power is no activity.
+        // The solver's rounding grows with the park, and so small a share of the least power is no activity.
         if (Math.abs(kw) <= 1e-8 * store.minPowerKw()) {
             return;
         }

@@ -178,16 +178,21 @@ final class Lexicographic {
                 return solution;
             } catch (SolverException failure) {
                 if (room == ROOM.length - 1) {
-                    if (last == null) {
-                        throw failure;
-                    }
-                    solver.countCutSearch();
-                    double[] duals = Arrays.copyOf(last.duals(), program.rows().size());
-                    double objective = program.objectiveAt(last.values());
-                    return new Solution(last.status(), last.values(), duals, objective, objective);
+                    return lastOr(failure);
                 }
             }
         }
+    }
+
+    /** The last solution under the present goal. Rows that were added since have no duals. */
+    private Solution lastOr(SolverException failure) {
+        if (last == null) {
+            throw failure;
+        }
+        solver.countCutSearch();
+        double[] duals = Arrays.copyOf(last.duals(), program.rows().size());
+        double objective = program.objectiveAt(last.values());
+        return new Solution(last.status(), last.values(), duals, objective, objective);
     }
 
     private void boundRows() {

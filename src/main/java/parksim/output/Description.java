@@ -33,11 +33,7 @@ public record Description(Scenario scenario, String weather, List<Line> series, 
 
     /** A series with where it came from, and for a file, how that was read. */
     public record Line(
-            String path, String source, String unit, String zone, Series values, List<SeriesReading.Fact> facts) {
-        public Line(String path, String source, String unit, String zone, Series values) {
-            this(path, source, unit, zone, values, List.of());
-        }
-    }
+            String path, String source, String unit, String zone, Series values, List<SeriesReading.Fact> facts) {}
 
     private SeriesReading reading(Line line) {
         return new SeriesReading(line.facts, line.values, scenario.timing());

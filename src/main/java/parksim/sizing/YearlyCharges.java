@@ -131,33 +131,22 @@ public final class YearlyCharges {
 
     /** With charges that add up to a year's, if all the days have the same peaks. */
     Sizing shared() {
-        return !stated.isTypical()
-                ? stated.withDays(day -> withCharges(
-                        day.scenario(),
-                        market -> new Charges(
-                                market.charges().demand().stream()
-                                        .map(charge -> prorated(day, charge))
-                                        .toList(),
-                                market.charges().fixed(),
-                                market.charges().blocks())))
-                : stated.withDays(day -> withCharges(day.scenario(), market -> {
-                    Charges.Fixed fixed = market.charges().fixed();
-                    double repeats = stated.days().stream()
-                            .mapToDouble(Sizing.Day::repeats)
-                            .sum();
-                    return new Charges(
-                            market.charges().demand().stream()
-                                    .map(charge -> shareOf(day, market.nameOf(charge), charge))
-                                    .toList(),
-                            fixed == null
-                                    ? null
-                                    : new Charges.Fixed(
-                                            fixed.amount()
-                                                    * fixed.periods().length().timesAYear()
-                                                    / repeats,
-                                            whole(day)),
-                            null);
-                }));
+        return stated.withDays(day -> withCharges(
+                day.scenario(),
+                market -> stated.isTypical() ? sharesOf(day, market) : prorated(day, market.charges())));
+    }
+
+    private Charges sharesOf(Sizing.Day day, Market market) {
+        Charges.Fixed fixed = market.charges().fixed();
+        return new Charges(
+                market.charges().demand().stream()
+                        .map(charge -> shareOf(day, market.nameOf(charge), charge))
+                        .toList(),
+                fixed == null
+                        ? null
+                        : new Charges.Fixed(
+                                fixed.amount() * fixed.periods().length().timesAYear() / stated.repeats(), whole(day)),
+                null);
     }
 
     private DemandCharge shareOf(Sizing.Day day, String name, DemandCharge charge) {
@@ -174,6 +163,13 @@ public final class YearlyCharges {
                 charge.perKw().times(times / day.repeats() / Math.max(1, sharers.getOrDefault(name, 1))),
                 whole(day),
                 charge.minKw());
+    }
+
+    private static Charges prorated(Sizing.Day day, Charges charges) {
+        return new Charges(
+                charges.demand().stream().map(charge -> prorated(day, charge)).toList(),
+                charges.fixed(),
+                charges.blocks());
     }
 
     /** A horizon that starts within a period touches one more of them than it lasts, and a run would bill each in full. */
