@@ -9,10 +9,17 @@ import parksim.scheduling.evolution.Budget;
  * Gambardella (2000). It knows releases, travel and due dates, but neither buffers nor faults.
  */
 final class TabuSearch {
-    /** A moved operation stays put for this many iterations, and up to {@link #TENURE_SPREAD} more. */
+    /** A moved operation keeps its machine for this many iterations, and up to {@link #TENURE_SPREAD} more. */
     private static final int TENURE = 2;
 
     private static final int TENURE_SPREAD = 10;
+
+    /** The same for the order of two operations that a move reversed, after Dell'Amico and Trubian (1993). */
+    private static final int ORDER_TENURE = 4;
+
+    private static final int ORDER_TENURE_SPREAD = 6;
+    private static final int PAIR_BITS = 14;
+
     private final ShopProblem shop;
     private final ShopGraph graph;
     private final RandomGenerator random;
@@ -22,6 +29,9 @@ final class TabuSearch {
     private final long[] ends;
 
     private final long[] rests;
+    /** By a hash of two operations, until when the first may not be put before the second again. */
+    private final long[] orderTabuUntil = new long[1 << PAIR_BITS];
+
     private long iteration;
     private long best;
     private long chosenValue;
@@ -88,7 +98,25 @@ final class TabuSearch {
             return false;
         }
         tabuUntil[chosenOp] = iteration + TENURE + random.nextInt(TENURE_SPREAD);
+        if (chosenMode == graph.mode[chosenOp]) {
+            forbidUndoing(chosenOp, chosenPosition);
+        }
         return graph.move(chosenOp, chosenMode, chosenPosition);
+    }
+
+    private void forbidUndoing(int op, int position) {
+        long until = iteration + ORDER_TENURE + random.nextInt(ORDER_TENURE_SPREAD);
+        int[] ops = graph.sequence[graph.machine(op)];
+        for (int at = graph.position[op] + 1; at <= position; at++) {
+            orderTabuUntil[pair(op, ops[at])] = until;
+        }
+        for (int at = position; at < graph.position[op]; at++) {
+            orderTabuUntil[pair(ops[at], op)] = until;
+        }
+    }
+
+    private static int pair(int first, int second) {
+        return (first * 0x9E3779B1 + second * 0x85EBCA6B) >>> (Integer.SIZE - PAIR_BITS);
     }
 
     private void tryOtherMachine(int op, int mode) {
@@ -109,7 +137,12 @@ final class TabuSearch {
         for (int at = low; at <= length; at++) {
             long before = at == 0 ? shop.freeAt[machine] : graph.head[ops[at - 1]] + graph.time[ops[at - 1]];
             long after = at == length ? 0 : graph.rest[ops[at]];
-            consider(op, mode, at, Math.max(head, before) + shop.time[op][mode] + Math.max(tail, after));
+            consider(
+                    op,
+                    mode,
+                    at,
+                    tabuUntil[op] > iteration,
+                    Math.max(head, before) + shop.time[op][mode] + Math.max(tail, after));
             if (after <= tail) {
                 break;
             }
@@ -125,7 +158,9 @@ final class TabuSearch {
         long head = graph.jobHead(op);
         long tail = graph.jobTail(op);
         long end = own == 0 ? shop.freeAt[machine] : graph.head[ops[own - 1]] + graph.time[ops[own - 1]];
+        boolean tabu = false;
         for (int at = own + 1; at <= blockLast && !follows(ops[at], op); at++) {
+            tabu |= orderTabuUntil[pair(ops[at], op)] > iteration;
             end = Math.max(end, graph.jobHead(ops[at])) + graph.time[ops[at]];
             ends[at] = end;
             if (atEnd || at == blockLast) {
@@ -136,11 +171,13 @@ final class TabuSearch {
                     rest = graph.time[ops[i]] + Math.max(rest, graph.jobTail(ops[i]));
                     longest = Math.max(longest, ends[i] - graph.time[ops[i]] + rest);
                 }
-                consider(op, graph.mode[op], at, longest);
+                consider(op, graph.mode[op], at, tabu, longest);
             }
         }
         long rest = own + 1 < graph.length[machine] ? graph.rest[ops[own + 1]] : 0;
+        tabu = false;
         for (int at = own - 1; at >= blockFirst && !precedes(ops[at], op); at--) {
+            tabu |= orderTabuUntil[pair(op, ops[at])] > iteration;
             rest = Math.max(rest, graph.jobTail(ops[at])) + graph.time[ops[at]];
             rests[at] = rest;
             if (atEnd || at == blockFirst) {
@@ -153,7 +190,7 @@ final class TabuSearch {
                     done = graph.time[ops[i]] + Math.max(done, graph.jobHead(ops[i]));
                     longest = Math.max(longest, done - graph.time[ops[i]] + rests[i]);
                 }
-                consider(op, graph.mode[op], at, longest);
+                consider(op, graph.mode[op], at, tabu, longest);
             }
         }
     }
@@ -176,8 +213,8 @@ final class TabuSearch {
     }
 
     /** A tabu move is taken only if it promises a new best, or if there is no other. */
-    private void consider(int op, int mode, int position, long estimate) {
-        long value = tabuUntil[op] > iteration && estimate >= best ? Ticks.NEVER : estimate;
+    private void consider(int op, int mode, int position, boolean tabu, long estimate) {
+        long value = tabu && estimate >= best ? Ticks.NEVER : estimate;
         if (value < chosenValue) {
             ties = 0;
         }
