@@ -2,6 +2,8 @@ package parksim.solver;
 
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPSolverParameters;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
@@ -22,6 +24,17 @@ final class OrToolsEngine implements Engine {
 
     /** For each row and column. A solve takes one or two, but the simplex can cycle on a degenerate program. */
     private static final long MOST_ITERATIONS_EACH = 50;
+
+    private static final long BRIEF_NODES = 1000;
+    private static final int LARGE_COLUMNS = 4000;
+    private static final double ROUGH_GAP = 0.01;
+
+    /** A brief search of a large program cannot repay the linear solves of strong branching, or a second one at the root. */
+    private static final List<String> BRIEF_AND_LARGE = List.of(
+            "heuristics/shiftandpropagate/freq = -1",
+            "lp/initalgorithm = p",
+            "branching/pscost/priority = 100000",
+            "separating/maxrounds = 0");
 
     private @Nullable KeptModel kept;
 
@@ -87,7 +100,7 @@ final class OrToolsEngine implements Engine {
             model.hint(hint);
             MPSolver solver = model.solver();
             solver.setTimeLimit(Math.max(1, effort.time().toMillis()));
-            solver.setSolverSpecificParametersAsString(scipSettings(effort));
+            solver.setSolverSpecificParametersAsString(scipSettings(effort, program));
             parameters.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, effort.gap());
             Solution.Status status = status(solveUnlessStopped(solver, parameters, effort));
             if (status != Solution.Status.OPTIMAL && status != Solution.Status.FEASIBLE) {
@@ -130,10 +143,15 @@ final class OrToolsEngine implements Engine {
         }
     }
 
-    private static String scipSettings(Effort effort) {
+    private static String scipSettings(Effort effort, LinearProgram program) {
         // Ctrl-C belongs to the JVM. Restarts and long cutting cost these small programs more than they save.
-        String settings = "misc/catchctrlc = FALSE\npresolving/maxrestarts = 0\nseparating/maxroundsroot = 10\n";
-        return effort.nodes() == Long.MAX_VALUE ? settings : settings + "limits/totalnodes = " + effort.nodes() + "\n";
+        List<String> settings = new ArrayList<>(List.of("misc/catchctrlc = FALSE", "presolving/maxrestarts = 0"));
+        boolean brief = effort.nodes() <= BRIEF_NODES && program.columns().size() > LARGE_COLUMNS;
+        settings.add("separating/maxroundsroot = " + (!brief ? 10 : effort.gap() < ROUGH_GAP ? 2 : 0));
+        settings.addAll(brief ? BRIEF_AND_LARGE : List.of());
+        settings.addAll(
+                effort.nodes() == Long.MAX_VALUE ? List.of() : List.of("limits/totalnodes = " + effort.nodes()));
+        return String.join("\n", settings) + "\n";
     }
 
     private static Solution.Status status(MPSolver.ResultStatus status) {

@@ -95,13 +95,8 @@ public final class Solver implements AutoCloseable {
 
     /** A search that may stop short of the optimum, or of any solution; its status and bound tell. */
     public Solution search(LinearProgram program, Effort effort, double[] hint) {
-        Engine engine = IntStream.range(0, candidates.size())
-                .mapToObj(this::engine)
-                .flatMap(Optional::stream)
-                .findFirst()
-                .orElseThrow();
-        Solution found = engine.solveInteger(program, effort, hint);
-        Solution clean = found.found() ? solveFixed(engine, program, found.values()) : found;
+        Solution found = searchIntegers(program, effort, hint);
+        Solution clean = found.found() ? solveFixed(firstEngine(), program, found.values()) : found;
         return clean.optimal()
                 ? new Solution(
                         found.status(),
@@ -110,6 +105,19 @@ public final class Solver implements AutoCloseable {
                         clean.objective(),
                         Math.min(found.bound(), clean.objective()))
                 : found;
+    }
+
+    /** The same search, for a caller that needs only the integers: the rest may carry rounding noise, and has no duals. */
+    public Solution searchIntegers(LinearProgram program, Effort effort, double[] hint) {
+        return firstEngine().solveInteger(program, effort, hint);
+    }
+
+    private Engine firstEngine() {
+        return IntStream.range(0, candidates.size())
+                .mapToObj(this::engine)
+                .flatMap(Optional::stream)
+                .findFirst()
+                .orElseThrow();
     }
 
     private Optional<Engine> engine(int index) {

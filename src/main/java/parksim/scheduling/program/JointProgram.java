@@ -3,6 +3,7 @@ package parksim.scheduling.program;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.LongStream;
@@ -160,6 +161,11 @@ public final class JointProgram {
         return written;
     }
 
+    /** Whether its first plan is made in several stretches. */
+    boolean isLong() {
+        return grid().periods() * frame.park().production().workshops().size() > STRETCH_CELLS;
+    }
+
     Grid grid() {
         return frame.grid();
     }
@@ -191,7 +197,10 @@ public final class JointProgram {
             written.mill.switches().stream()
                     .filter(each -> each.instant() >= open)
                     .forEach(each -> written.joint.program.relax(each.column()));
-            solved = search(written, new double[0], effort.get());
+            Effort own = effort.get();
+            solved = open == Integer.MAX_VALUE
+                    ? search(written, new double[0], own)
+                    : solved(written, solver -> solver.searchIntegers(written.joint.program, own, new double[0]));
             bound = from == 0 ? solved.map(Solved::bound).orElse(Double.NaN) : bound;
         }
         double first = bound;
@@ -214,8 +223,12 @@ public final class JointProgram {
     }
 
     private Optional<Solved> search(Written written, double[] hint, Effort effort) {
+        return solved(written, solver -> solver.search(written.joint.program, effort, hint));
+    }
+
+    private Optional<Solved> solved(Written written, Function<Solver, Solution> search) {
         try (Solver solver = Solver.open(engine)) {
-            Solution solution = solver.search(written.joint.program, effort, hint);
+            Solution solution = search.apply(solver);
             if (!solution.found()) {
                 return Optional.empty();
             }

@@ -43,6 +43,8 @@ public final class WorkshopSearch implements Breeder<Solved> {
     private static final long EVALUATIONS_PER_CHILD = 200_000;
 
     private static final long USUAL_CHILDREN = 16;
+    /** A long program's children take seconds each, and the last four of the usual number gain under 0.1%. */
+    private static final long USUAL_CHILDREN_IF_LONG = 12;
 
     private final Situation situation;
     private final Goal goal;
@@ -113,7 +115,8 @@ public final class WorkshopSearch implements Breeder<Solved> {
     private GoalResult run() {
         review(List.of(scored(founder)));
         int population = budget.population(4);
-        long children = budget.evaluations(USUAL_CHILDREN * EVALUATIONS_PER_CHILD) / EVALUATIONS_PER_CHILD;
+        long usual = program.isLong() ? USUAL_CHILDREN_IF_LONG : USUAL_CHILDREN;
+        long children = budget.evaluations(usual * EVALUATIONS_PER_CHILD) / EVALUATIONS_PER_CHILD;
         List<Score> history = finished() || budget.spent()
                 ? List.of(best())
                 : Evolution.run(this, budget, population, budget.generations((int)
