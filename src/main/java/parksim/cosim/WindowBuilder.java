@@ -1,9 +1,11 @@
 package parksim.cosim;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import parksim.dispatch.devices.Slot;
@@ -32,6 +34,11 @@ public final class WindowBuilder {
     private final double[][] co2KgPerKwh;
     private final int buses;
     private final List<Recovery> recoveries = new ArrayList<>();
+
+    private final Map<Supply, Set<String>> lowered = new ConcurrentHashMap<>();
+
+    /** All of a slot on which its limits of supply depend. */
+    private record Supply(long from, long to, Map<String, Double> shares, List<Double> availableKw) {}
 
     private record Recovery(int renewable, int resource, int bus, double share) {}
 
@@ -77,9 +84,19 @@ public final class WindowBuilder {
             return slot.apply(Set.copyOf(Named.names(energy.buses())));
         }
         return slot.apply(
-                shares.isEmpty() || resources.isEmpty()
-                        ? Set.of()
-                        : SupplyLimit.loweredByFaults(energy, slot.apply(Set.of())));
+                shares.isEmpty() || resources.isEmpty() ? Set.of() : loweredByFaults(now, slot.apply(Set.of())));
+    }
+
+    /** Window after window asks the same of each slot, and the answer follows every path through the park. */
+    private Set<String> loweredByFaults(long now, Slot slot) {
+        lowered.keySet().removeIf(supply -> supply.from < now);
+        return lowered.computeIfAbsent(
+                new Supply(
+                        slot.from(),
+                        slot.to(),
+                        slot.shares(),
+                        Arrays.stream(slot.availableKw()).boxed().toList()),
+                supply -> SupplyLimit.loweredByFaults(energy, slot));
     }
 
     private Function<Set<String>, Slot> slotWith(

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,7 +47,7 @@ final class BranchAndBound {
         gain = new double[2][free.size()];
     }
 
-    /** The answer has no duals. */
+    /** The answer has duals only if its integers needed no rounding. */
     static Solution solve(Engine engine, LinearProgram program, Effort effort) {
         BranchAndBound search = new BranchAndBound(engine, program, effort);
         try {
@@ -88,7 +89,7 @@ final class BranchAndBound {
         return new Solution(
                 status,
                 best.values(),
-                new double[0],
+                best.duals(),
                 best.objective(),
                 Math.min(Math.min(bound, pruned), best.objective()));
     }
@@ -124,8 +125,13 @@ final class BranchAndBound {
         double[] values = relaxed.values().clone();
         List<Integer> fractional = rounding.roundWhatIsFree(values, WHOLE);
         if (fractional.isEmpty()) {
+            boolean whole = IntStream.range(0, values.length).allMatch(i -> values[i] == relaxed.value(i));
             best = new Solution(
-                    Solution.Status.FEASIBLE, values, new double[0], relaxed.objective(), relaxed.objective());
+                    Solution.Status.FEASIBLE,
+                    values,
+                    whole ? relaxed.duals() : new double[0],
+                    relaxed.objective(),
+                    relaxed.objective());
             return null;
         }
         int column = Collections.max(fractional, Comparator.comparingDouble(each -> score(each, values[each])));

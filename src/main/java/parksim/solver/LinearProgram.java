@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /** A minimisation under construction. Columns and rows are referred to by the index that adding them returns. */
@@ -21,7 +22,11 @@ public final class LinearProgram {
     private double scale = 1;
     private double unit = 1;
 
-    public record Column(Family family, int place, double lower, double upper, boolean integer) {}
+    public record Column(Family family, int place, double lower, double upper, boolean integer) {
+        boolean isOpenInteger() {
+            return integer && (lower != upper || lower != Math.rint(lower));
+        }
+    }
 
     public record Row(Family family, int place, double lower, Terms terms, double upper) {}
 
@@ -47,6 +52,22 @@ public final class LinearProgram {
         terms.merge(scratch);
         rows.add(new Row(family, place, lower, terms, upper));
         return rows.size() - 1;
+    }
+
+    /** Adds a larger program's row. Its columns that have no place here, which -1 says, keep their values. Returns the terms of the others. */
+    public Terms copyRow(Family family, Row row, IntUnaryOperator ownColumn, double[] values) {
+        Terms terms = new Terms();
+        double settled = 0;
+        for (int i = 0; i < row.terms.size(); i++) {
+            int own = ownColumn.applyAsInt(row.terms.column(i));
+            if (own < 0) {
+                settled += row.terms.factor(i) * values[row.terms.column(i)];
+            } else {
+                terms.add(own, row.terms.factor(i));
+            }
+        }
+        row(family, rows.size(), row.lower - settled, terms, row.upper - settled);
+        return terms;
     }
 
     public int atMost(Family family, int place, Terms terms, double upper) {
@@ -112,6 +133,10 @@ public final class LinearProgram {
         unit = size == 0 || (exponent >= 0 && exponent <= 15) ? 1 : Math.scalb(1.0, 4 * Math.floorDiv(exponent - 8, 4));
     }
 
+    public void useUnitOf(LinearProgram other) {
+        unit = other.unit;
+    }
+
     public double unit() {
         return unit;
     }
@@ -144,7 +169,7 @@ public final class LinearProgram {
         return scale;
     }
 
-    double[] costs() {
+    public double[] costs() {
         double[] costs = new double[columns.size()];
         for (int i = 0; i < objective.size(); i++) {
             costs[objective.column(i)] += objective.factor(i);

@@ -155,7 +155,7 @@ public final class Solver implements AutoCloseable {
     }
 
     private Solution solveOn(Engine engine, LinearProgram program) {
-        if (program.columns().stream().noneMatch(LinearProgram.Column::integer)) {
+        if (program.columns().stream().noneMatch(LinearProgram.Column::isOpenInteger)) {
             return engine.solveRelaxed(program);
         }
         boolean exact = limits.equals(Effort.EXACT);
@@ -163,7 +163,7 @@ public final class Solver implements AutoCloseable {
         if (exact ? !integer.optimal() : !integer.found()) {
             return integer;
         }
-        Solution fixed = solveFixed(engine, program, integer.values());
+        Solution fixed = exact && integer.duals().length > 0 ? integer : solveFixed(engine, program, integer.values());
         if (!fixed.optimal()) {
             return Solution.none(Solution.Status.FAILED);
         }

@@ -163,19 +163,8 @@ final class Stretches {
 
     /** Columns outside the part keep their values. Returns the terms of the others. */
     private Terms copyRow(int index, LinearProgram part, Map<Integer, Integer> columns, double[] values) {
-        LinearProgram.Row row = program.rows().get(index);
-        Terms terms = new Terms();
-        double settled = 0;
-        for (int i = 0; i < row.terms().size(); i++) {
-            Integer own = columns.get(row.terms().column(i));
-            if (own == null) {
-                settled += row.terms().factor(i) * values[row.terms().column(i)];
-            } else {
-                terms.add(own, row.terms().factor(i));
-            }
-        }
-        part.row(part.family("row"), part.rows().size(), row.lower() - settled, terms, row.upper() - settled);
-        return terms;
+        return part.copyRow(
+                part.family("row"), program.rows().get(index), column -> columns.getOrDefault(column, -1), values);
     }
 
     private Reach reach(int row) {

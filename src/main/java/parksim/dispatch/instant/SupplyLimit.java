@@ -1,12 +1,18 @@
 package parksim.dispatch.instant;
 
-import java.util.HashSet;
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import parksim.dispatch.devices.Slot;
+import parksim.model.Named;
 import parksim.model.energy.Energy;
 
 /** The most that a bus could get in a slot, if everything that can reach it served it alone. */
@@ -14,12 +20,45 @@ public final class SupplyLimit {
     /** A dense mesh has too many paths to follow; its limit is then unknown. */
     private static final int MOST_VISITS = 5000;
 
-    private final List<Source> sources;
-    private final Set<String> path = new HashSet<>();
+    /** By bus, the sources that can feed it. */
+    private final Feed[][] feeds;
+
+    private final boolean[] onPath;
     private int visits;
 
-    private SupplyLimit(List<Source> sources) {
-        this.sources = sources;
+    /** A source as one bus sees it: what that gets, and what the source takes from other buses, for each kW of its own. */
+    private record Feed(double perKw, double limitKw, int[] inputs, double[] inputPerKw) {
+        static Feed of(Source source, double perKw, Map<String, Integer> buses) {
+            List<String> inputs = new ArrayList<>(source.input().isEmpty() ? List.of() : List.of(source.input()));
+            int first = inputs.size();
+            source.others().keySet().stream()
+                    .filter(bus -> source.perKw(bus) < 0)
+                    .forEach(inputs::add);
+            int[] places = new int[inputs.size()];
+            double[] inputPerKw = new double[inputs.size()];
+            for (int i = 0; i < places.length; i++) {
+                places[i] = requireNonNull(buses.get(inputs.get(i)));
+                inputPerKw[i] = i < first ? source.inputPerKw() : -source.perKw(inputs.get(i));
+            }
+            return new Feed(perKw, source.limitKw(), places, inputPerKw);
+        }
+    }
+
+    private SupplyLimit(Energy energy, List<Source> sources) {
+        Map<String, Integer> buses = Named.indices(energy.buses());
+        List<List<Feed>> byBus =
+                Stream.<List<Feed>>generate(ArrayList::new).limit(buses.size()).toList();
+        for (Source source : sources) {
+            Consumer<String> feed = bus -> {
+                if (source.perKw(bus) > 0 && source.limitKw() > 0) {
+                    byBus.get(requireNonNull(buses.get(bus))).add(Feed.of(source, source.perKw(bus), buses));
+                }
+            };
+            feed.accept(source.bus());
+            source.others().keySet().forEach(feed);
+        }
+        feeds = byBus.stream().map(own -> own.toArray(Feed[]::new)).toArray(Feed[][]::new);
+        onPath = new boolean[feeds.length];
     }
 
     /** By bus; NaN where it is unknown. */
@@ -28,9 +67,13 @@ public final class SupplyLimit {
     }
 
     private static double[] kw(Energy energy, List<Source> sources) {
-        return energy.buses().stream()
-                .mapToDouble(bus -> new SupplyLimit(sources).into(bus.name()))
-                .toArray();
+        SupplyLimit limit = new SupplyLimit(energy, sources);
+        double[] kw = new double[limit.feeds.length];
+        for (int bus = 0; bus < kw.length; bus++) {
+            limit.visits = 0;
+            kw[bus] = limit.into(bus);
+        }
+        return kw;
     }
 
     /** The buses to which the slot's faults leave less, with the stores counted or without them. */
@@ -51,30 +94,23 @@ public final class SupplyLimit {
         return lowered;
     }
 
-    private double into(String bus) {
+    private double into(int bus) {
         if (++visits > MOST_VISITS) {
             return Double.NaN;
         }
-        if (!path.add(bus)) {
+        if (onPath[bus]) {
             return 0;
         }
+        onPath[bus] = true;
         double kw = 0;
-        for (Source source : sources) {
-            if (source.perKw(bus) > 0 && source.limitKw() > 0) {
-                kw += source.perKw(bus) * mostKw(source);
+        for (Feed feed : feeds[bus]) {
+            double mostKw = feed.limitKw;
+            for (int i = 0; i < feed.inputs.length; i++) {
+                mostKw = Math.min(mostKw, into(feed.inputs[i]) / feed.inputPerKw[i]);
             }
+            kw += feed.perKw * mostKw;
         }
-        path.remove(bus);
-        return kw;
-    }
-
-    private double mostKw(Source source) {
-        double kw = source.input().isEmpty()
-                ? source.limitKw()
-                : Math.min(source.limitKw(), into(source.input()) / source.inputPerKw());
-        for (String bus : source.others().keySet()) {
-            kw = source.perKw(bus) < 0 ? Math.min(kw, into(bus) / -source.perKw(bus)) : kw;
-        }
+        onPath[bus] = false;
         return kw;
     }
 }
