@@ -8,6 +8,8 @@ public enum Concession {
     EQUIPMENT,
     /** Loads and production, each by its {@link Rank}. */
     DEMANDS,
+    /** Buying over a limit that holds on the step's mean, in a part of the step after which production draws no less. */
+    BUYING_AHEAD,
     /** How far and how long storages are under their reserves. */
     RESERVE,
     STORAGE_END

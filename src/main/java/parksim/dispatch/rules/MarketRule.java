@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import parksim.dispatch.devices.MarketSetpoint;
 import parksim.dispatch.devices.Slot;
+import parksim.dispatch.program.Concession;
 import parksim.dispatch.program.EitherOr;
 import parksim.dispatch.program.SetpointReader;
 import parksim.dispatch.program.WindowModel;
@@ -21,7 +22,13 @@ final class MarketRule implements DeviceRule {
 
     MarketRule(WindowModel model, Market market, List<EitherOr> pairs) {
         this.market = market;
-        buy = model.columns(market.name(), "buy", t -> limitKw(model.slots.get(t)) + extraKw(model, t));
+        buy = model.columns(
+                market.name(),
+                "buy",
+                t -> limitKw(model.slots.get(t)) + (model.lenient || !buysAhead(model, t) ? extraKw(model, t) : 0));
+        for (int t = 0; model.lenient && t < model.size(); t++) {
+            concedeBuyingAhead(model, t);
+        }
         model.flow(buy, market.bus(), 1);
         model.pay(buy, slot -> slot.mean(market.buyPrice()));
         model.applyRates(buy, market.rates());
@@ -56,6 +63,32 @@ final class MarketRule implements DeviceRule {
         return slot.isWholeStep() || slot.share(market) < 1 || slot.instant().contains(market.bus())
                 ? 0
                 : slot.drawKw()[model.bus(market.bus())];
+    }
+
+    /** Whether passing the limit would leave less for the rest of the step, although production needs as much then. */
+    private boolean buysAhead(WindowModel model, int t) {
+        Slot slot = model.slots.get(t);
+        if (slot.to() == slot.step().to()) {
+            return false;
+        }
+        int bus = model.bus(market.bus());
+        return model.slots.stream()
+                .skip(t + 1L)
+                .takeWhile(later -> later.to() <= slot.step().to())
+                .allMatch(later -> later.drawKw()[bus] >= slot.drawKw()[bus] * (1 - 1e-9));
+    }
+
+    private void concedeBuyingAhead(WindowModel model, int t) {
+        double limitKw = limitKw(model.slots.get(t));
+        if (Double.isFinite(limitKw) && extraKw(model, t) > 0 && buysAhead(model, t)) {
+            int over = model.program.column(model.family(market.name(), "ahead"), model.place(t), 0, extraKw(model, t));
+            model.program.atMost(
+                    model.family(market.name(), "ahead"),
+                    model.place(t),
+                    Terms.of(buy[t], 1).add(over, -1),
+                    limitKw);
+            model.concede(Concession.BUYING_AHEAD, over, model.slots.get(t).hours());
+        }
     }
 
     private void limitMeans(WindowModel model, MarketSetpoint.State last) {
