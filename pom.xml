@@ -13,6 +13,8 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <classes>classes</classes>
     <jar>parksim</jar>
+    <!-- The launcher names its own, such as linux-x86-64. -->
+    <platform>*</platform>
     <!-- Numeric records hold arrays for speed and are never compared or hashed. -->
     <errorprone>-Xplugin:ErrorProne -Xep:ArrayRecordComponent:OFF</errorprone>
   </properties>
@@ -283,6 +285,24 @@
                     <include>**/NOTICE</include>
                   </includes>
                 </filter>
+                <filter>
+                  <artifact>com.google.ortools:ortools-linux-*</artifact>
+                  <includes>
+                    <include>ortools-${platform}/**</include>
+                  </includes>
+                </filter>
+                <filter>
+                  <artifact>com.google.ortools:ortools-darwin-*</artifact>
+                  <includes>
+                    <include>ortools-${platform}/**</include>
+                  </includes>
+                </filter>
+                <filter>
+                  <artifact>com.google.ortools:ortools-win32-*</artifact>
+                  <includes>
+                    <include>ortools-${platform}/**</include>
+                  </includes>
+                </filter>
               </filters>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
@@ -392,7 +412,58 @@
         <maven.test.skip>true</maven.test.skip>
       </properties>
     </profile>
-  <!-- Builds target/parksim-spark.jar. Spark brings its own versions of the libraries that are relocated here. -->
+    <!-- A jar for every platform may be passed on, and so holds the licences of what it carries. -->
+    <profile>
+      <id>licences</id>
+      <activation>
+        <property>
+          <name>!platform</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>license-maven-plugin</artifactId>
+            <version>2.7.1</version>
+            <executions>
+              <execution>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>add-third-party</goal>
+                </goals>
+                <configuration>
+                  <outputDirectory>${project.build.outputDirectory}/META-INF/licences</outputDirectory>
+                  <includedScopes>compile,runtime</includedScopes>
+                  <failOnMissing>true</failOnMissing>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <version>3.8.1</version>
+            <executions>
+              <execution>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>unpack-dependencies</goal>
+                </goals>
+                <configuration>
+                  <outputDirectory>${project.build.outputDirectory}/META-INF/licences</outputDirectory>
+                  <markersDirectory>${project.build.directory}/${classes}-licences</markersDirectory>
+                  <includeScope>runtime</includeScope>
+                  <includes>**/*LICENSE*,**/*NOTICE*,**/AL2.0,**/LGPL2.1</includes>
+                  <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
+                  <silent>true</silent>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- Builds target/parksim-spark.jar. Spark brings its own versions of the libraries that are relocated here. -->
     <profile>
       <id>spark</id>
       <properties>
