@@ -19,7 +19,9 @@ import parksim.output.ReplayOutput;
 import parksim.output.RunOutput;
 import parksim.output.ScheduleOutput;
 import parksim.output.files.Results;
+import parksim.output.format.Screen;
 import parksim.output.text.RunText;
+import parksim.output.text.StudyText;
 import parksim.scheduling.Replanning;
 import parksim.scheduling.Scheduler;
 import parksim.search.SearchContext;
@@ -59,10 +61,10 @@ public record Run(
             }
             Results results = ReplayOutput.of(replay, loaded.search());
             return switch (mode) {
-                case RUN -> Outcome.of(results, true);
+                case RUN -> Outcome.of(results.withText(withMethod(results.text(), scenario)), true);
                 case CHECK ->
                     Outcome.of(
-                            results.withText(RunText.check(replay.run())),
+                            results.withText(withMethod(RunText.check(replay.run()), scenario)),
                             replay.run().feasible());
                 case DISPATCH ->
                     Outcome.of(
@@ -70,6 +72,13 @@ public record Run(
                             true);
             };
         }
+    }
+
+    private String withMethod(String text, Scenario scenario) {
+        return StudyText.standing(scenario)
+                .filter(note -> replication > 0)
+                .map(note -> text + new Screen().line("").line(note))
+                .orElse(text);
     }
 
     private Replay replay(Scenario scenario, Search search, RunWatcher watcher, SearchContext context) {

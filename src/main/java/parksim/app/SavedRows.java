@@ -15,7 +15,7 @@ import parksim.study.RowFile;
 /** A study's rows in its folder of results, from which it can be resumed. Remarks on them are no part of the results. */
 public record SavedRows(ResultFolder folder, Provenance origin, boolean resume, Consumer<String> warnings) {
     /** Rises whenever a version's rows gain columns or change in value, so that old ones are worked again. */
-    private static final int REVISION = 2;
+    private static final int REVISION = 3;
 
     /** Rows that are not resumed are set aside. */
     public RowFile open(List<Case> cases, Map<String, String> design) throws IOException {

@@ -36,12 +36,14 @@ public record Study(RowStore store, Caller caller) {
     }
 
     /**
-     * With a count of 0, each case is run once with nothing random. {@code enough} may end the study early. With
-     * {@code causes}, the losses of a single case are traced to the equipment that they come from.
+     * With a count of 0, each case is run once with nothing random. {@code enough} may end the study early.  Losses are traced to their causes only for a single case.
      */
     public Outcome replicate(
-            List<Case> cases, long count, boolean causes, Function<Replications, Predicate<Experiment.Row>> enough) {
-        boolean traces = causes
+            List<Case> cases,
+            long count,
+            Replications.Depth wanted,
+            Function<Replications, Predicate<Experiment.Row>> enough) {
+        boolean traces = wanted == Replications.Depth.CAUSES
                 && count > 0
                 && cases.size() == 1
                 && Measures.hasValues(cases.get(0).scenario().park());
@@ -51,7 +53,12 @@ public record Study(RowStore store, Caller caller) {
         }
         caller.expect(cases.size() == 1 ? List.of("replications.csv") : List.of("replications.csv", "comparison.csv"));
         caller.expect(StudyOutput.hasOrders(cases, count > 0) ? List.of(StudyOutput.ORDERS) : List.of());
-        Replications study = new Replications(cases, 1, count, traces, caller.context(false));
+        Replications study = new Replications(
+                cases,
+                1,
+                count,
+                traces || wanted == Replications.Depth.VERDICTS ? wanted : Replications.Depth.FIGURES,
+                caller.context(false));
         Rows done = store.complete(
                 study,
                 cases,
@@ -59,7 +66,9 @@ public record Study(RowStore store, Caller caller) {
                         "the kind of study",
                         study.isRandom() ? "random futures" : "one run of each case",
                         "the tracing of losses",
-                        traces ? "on" : ""),
+                        traces ? "on" : "",
+                        "--verdicts-only",
+                        wanted == Replications.Depth.VERDICTS ? "on" : ""),
                 enough.apply(study));
         RunWarnings.of(done, study::name, List.of()).forEach(caller::warn);
         List<Experiment.Row> failed = new ArrayList<>();

@@ -10,15 +10,19 @@ public final class Audit {
     /** What is wrong with the results; nothing, unless parksim has a defect. */
     public static List<String> findings(RunResult run) {
         AuditLog log = new AuditLog(run);
-        BusAudit.check(run, log);
-        DeviceAudit.check(run, log);
-        ConverterAudit.check(run, log);
-        StorageAudit.check(run, log);
-        DemandAudit.check(run, log);
+        if (run.wasDispatched()) {
+            BusAudit.check(run, log);
+            DeviceAudit.check(run, log);
+            ConverterAudit.check(run, log);
+            StorageAudit.check(run, log);
+            DemandAudit.check(run, log);
+        }
         TimelineAudit.check(run, log);
         LotAudit.check(run, log);
         MaterialAudit.check(run, log);
-        CostAudit.check(run, log);
+        if (run.wasDispatched() || run.park().energy().buses().isEmpty()) {
+            CostAudit.check(run, log);
+        }
         LossAudit.check(run, log);
         return log.all();
     }

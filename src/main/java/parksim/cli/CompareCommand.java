@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import parksim.app.Outcome;
 import parksim.app.Study;
+import parksim.study.Replications;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -49,7 +50,11 @@ final class CompareCommand extends ExperimentCommand {
             }
         }
         return new Study(this, this)
-                .replicate(cases(variants), replications == null ? 0 : replications, false, study -> row -> false);
+                .replicate(
+                        cases(variants),
+                        replications == null ? 0 : replications,
+                        Replications.Depth.FIGURES,
+                        study -> row -> false);
     }
 
     private static boolean isPlan(Path file) {

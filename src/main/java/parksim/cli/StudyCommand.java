@@ -29,6 +29,7 @@ import picocli.CommandLine.Parameters;
             "",
             "Examples:",
             "  parksim study scenarios/semiconductor-study.yaml --replications 200",
+            "  parksim study park.yaml --replications 10000 --verdicts-only",
             "  parksim study park.yaml --sweep --durations 2h,8h",
             "  parksim study park.yaml --given grid",
             "  parksim study park.yaml --ride-through grid",
@@ -66,6 +67,12 @@ final class StudyCommand extends ExperimentCommand {
                     "Does not trace losses to equipment, which saves up to seven more runs of each future with losses.")
     boolean skipCauses;
 
+    @Option(
+            names = "--verdicts-only",
+            description =
+                    "Gives the chance of being on time, but no costs. That is far faster where supply provably suffices.")
+    boolean verdictsOnly;
+
     @Mixin
     SweepOptions sweep = new SweepOptions();
 
@@ -79,6 +86,9 @@ final class StudyCommand extends ExperimentCommand {
     @Override
     Outcome execute() {
         sweep.requireMatching();
+        require(
+                !verdictsOnly || (!sweep.wanted && sweep.rideThrough.isEmpty()),
+                "--verdicts-only is for random futures; leave it out with --sweep and --ride-through");
         if (!sweep.rideThrough.isEmpty()) {
             require(
                     precision == null && variations.isEmpty() && given == null,
@@ -99,8 +109,13 @@ final class StudyCommand extends ExperimentCommand {
         }
         long count = replications != null
                 ? replications
-                : precision != null ? USUAL_CAP : variations.isEmpty() || given != null ? USUAL_REPLICATIONS : 0;
-        Outcome outcome = new Study(this, this).replicate(cases(variants()), count, !skipCauses, this::stoppingRule);
+                : precision != null
+                        ? USUAL_CAP
+                        : variations.isEmpty() || given != null || verdictsOnly ? USUAL_REPLICATIONS : 0;
+        Replications.Depth depth = verdictsOnly
+                ? Replications.Depth.VERDICTS
+                : skipCauses ? Replications.Depth.FIGURES : Replications.Depth.CAUSES;
+        Outcome outcome = new Study(this, this).replicate(cases(variants()), count, depth, this::stoppingRule);
         if (rule != null && !rule.reached()) {
             warn("the precision asked for was not reached in " + count + " replications");
         }

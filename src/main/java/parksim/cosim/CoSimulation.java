@@ -1,17 +1,13 @@
 package parksim.cosim;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import parksim.chance.Chance;
 import parksim.cosim.books.Bookkeeper;
 import parksim.cosim.books.Interval;
-import parksim.cosim.verdict.Causes;
-import parksim.cosim.verdict.PlanCheck;
 import parksim.cosim.verdict.SupplyCheck;
-import parksim.cosim.verdict.Violation;
 import parksim.dispatch.Dispatcher;
 import parksim.dispatch.Responses;
 import parksim.dispatch.devices.ParkState;
@@ -56,9 +52,11 @@ public final class CoSimulation {
 
     /** Meets weather and faults as they come. */
     public static RunResult run(Scenario scenario, RunOptions options) {
-        Chance chance = options.chance();
-        Scenario drawn = chance == null ? scenario : scenario.drawn(chance.draws("", "weather")::uniform);
-        return new CoSimulation(settled(drawn, options.engine()), options).play();
+        return new CoSimulation(settled(drawn(scenario, options.chance()), options.engine()), options).play();
+    }
+
+    static Scenario drawn(Scenario scenario, @Nullable Chance chance) {
+        return chance == null ? scenario : scenario.drawn(chance.draws("", "weather")::uniform);
     }
 
     /** The scenario with the responses of loads and vehicles that steer themselves worked out. */
@@ -122,25 +120,7 @@ public final class CoSimulation {
                 floor.advanceTo(slotEnd());
             }
         }
-        ProductionLog log = floor.close();
-        List<Fault> faults = Stream.of(scenario.faults(), deviceFaults.breakdowns(), log.breakdowns())
-                .flatMap(List::stream)
-                .sorted(Comparator.comparingLong(Fault::from))
-                .toList();
-        Causes causes = new Causes(scenario, log, faults);
-        PlanCheck check = new PlanCheck(scenario, log, causes);
-        List<Violation> violations = new ArrayList<>(check.violations());
-        violations.addAll(SupplyCheck.violations(intervals, causes));
-        violations.sort(Comparator.comparingLong(Violation::at).thenComparing(Violation::kind));
-        return new RunResult(
-                scenario,
-                faults,
-                List.copyOf(intervals),
-                log,
-                bookkeeper.close(log.departures()),
-                check.makespan(),
-                List.copyOf(violations),
-                List.copyOf(warnings));
+        return RunResult.judged(scenario, floor.close(), deviceFaults, intervals, bookkeeper, warnings);
     }
 
     /** With replanning, a scripted fault on the floor ends a slot too, so that it is answered at once. */

@@ -2,6 +2,7 @@ package parksim.cosim;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -9,6 +10,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import parksim.dispatch.Answer;
 import parksim.dispatch.Dispatcher;
+import parksim.dispatch.Precedents;
 import parksim.dispatch.devices.ParkState;
 import parksim.dispatch.devices.Setpoints;
 import parksim.dispatch.devices.Slot;
@@ -39,14 +41,14 @@ final class Coupling implements AutoCloseable {
 
     private final Floor floor;
     private final Means means;
-    private final long horizon;
+
     private final LocalClock clock;
     private final Consumer<Answer> onAnswer;
     private final Solver instants;
-    private final @Nullable Solver prices;
+    private final Following following;
+    private final Precedents precedents;
     private final Map<String, String> warnings = new TreeMap<>();
-    private @Nullable Answer standing;
-    private int standingSlot;
+
     private int surprisesSeen;
     private long inPartsUntil;
     private boolean ranOut;
@@ -62,6 +64,7 @@ final class Coupling implements AutoCloseable {
             LookAhead lookAhead,
             LongView longView,
             Dispatcher dispatcher,
+            Dispatcher.Purpose purpose,
             ParkState state) {
         boolean large() {
             return resources.size() > LARGE;
@@ -91,6 +94,7 @@ final class Coupling implements AutoCloseable {
             RunOptions options) {
         this.floor = floor;
         List<Resource> resources = scenario.park().production().resources();
+        following = new Following(scenario, state, options);
         means = new Means(
                 resources,
                 windows,
@@ -98,12 +102,13 @@ final class Coupling implements AutoCloseable {
                         windows, resources.size() > LARGE, scenario.timing().step()),
                 new LongView(scenario, windows, options.engine()),
                 dispatcher,
+                following.purpose(),
                 state);
-        horizon = scenario.timing().horizon();
         clock = new LocalClock(scenario.timing());
         onAnswer = options.onAnswer();
+        // A large floor's expectations depend on when they were asked for.
+        precedents = means.large() ? Precedents.NONE : options.precedents();
         instants = Solver.open(options.engine());
-        prices = options.prices() ? Solver.open(options.engine()) : null;
     }
 
     /** {@code news} says that the plan or the known faults have changed, and {@code learns} that the forecast has. */
@@ -115,7 +120,11 @@ final class Coupling implements AutoCloseable {
             means.lookAhead().deviate();
         }
         boolean surprised = learns || floor.surprises() != surprisesSeen;
-        standing = news || surprised ? null : standing;
+        if (news) {
+            following.forget();
+        } else if (surprised) {
+            following.learn();
+        }
         surprisesSeen = floor.surprises();
         means.longView().review(floor, means.state(), news).ifPresent(this::follow);
         Shortage.Restarts restarts = restarts(to);
@@ -132,9 +141,9 @@ final class Coupling implements AutoCloseable {
 
     private void follow(Answer plan) {
         warnOfTiers(plan);
-        standing = means.longView().mayFollow(plan) ? plan : null;
-        standingSlot = 0;
-        if (standing != null) {
+        following.forget();
+        if (means.longView().mayFollow(plan)) {
+            following.follow(plan);
             onAnswer.accept(plan);
         }
     }
@@ -148,10 +157,6 @@ final class Coupling implements AutoCloseable {
                     "tiers",
                     "over a long time or in a shortage, the dispatch steers by the falling tier of above_kw or above_kwh in which it expects to end; the bill is exact, but a dispatch that ends in another tier could be cheaper");
         }
-    }
-
-    private Setpoints setpoints(Answer answer, int slot) {
-        return prices == null ? answer.setpoints(slot) : answer.priced(slot, prices);
     }
 
     /** A restart begins when power comes, and that is when the work could have it. */
@@ -184,7 +189,9 @@ final class Coupling implements AutoCloseable {
                 .orElseGet(() -> shortage.play(Pauses.NONE));
         Slot slot = means.windows()
                 .slot(floor.now(), floor.now(), to, unhindered.draws().mean());
-        Setpoints planned = stillStanding(unhindered, slot);
+        Setpoints planned = (unhindered.surprised() ? Optional.<Setpoints>empty() : following.next(slot))
+                .or(() -> precedents.find(floor.now(), means.state(), () -> shortage.window(unhindered)))
+                .orElse(null);
         if (planned != null && holdsAtInstants(planned, unhindered)) {
             warnOfPeaks(planned, unhindered);
             return new Decision(unhindered.pauses(), planned);
@@ -196,6 +203,7 @@ final class Coupling implements AutoCloseable {
         }
         Shortage.Outcome outcome = shortage.settle(first, pauses, false);
         Decision decision = adopt(outcome);
+        precedents.record(outcome.answer(), means.state(), decision.setpoints);
         warnOfPeaks(decision.setpoints, outcome.trial());
         return decision;
     }
@@ -215,22 +223,9 @@ final class Coupling implements AutoCloseable {
 
     private Decision adopt(Shortage.Outcome outcome) {
         onAnswer.accept(outcome.answer());
-        List<Slot> slots = outcome.answer().slots();
-        standing = slots.get(slots.size() - 1).to() == horizon ? outcome.answer() : null;
-        standingSlot = 1;
-        warnOfTiers(outcome.answer());
-        return new Decision(outcome.pauses(), setpoints(outcome.answer(), 0));
-    }
 
-    /** The last answer's next slot, if it is a long plan or reached the horizon's end, and nothing unforeseen has happened. */
-    private @Nullable Setpoints stillStanding(Trial trial, Slot slot) {
-        if (standing == null
-                || trial.surprised()
-                || !standing.slots().get(standingSlot).matches(slot)) {
-            return null;
-        }
-        Setpoints planned = setpoints(standing, standingSlot++);
-        return planned.carriesProduction() ? planned : null;
+        warnOfTiers(outcome.answer());
+        return new Decision(outcome.pauses(), following.adopt(outcome.answer()));
     }
 
     private boolean drawsAtInstants(Slot slot) {
@@ -295,8 +290,6 @@ final class Coupling implements AutoCloseable {
     public void close() {
         instants.close();
         means.longView().close();
-        if (prices != null) {
-            prices.close();
-        }
+        following.close();
     }
 }

@@ -135,14 +135,25 @@ public final class DeviceFaults {
         energy.sharedCapacities().stream()
                 .filter(shared -> shared.converters().stream().anyMatch(worked::contains))
                 .forEach(shared -> worked.add(shared.name()));
+        wear(set.slot().to(), worked);
+    }
+
+    /** The same without a dispatch, for devices that all fail on the calendar clock. */
+    void age(long now, long horizon) {
+        if (now < horizon) {
+            wear(now, Set.of());
+        }
+    }
+
+    private void wear(long now, Set<String> worked) {
         fragile.forEach((name, faultState) -> {
-            faultState.wear(set.slot().to(), worked.contains(name));
+            faultState.wear(now, worked.contains(name));
             Fault breakdown = faultState.failIfWorn();
             if (breakdown != null) {
                 breakdowns.add(breakdown);
             }
         });
-        tryStarts(set.slot().to());
+        tryStarts(now);
     }
 
     List<Fault> breakdowns() {

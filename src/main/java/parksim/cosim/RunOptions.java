@@ -5,6 +5,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import parksim.chance.Chance;
 import parksim.dispatch.Answer;
+import parksim.dispatch.Precedents;
 import parksim.model.factory.Plan;
 import parksim.solver.Effort;
 import parksim.solver.EngineChoice;
@@ -23,7 +24,8 @@ public record RunOptions(
         Consumer<Answer> onAnswer,
         @Nullable Replanner replanner,
         Effort effort,
-        boolean prices) {
+        boolean prices,
+        Precedents precedents) {
 
     /** Is asked after each unannounced fault whether the work not yet begun should be done otherwise. */
     public interface Replanner {
@@ -31,26 +33,30 @@ public record RunOptions(
     }
 
     public static RunOptions on(EngineChoice engine) {
-        return new RunOptions(engine, null, answer -> {}, null, Effort.EXACT, true);
+        return new RunOptions(engine, null, answer -> {}, null, Effort.EXACT, true, Precedents.NONE);
     }
 
     public RunOptions withoutPrices() {
-        return new RunOptions(engine, chance, onAnswer, replanner, effort, false);
+        return new RunOptions(engine, chance, onAnswer, replanner, effort, false, precedents);
+    }
+
+    public RunOptions with(Precedents other) {
+        return new RunOptions(engine, chance, onAnswer, replanner, effort, prices, other);
     }
 
     public RunOptions withEffort(Effort other) {
-        return new RunOptions(engine, chance, onAnswer, replanner, other, prices);
+        return new RunOptions(engine, chance, onAnswer, replanner, other, prices, precedents);
     }
 
     public RunOptions withChance(@Nullable Chance other) {
-        return new RunOptions(engine, other, onAnswer, replanner, effort, prices);
+        return new RunOptions(engine, other, onAnswer, replanner, effort, prices, precedents);
     }
 
     public RunOptions watching(Consumer<Answer> watcher) {
-        return new RunOptions(engine, chance, watcher, replanner, effort, prices);
+        return new RunOptions(engine, chance, watcher, replanner, effort, prices, precedents);
     }
 
     public RunOptions replanning(@Nullable Replanner other) {
-        return new RunOptions(engine, chance, onAnswer, other, effort, prices);
+        return new RunOptions(engine, chance, onAnswer, other, effort, prices, precedents);
     }
 }

@@ -1,13 +1,20 @@
 package parksim.cosim;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import parksim.cosim.books.Bill;
+import parksim.cosim.books.Bookkeeper;
 import parksim.cosim.books.Books;
 import parksim.cosim.books.Flexibility;
 import parksim.cosim.books.Interval;
 import parksim.cosim.books.Losses;
+import parksim.cosim.verdict.Causes;
+import parksim.cosim.verdict.PlanCheck;
+import parksim.cosim.verdict.SupplyCheck;
 import parksim.cosim.verdict.Violation;
 import parksim.dispatch.devices.Setpoints;
 import parksim.model.Fault;
@@ -35,6 +42,39 @@ public record RunResult(
         long makespan,
         List<Violation> violations,
         List<String> warnings) {
+
+    /** Closes the books, and finds the violations and their causes. */
+    static RunResult judged(
+            Scenario scenario,
+            ProductionLog log,
+            DeviceFaults deviceFaults,
+            List<Interval> intervals,
+            Bookkeeper bookkeeper,
+            List<String> warnings) {
+        List<Fault> faults = Stream.of(scenario.faults(), deviceFaults.breakdowns(), log.breakdowns())
+                .flatMap(List::stream)
+                .sorted(Comparator.comparingLong(Fault::from))
+                .toList();
+        Causes causes = new Causes(scenario, log, faults);
+        PlanCheck check = new PlanCheck(scenario, log, causes);
+        List<Violation> violations = new ArrayList<>(check.violations());
+        violations.addAll(SupplyCheck.violations(intervals, causes));
+        violations.sort(Comparator.comparingLong(Violation::at).thenComparing(Violation::kind));
+        return new RunResult(
+                scenario,
+                faults,
+                List.copyOf(intervals),
+                log,
+                bookkeeper.close(log.departures()),
+                check.makespan(),
+                List.copyOf(violations),
+                List.copyOf(warnings));
+    }
+
+    /** False if the floor was played alone, so that there are no flows and no costs. */
+    public boolean wasDispatched() {
+        return !intervals.isEmpty();
+    }
 
     public boolean feasible() {
         return violations.isEmpty();

@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import parksim.dispatch.Answer;
 import parksim.dispatch.program.Claim;
 import parksim.dispatch.program.Rank;
+import parksim.dispatch.program.Window;
 import parksim.model.Ticks;
 import parksim.model.factory.Machine;
 import parksim.production.Floor;
@@ -122,13 +123,18 @@ final class Shortage {
     }
 
     private Answer optimise(Metering present, List<Metering> expected, boolean divisible) {
+        return means.dispatcher().optimise(window(present, expected, divisible), means.state(), means.purpose());
+    }
+
+    Window window(Trial trial) {
+        return window(trial.draws(), means.lookAhead().after(trial), false);
+    }
+
+    private Window window(Metering present, List<Metering> expected, boolean divisible) {
         IntPredicate underWay = resource -> inParts && floor.isAtWork(resource);
-        return means.dispatcher()
-                .optimise(
-                        means.windows()
-                                .window(present, underWay, expected, divisible)
-                                .within(means.longView().planAt(floor.now())),
-                        means.state());
+        return means.windows()
+                .window(present, underWay, expected, divisible)
+                .within(means.longView().planAt(floor.now()));
     }
 
     private Outcome pauseUntilServed(Outcome first, Function<Trial, List<Metering>> ahead) {

@@ -42,6 +42,18 @@ public final class Answer {
         return solution.objective() - solution.bound();
     }
 
+    Formulation formulation() {
+        return formulation;
+    }
+
+    Solution solution() {
+        return solution;
+    }
+
+    LongPlan plan() {
+        return window.plan();
+    }
+
     public List<Slot> slots() {
         return window.slots();
     }

@@ -54,6 +54,8 @@ public final class Dispatcher implements AutoCloseable {
     /** What an answer is for. */
     public enum Purpose {
         WINDOW,
+        /** A window that is followed for several steps. */
+        STANDING,
         /** A long plan that may be followed. If something must give way, it only guides. */
         PLAN,
         /** A long plan that only guides windows, for which units may be partly on. */
@@ -81,6 +83,7 @@ public final class Dispatcher implements AutoCloseable {
                     new WindowModel.Placement(new LinearProgram(), "", places, Map.of(), purpose != Purpose.WINDOW);
             Formulation formulation = new Formulation(new WindowModel(placement, window, state, refinements, lenient));
             formulation.close();
+
             boolean relaxed =
                     (purpose == Purpose.GUIDE || (purpose == Purpose.PLAN && lenient)) && formulation.relaxOnAndOff();
             // Pauses that are needed even with units partly on are found far sooner that way.

@@ -91,7 +91,7 @@ public final class StudyOutput {
         if (random) {
             tree.put("on_time", chance(statistics.of(Measures.ON_TIME)));
             tree.put("expected_unserved_kwh", statistics.of(Measures.UNSERVED).mean());
-            tree.put("worst_5_percent_cost", statistics.worstCosts());
+            tree.put("worst_5_percent_cost", statistics.verdictsOnly() ? Double.NaN : statistics.worstCosts());
             tree.put("worst_replications", statistics.worst());
             Given given = statistics.subject().given();
             if (given != null) {

@@ -3,14 +3,18 @@ package parksim.study;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import parksim.audit.Audit;
 import parksim.chance.Chance;
 import parksim.chance.Given;
 import parksim.cosim.CoSimulation;
+import parksim.cosim.ProductionAlone;
 import parksim.cosim.RunOptions;
 import parksim.cosim.RunResult;
+import parksim.dispatch.Precedents;
+import parksim.dispatch.instant.FirmSupply;
 import parksim.model.Equipment;
 import parksim.model.Failures;
 import parksim.model.Fault;
@@ -35,7 +39,31 @@ public record Case(String label, Scenario scenario, Search search, @Nullable Giv
 
     /** An audited run of replication {@code replication}, or for 0, the run in which nothing is random. */
     public RunResult run(long replication, SearchContext context) {
-        return run(replication, Set.of(), context);
+        return run(replication, Set.of(), Precedents.NONE, context);
+    }
+
+    /** The run in which nothing is random, setting or following precedents. */
+    RunResult run(Precedents precedents, SearchContext context) {
+        return run(0, Set.of(), precedents, context);
+    }
+
+    /** The same run without a dispatch, if supply provably suffices. Replanning weighs costs, and so needs one. */
+    Optional<RunResult> runProductionAlone(long replication, FirmSupply supply, SearchContext context) {
+        return search.onFault()
+                ? Optional.empty()
+                : ProductionAlone.run(scenario, chance(replication, Set.of(), context), supply)
+                        .map(Audit::passed);
+    }
+
+    /** What makes every one of its runs need a dispatch, if anything. */
+    public Optional<String> obstacleToProof() {
+        return search.onFault()
+                ? Optional.of("replan: on-fault")
+                : FirmSupply.obstacle(scenario.park().energy());
+    }
+
+    private @Nullable Chance chance(long replication, Set<String> spared, SearchContext context) {
+        return replication == 0 ? null : new Chance(context.seed(), replication, given, spared);
     }
 
     /** The same future, had these elements been sound throughout. */
@@ -43,13 +71,14 @@ public record Case(String label, Scenario scenario, Search search, @Nullable Giv
         List<Fault> others = scenario.faults().stream()
                 .filter(fault -> !faulty.contains(fault.target()))
                 .toList();
-        return with(scenario.withFaults(others)).run(replication, faulty, context);
+        return with(scenario.withFaults(others)).run(replication, faulty, Precedents.NONE, context);
     }
 
-    private RunResult run(long replication, Set<String> spared, SearchContext context) {
+    private RunResult run(long replication, Set<String> spared, Precedents precedents, SearchContext context) {
         RunOptions options = RunOptions.on(context.engine())
                 .withoutPrices()
-                .withChance(replication == 0 ? null : new Chance(context.seed(), replication, given, spared));
+                .with(precedents)
+                .withChance(chance(replication, spared, context));
         return Audit.passed(CoSimulation.run(
                 scenario, options.replanning(search.onFault() ? new Replanning(search, context.alone()) : null)));
     }

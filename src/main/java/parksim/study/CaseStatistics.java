@@ -64,6 +64,15 @@ public record CaseStatistics(
         return causes;
     }
 
+    /** Whether costs and emissions were left out. */
+    public boolean verdictsOnly() {
+        return has(Measures.DISPATCHED);
+    }
+
+    public boolean has(List<String> figure) {
+        return estimates.containsKey(figure);
+    }
+
     public Estimate of(List<String> figure) {
         return requireNonNull(estimates.get(figure));
     }

@@ -12,6 +12,7 @@ import parksim.cosim.Figures;
 import parksim.cosim.RunResult;
 import parksim.cosim.verdict.Violation;
 import parksim.dispatch.devices.LoadSetpoint;
+import parksim.dispatch.instant.FirmSupply;
 import parksim.model.Pairs;
 import parksim.model.Ticks;
 import parksim.model.energy.Load;
@@ -27,6 +28,12 @@ public final class Measures {
     public static final List<String> COST = List.of("cost", "total");
     public static final List<String> LOSSES = List.of("losses", "total");
     public static final List<String> COST_WITH_LOSSES = List.of("cost_with_losses");
+
+    /** In a study of verdicts, whether the future needed a dispatch. */
+    public static final List<String> DISPATCHED = List.of("dispatched");
+
+    private static final Set<String> OF_DISPATCH =
+            Set.of("cost", "cost_with_losses", "bill", "co2_kg", "allowance_kg", "flexibility", "markets");
 
     /** Under this stands each element's part in the losses. */
     public static final String LOSSES_FROM = "losses_from";
@@ -56,6 +63,17 @@ public final class Measures {
         return isLeading(path)
                 ? 0
                 : name(path).equals("cost.fixed") || path.get(0).equals("markets") ? 2 : 1;
+    }
+
+    /** Those of the figures that are known without a dispatch where supply suffices. */
+    static List<List<String>> ofVerdicts(List<List<String>> figures, List<Case> cases) {
+        boolean mayTrip = cases.stream()
+                .anyMatch(each -> FirmSupply.mayTrip(each.scenario().park().energy()));
+        return Stream.concat(
+                        figures.stream()
+                                .filter(path -> !OF_DISPATCH.contains(path.get(0)) && !(mayTrip && path.equals(HOLDS))),
+                        Stream.of(DISPATCHED))
+                .toList();
     }
 
     /** Whether a figure's column has a fixed place. All others come last. */

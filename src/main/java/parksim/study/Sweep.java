@@ -11,6 +11,8 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import parksim.cosim.EndsPastHorizon;
 import parksim.cosim.RunResult;
+import parksim.dispatch.Precedents;
+import parksim.dispatch.instant.FirmSupply;
 import parksim.model.LocalClock;
 import parksim.model.Pairs;
 import parksim.model.Ticks;
@@ -34,6 +36,8 @@ public final class Sweep implements Experiment {
     private final Reliance reliance;
     private final RunResult baseline;
     private final EndsPastHorizon baselineEnds;
+    private final Precedents precedents;
+    private final FirmSupply supply;
 
     /** One or two elements, with the starts that they are tried at. */
     public record Group(List<String> targets, List<Long> starts) {
@@ -62,7 +66,10 @@ public final class Sweep implements Experiment {
         this.subject = subject;
         this.settings = settings;
         this.context = context;
-        baseline = subject.run(0, context);
+        Precedents recorded = Precedents.recording();
+        baseline = subject.run(recorded, context);
+        precedents = recorded.closed();
+        supply = new FirmSupply(context.engine());
         baselineEnds = EndsPastHorizon.of(baseline);
         reliance = new Reliance(baseline, subject.search().deadline());
         long units = 0;
@@ -156,7 +163,7 @@ public final class Sweep implements Experiment {
                             .values(),
                     List.of());
         }
-        RunResult run = run(injection(unit));
+        RunResult run = struckBy(injection(unit)).run(precedents, context);
         return new Measurement(harms(run), run.warnings());
     }
 
@@ -172,10 +179,14 @@ public final class Sweep implements Experiment {
         };
     }
 
-    private RunResult run(Injection injection) {
+    private Case struckBy(Injection injection) {
         return subject.withOutage(
-                        injection.targets, injection.start, injection.start + injection.duration, injection.depth)
-                .run(0, context);
+                injection.targets, injection.start, injection.start + injection.duration, injection.depth);
+    }
+
+    private boolean survives(Injection injection) {
+        Case struck = struckBy(injection);
+        return survives(struck.runProductionAlone(0, supply, context).orElseGet(() -> struck.run(precedents, context)));
     }
 
     /** Every due date and target is met, all is done by the deadline, and critical loads lack no more than without the fault. */
@@ -192,7 +203,7 @@ public final class Sweep implements Experiment {
         boolean sound = survives(baseline);
         OutageSearch search = new OutageSearch(
                 subject.scenario().timing().horizon(),
-                (from, to) -> sound && survives(run(new Injection(List.of(target), from, to - from, depth))));
+                (from, to) -> sound && survives(new Injection(List.of(target), from, to - from, depth)));
         return settings.starts.isEmpty()
                 ? search.overLikeliest(reliance.starts(target), reliance.ends(target))
                 : search.overAll(settings.starts);

@@ -14,7 +14,10 @@ import parksim.Sketch;
 import parksim.audit.Audit;
 import parksim.chance.Chance;
 import parksim.cosim.CoSimulation;
+import parksim.cosim.ProductionAlone;
 import parksim.cosim.RunOptions;
+import parksim.cosim.RunResult;
+import parksim.dispatch.instant.FirmSupply;
 import parksim.model.scenario.Scenario;
 import parksim.search.ThreadPool;
 import parksim.solver.EngineChoice;
@@ -83,8 +86,27 @@ public final class Soak {
         Scenario scenario = sketch.scenario();
         sketch.delete();
         RunOptions options = RunOptions.on(EngineChoice.NATIVE).withChance(seed % 4 < 2 ? new Chance(seed, 1) : null);
-        return Audit.findings(
-                seed % 7 == 0 ? CoSimulation.dispatch(scenario, options) : CoSimulation.run(scenario, options));
+        if (seed % 7 == 0) {
+            return Audit.findings(CoSimulation.dispatch(scenario, options));
+        }
+        RunResult run = CoSimulation.run(scenario, options);
+        List<String> findings = new ArrayList<>(Audit.findings(run));
+        ProductionAlone.run(scenario, options.chance(), new FirmSupply(EngineChoice.NATIVE))
+                .ifPresent(alone -> findings.addAll(differences(alone, run)));
+        return findings;
+    }
+
+    /** How a run without a dispatch fails its audit, or differs from the full one. */
+    public static List<String> differences(RunResult alone, RunResult full) {
+        List<String> findings = new ArrayList<>(Audit.findings(alone));
+        if (!alone.production().operations().equals(full.production().operations())
+                || alone.onTime() != full.onTime()
+                || full.books().unservedKwh() > 0
+                || (alone.feasible() != full.feasible()
+                        && !FirmSupply.mayTrip(full.park().energy()))) {
+            findings.add("supply was proved, but the dispatch changed what happened");
+        }
+        return findings;
     }
 
     /** With a heap of fixed size that is touched at the start, growth here is native. */

@@ -28,6 +28,7 @@ import parksim.search.SearchContext;
 import parksim.search.ThreadPool;
 import parksim.sizing.Sizer;
 import parksim.solver.EngineChoice;
+import parksim.study.Replications;
 import parksim.study.Sweep;
 
 /**
@@ -70,7 +71,10 @@ public record Uses(ScenarioSource source, long seed, int threads, ProgressMonito
             RowsInMemory rows = new RowsInMemory(caller.context(false).threadPool(), monitor, true);
             Study study = new Study(rows, caller);
             Outcome outcome = study.replicate(
-                    List.of(study.prepare("", source.loaded(), null)), replications, true, design -> row -> false);
+                    List.of(study.prepare("", source.loaded(), null)),
+                    replications,
+                    Replications.Depth.CAUSES,
+                    design -> row -> false);
             return rows.isWhole()
                     ? outcome
                     : new Outcome(

@@ -14,7 +14,16 @@ import parksim.model.energy.CostPart;
 public record ConverterSetpoint(Converter device, Stretch step, double kw, boolean on, boolean tripped)
         implements Setpoint {
     /** The last output, which is NaN before the start if none is given, and until when it must stay on or off. */
-    public record State(double kw, boolean on, long heldUntil, double share) {}
+    public record State(double kw, boolean on, long heldUntil, double share) implements ParkState.Carried {
+        @Override
+        public boolean isLike(ParkState.Carried other) {
+            return other instanceof State that
+                    && ParkState.isNear(kw, that.kw)
+                    && on == that.on
+                    && heldUntil == that.heldUntil
+                    && share == that.share;
+        }
+    }
 
     public static State state(Converter unit, ParkState state) {
         return state.of(unit, State.class).orElse(new State(unit.initialKw(), unit.initialKw() > 0, 0, 1));

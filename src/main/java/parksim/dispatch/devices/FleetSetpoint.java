@@ -12,7 +12,12 @@ import parksim.model.energy.Fleet;
 public record FleetSetpoint(Fleet device, double chargeKw, double feedKw, double levelKwh, double missingKwh)
         implements Setpoint {
     /** The level of the vehicles that are plugged in. */
-    public record State(double levelKwh) {}
+    public record State(double levelKwh) implements ParkState.Carried {
+        @Override
+        public boolean isLike(ParkState.Carried other) {
+            return other instanceof State that && ParkState.isNear(levelKwh, that.levelKwh);
+        }
+    }
 
     public static State state(Fleet fleet, ParkState state) {
         return state.of(fleet, State.class).orElse(new State(0));

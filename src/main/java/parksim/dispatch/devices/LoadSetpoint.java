@@ -14,7 +14,12 @@ import parksim.model.energy.Load;
 /** A load's demand, the part that went unserved, and the power of each of its levers. */
 public record LoadSetpoint(Load device, double demandKw, double shedKw, List<Double> leverKw) implements Setpoint {
     /** What it has moved into the present day so far, less what it has moved out. */
-    public record State(double shiftedKwh) {}
+    public record State(double shiftedKwh) implements ParkState.Carried {
+        @Override
+        public boolean isLike(ParkState.Carried other) {
+            return other instanceof State that && ParkState.isNear(shiftedKwh, that.shiftedKwh);
+        }
+    }
 
     public static State state(Load load, ParkState state) {
         return state.of(load, State.class).orElse(new State(0));

@@ -12,7 +12,15 @@ import parksim.model.energy.Market;
 /** A market's purchase and sale. */
 public record MarketSetpoint(Market device, double buyKw, double sellKw) implements Setpoint {
     /** What the present step has bought over the limit, each demand charge's meter, and what the blocks' period has bought. */
-    public record State(double overLimitKwh, List<PeakMeter> meters, double blockKwh) {
+    public record State(double overLimitKwh, List<PeakMeter> meters, double blockKwh) implements ParkState.Carried {
+        @Override
+        public boolean isLike(ParkState.Carried other) {
+            return other instanceof State that
+                    && ParkState.isNear(overLimitKwh, that.overLimitKwh)
+                    && ParkState.isNear(blockKwh, that.blockKwh)
+                    && meters.equals(that.meters);
+        }
+
         public static State atStart(Market market) {
             return new State(
                     0,

@@ -2,6 +2,7 @@ package parksim.dispatch.devices;
 
 import java.util.ArrayList;
 import java.util.List;
+import parksim.model.Pairs;
 import parksim.model.energy.Bus;
 
 /** How the park runs in one slot: its devices and loads in the model's order, and its buses. */
@@ -15,7 +16,7 @@ public record Setpoints(Slot slot, List<Setpoint> devices, List<Balance> buses) 
 
     public <S> S of(String name, Class<S> kind) {
         for (Setpoint each : devices) {
-            if (kind.isInstance(each) && each.device().name().equals(name)) {
+            if (each.device().name().equals(name) && kind.isInstance(each)) {
                 return kind.cast(each);
             }
         }
@@ -30,6 +31,30 @@ public record Setpoints(Slot slot, List<Setpoint> devices, List<Balance> buses) 
                 .filter(each -> each.bus.vent())
                 .forEach(each -> flows.add(new Flow(Flow.VENT, each.bus.name(), -each.ventKw)));
         return flows;
+    }
+
+    /** The same, for a slot in which the renewables could give more or less. */
+    public Setpoints inWeatherOf(Slot real) {
+        List<Setpoint> all = new ArrayList<>(devices);
+        int source = 0;
+        for (int i = 0; i < all.size(); i++) {
+            if (all.get(i) instanceof RenewableSetpoint own) {
+                all.set(
+                        i,
+                        new RenewableSetpoint(
+                                own.device(), real.limit(own.device(), real.availableKw()[source++]), own.usedKw()));
+            }
+        }
+        return new Setpoints(real, List.copyOf(all), buses);
+    }
+
+    public Setpoints withPricesOf(Setpoints other) {
+        List<Balance> priced = new ArrayList<>();
+        Pairs.each(
+                buses,
+                other.buses,
+                (own, price) -> priced.add(new Balance(own.bus, own.ventKw, own.shortKw, price.marginalPrice)));
+        return new Setpoints(slot, devices, List.copyOf(priced));
     }
 
     public boolean carriesProduction() {

@@ -15,7 +15,18 @@ import parksim.model.energy.Storage;
 public record StorageSetpoint(Storage device, double chargeKw, double dischargeKw, double levelKwh, boolean mayCutOut)
         implements Setpoint {
     /** The level, the hours of charging and of discharging in the present day, and the last powers, at first NaN. */
-    public record State(double levelKwh, double chargingH, double dischargingH, double chargeKw, double dischargeKw) {}
+    public record State(double levelKwh, double chargingH, double dischargingH, double chargeKw, double dischargeKw)
+            implements ParkState.Carried {
+        @Override
+        public boolean isLike(ParkState.Carried other) {
+            return other instanceof State that
+                    && ParkState.isNear(levelKwh, that.levelKwh)
+                    && ParkState.isNear(chargingH, that.chargingH)
+                    && ParkState.isNear(dischargingH, that.dischargingH)
+                    && ParkState.isNear(chargeKw, that.chargeKw)
+                    && ParkState.isNear(dischargeKw, that.dischargeKw);
+        }
+    }
 
     public static State state(Storage store, ParkState state) {
         return state.of(store, State.class).orElse(new State(store.initialKwh(), 0, 0, Double.NaN, Double.NaN));

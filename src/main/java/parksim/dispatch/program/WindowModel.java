@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -92,7 +91,7 @@ public final class WindowModel {
     /** The amounts that are steered by an expected tier, with the tier in which each ends. */
     public final Map<String, ToIntFunction<Solution>> steeredTiers = new LinkedHashMap<>();
 
-    private final Map<String, List<int[]>> columnsByElement = new HashMap<>();
+    private final Map<String, List<int[]>> columnsByElement = new LinkedHashMap<>();
     private final Map<String, Integer> buses;
     private final int[] places;
     private final String prefix;
@@ -147,6 +146,14 @@ public final class WindowModel {
         Arrays.setAll(columns, t -> program.column(family, places[t], 0, upper.applyAsDouble(t)));
         columnsByElement.computeIfAbsent(element, key -> new ArrayList<>()).add(columns);
         return columns;
+    }
+
+    /** The flows, levels and other continuous columns of a slot. */
+    public int[] columnsOfSlot(int t) {
+        return columnsByElement.values().stream()
+                .flatMap(List::stream)
+                .mapToInt(columns -> columns[t])
+                .toArray();
     }
 
     public int[] binaries(String element, String role) {

@@ -20,6 +20,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import parksim.dispatch.devices.MarketSetpoint;
 import parksim.dispatch.devices.Setpoints;
+import parksim.dispatch.devices.Slot;
 import parksim.dispatch.program.Claim;
 import parksim.dispatch.program.Concession;
 import parksim.dispatch.program.EitherOr;
@@ -208,6 +209,31 @@ public final class Formulation {
                 IntStream.range(0, buses.size())
                         .mapToObj(bus -> buses.get(bus).priced(set.buses().get(bus), t, rise))
                         .toList());
+    }
+
+    public int[] columnsOfSlot(int t) {
+        return model.columnsOfSlot(t);
+    }
+
+    /** By column, the limits that the renewables have in a slot as it really came. */
+    public Map<Integer, Double> renewableLimits(int t, Slot real) {
+        Map<Integer, Double> limits = new TreeMap<>();
+        for (int i = 0; i < renewables.size(); i++) {
+            limits.put(
+                    renewables.get(i).used[t],
+                    real.limit(model.energy.renewables().get(i), real.availableKw()[i]));
+        }
+        return limits;
+    }
+
+    /** What all that is drawn in a slot would cost at a typical price. */
+    public double typicalCost(int t) {
+        Slot slot = model.slots.get(t);
+        return model.typicalPrice
+                * slot.hours()
+                * IntStream.range(0, buses.size())
+                        .mapToDouble(bus -> model.demandKw[bus][t] + slot.drawKw()[bus])
+                        .sum();
     }
 
     /** The cost's variable part, complete once the formulation is closed. */

@@ -112,6 +112,20 @@ public record Energy(
                 .sum();
     }
 
+    /** Whether what is best in one step can depend on the others. */
+    public boolean carriesState() {
+        return !storages.isEmpty()
+                || hasVehicles()
+                || carbon.tiers() > 1
+                || loads.stream().anyMatch(load -> load.levers().stream().anyMatch(Load.Lever::shifts))
+                || markets.stream()
+                        .anyMatch(market -> !market.charges().demand().isEmpty()
+                                || market.charges().blocks() != null)
+                || converters.stream()
+                        .anyMatch(unit -> unit.commitment().lasts()
+                                || Double.isFinite(Math.min(unit.rampUpKwPerH(), unit.rampDownKwPerH())));
+    }
+
     public boolean hasVehicles() {
         return !fleets.isEmpty();
     }

@@ -3,6 +3,7 @@ package parksim.model.factory;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -47,6 +48,19 @@ public record Production(
     }
 
     /** Whether anything that goes wrong on the floor has a price. */
+    /** No less than all resources together can ever draw from a bus. */
+    public double highestKw(String bus) {
+        Map<String, Double> kw = new HashMap<>();
+        resources().forEach(resource -> resource.drawsBesideWork()
+                .forEach(draws -> kw.merge(resource.name(), draws.getOrDefault(bus, 0.0), Math::max)));
+        workshops.forEach(workshop -> kw.merge(workshop.name(), workshop.kw().getOrDefault(bus, 0.0), Math::max));
+        jobs.forEach(job -> job.steps().forEach(step -> step.modes()
+                .forEach(mode -> kw.merge(mode.machine(), mode.kw().getOrDefault(bus, 0.0), Math::max))));
+        return resources().stream()
+                .mapToDouble(resource -> kw.getOrDefault(resource.name(), 0.0))
+                .sum();
+    }
+
     public boolean hasValues() {
         return jobs.stream().anyMatch(job -> !job.values().equals(Job.Values.NONE))
                 || buffers.stream().anyMatch(buffer -> buffer.valuePerUnit() > 0);

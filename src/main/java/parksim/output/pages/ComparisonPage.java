@@ -15,6 +15,8 @@ import parksim.study.Measures;
 
 /** The page of several cases side by side. */
 public final class ComparisonPage {
+    private static final int MOST_CARDS = 6;
+
     private ComparisonPage() {}
 
     /** Adds the case that is cheapest once losses count, which need not be the most punctual. */
@@ -65,6 +67,9 @@ public final class ComparisonPage {
                         1));
             }
         }
+        if (statistics.get(0).verdictsOnly()) {
+            return ofVerdicts(statistics, sections(levels, differences, labels.get(0), random));
+        }
         CaseStatistics best = Collections.min(
                 statistics,
                 Comparator.<CaseStatistics>comparingDouble(
@@ -80,7 +85,7 @@ public final class ComparisonPage {
                                 : " is the cheapest of those " + sound + ".");
         boolean valued = statistics.stream().allMatch(CaseStatistics::hasValues);
         List<String> cost = valued ? Measures.COST_WITH_LOSSES : Measures.COST;
-        List<Page.Card> cards = IntStream.range(0, Math.min(6, statistics.size()))
+        List<Page.Card> cards = IntStream.range(0, Math.min(MOST_CARDS, statistics.size()))
                 .mapToObj(i -> new Page.Card(
                         labels.get(i),
                         statistics.get(i).of(cost).mean(),
@@ -88,15 +93,46 @@ public final class ComparisonPage {
                         "cases." + i + ".kpis." + Measures.name(cost) + (random ? ".mean" : "")))
                 .toList();
         return new Page(
-                (park.name().isEmpty() ? "" : park.name() + ", ") + statistics.size() + " cases side by side",
+                title(statistics),
                 valued ? withLosses(verdict, best, statistics) : verdict,
                 punctual,
                 cards,
-                List.of(
-                        new Page.Section(random ? "Means, with 95% intervals" : "Figures", true, levels),
-                        new Page.Section("Difference from " + labels.get(0), true, differences)),
+                sections(levels, differences, labels.get(0), random),
                 Map.of(),
-                StudyText.condition(statistics),
+                StudyText.notes(statistics, random),
                 List.of());
+    }
+
+    private static Page ofVerdicts(List<CaseStatistics> statistics, List<Page.Section> sections) {
+        CaseStatistics best = Collections.max(statistics, Comparator.comparingDouble(each -> each.of(Measures.ON_TIME)
+                .mean()));
+        return new Page(
+                title(statistics),
+                "No case does better than " + best.subject().label() + ". " + StudyText.verdict(best),
+                best.of(Measures.ON_TIME).mean() > 0,
+                statistics.stream()
+                        .limit(MOST_CARDS)
+                        .map(each -> new Page.Card(
+                                each.subject().label(),
+                                100 * each.of(Measures.ON_TIME).mean(),
+                                "%",
+                                ""))
+                        .toList(),
+                sections,
+                Map.of(),
+                StudyText.notes(statistics, true),
+                List.of());
+    }
+
+    private static String title(List<CaseStatistics> statistics) {
+        String name = statistics.get(0).subject().scenario().park().name();
+        return (name.isEmpty() ? "" : name + ", ") + statistics.size() + " cases side by side";
+    }
+
+    private static List<Page.Section> sections(
+            List<Panel> levels, List<Panel> differences, String first, boolean random) {
+        return List.of(
+                new Page.Section(random ? "Means, with 95% intervals" : "Figures", true, levels),
+                new Page.Section("Difference from " + first, true, differences));
     }
 }

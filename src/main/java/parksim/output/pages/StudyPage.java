@@ -31,27 +31,7 @@ public final class StudyPage {
         Scenario scenario = statistics.subject().scenario();
         Park park = scenario.park();
         Estimate onTime = statistics.of(Measures.ON_TIME);
-        List<Page.Card> cards = new ArrayList<>(List.of(
-                new Page.Card(StudyText.success(List.of(statistics)), 100 * onTime.mean(), "%", ""),
-                new Page.Card(
-                        "Mean cost", statistics.of(Measures.COST).mean(), park.currency(), "kpis.cost.total.mean"),
-                new Page.Card("Worst 5% of costs", statistics.worstCosts(), park.currency(), "worst_5_percent_cost"),
-                new Page.Card(
-                        "Expected unserved", statistics.of(Measures.UNSERVED).mean(), "kWh", "expected_unserved_kwh"),
-                new Page.Card("Failed runs", (double) statistics.failed(), "", "failed")));
-        if (statistics.hasValues()) {
-            cards.addAll(
-                    3,
-                    List.of(
-                            new Page.Card(
-                                    "Expected losses",
-                                    statistics.of(Measures.LOSSES).mean(),
-                                    park.currency(),
-                                    "expected_losses"),
-                            new Page.Card(
-                                    "Worst 5% of losses",
-                                    statistics.worstLosses(), park.currency(), "worst_5_percent_losses")));
-        }
+
         List<Panel> histograms = StudyText.shown(List.of(statistics)).stream()
                 .filter(path -> statistics.of(path).missing() < statistics.replications())
                 .map(path -> Panel.histogram(
@@ -91,15 +71,40 @@ public final class StudyPage {
                 RunText.title(scenario),
                 StudyText.verdict(statistics),
                 onTime.mean() >= 0.95,
-                cards,
+                cards(statistics),
                 List.of(
                         new Page.Section("Where the losses come from", true, causes(statistics)),
                         new Page.Section("Distributions", true, histograms),
                         new Page.Section("Orders", true, orders(statistics)),
                         new Page.Section("Details", true, details)),
                 Map.of(),
-                StudyText.condition(List.of(statistics)),
+                StudyText.notes(List.of(statistics), true),
                 List.of());
+    }
+
+    private static List<Page.Card> cards(CaseStatistics statistics) {
+        String currency = statistics.subject().scenario().park().currency();
+        List<Page.Card> cards = new ArrayList<>();
+        cards.add(new Page.Card(
+                StudyText.success(List.of(statistics)),
+                100 * statistics.of(Measures.ON_TIME).mean(),
+                "%",
+                ""));
+        if (!statistics.verdictsOnly()) {
+            cards.add(
+                    new Page.Card("Mean cost", statistics.of(Measures.COST).mean(), currency, "kpis.cost.total.mean"));
+            cards.add(new Page.Card("Worst 5% of costs", statistics.worstCosts(), currency, "worst_5_percent_cost"));
+        }
+        if (statistics.hasValues()) {
+            cards.add(new Page.Card(
+                    "Expected losses", statistics.of(Measures.LOSSES).mean(), currency, "expected_losses"));
+            cards.add(
+                    new Page.Card("Worst 5% of losses", statistics.worstLosses(), currency, "worst_5_percent_losses"));
+        }
+        cards.add(new Page.Card(
+                "Expected unserved", statistics.of(Measures.UNSERVED).mean(), "kWh", "expected_unserved_kwh"));
+        cards.add(new Page.Card("Failed runs", (double) statistics.failed(), "", "failed"));
+        return cards;
     }
 
     private static List<List<String>> figures(CaseStatistics statistics) {

@@ -5,11 +5,17 @@ import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import parksim.chance.Given;
+import parksim.cosim.Following;
 import parksim.cosim.books.Books;
+import parksim.model.Decimals;
+import parksim.model.Ticks;
+import parksim.model.scenario.Park;
+import parksim.model.scenario.Scenario;
 import parksim.output.format.Screen;
 import parksim.study.CaseStatistics;
 import parksim.study.Estimate;
@@ -22,8 +28,47 @@ public final class StudyText {
 
     private StudyText() {}
 
-    /** What the figures of these cases are conditioned on, if anything. */
-    public static List<String> condition(List<CaseStatistics> statistics) {
+    /** What a reader must know of the figures: what they are conditioned on, and how they were worked out. */
+    public static List<String> notes(List<CaseStatistics> statistics, boolean random) {
+        return Stream.concat(condition(statistics).stream(), method(statistics, random).stream())
+                .toList();
+    }
+
+    private static Optional<String> method(List<CaseStatistics> statistics, boolean random) {
+        return statistics.get(0).verdictsOnly()
+                ? Optional.of(dispatched(statistics))
+                : statistics.stream()
+                        .filter(each -> random)
+                        .flatMap(each -> standing(each.subject().scenario()).stream())
+                        .findFirst();
+    }
+
+    /** Where nothing is carried from step to step, an answer that stands is exact. */
+    public static Optional<String> standing(Scenario scenario) {
+        long length = Following.inRandomFutures(scenario);
+        return length == 0 || !scenario.park().energy().carriesState()
+                ? Optional.empty()
+                : Optional.of(
+                        "In a random future, a dispatch stands for up to " + Decimals.brief(Ticks.hours(length))
+                                + " h unless something unforeseen happens, which can shift costs a little; with a lookahead in the scenario, every step is dispatched anew.");
+    }
+
+    private static String dispatched(List<CaseStatistics> statistics) {
+        double share = statistics.stream()
+                .mapToDouble(each -> each.of(Measures.DISPATCHED).mean())
+                .average()
+                .orElseThrow();
+        return "Verdicts only, so there are no costs. "
+                + statistics.stream()
+                        .flatMap(each -> each.subject().obstacleToProof().stream())
+                        .findFirst()
+                        .map(obstacle -> "Supply cannot be proved beside " + obstacle
+                                + ", so this was no faster than a full study.")
+                        .orElse("Supply provably sufficed in " + Screen.percent(1 - share) + " of the futures"
+                                + (share > 0 ? "; the others were dispatched." : "."));
+    }
+
+    private static List<String> condition(List<CaseStatistics> statistics) {
         List<Given> given = statistics.stream()
                 .flatMap(each -> Stream.ofNullable(each.subject().given()))
                 .toList();
@@ -64,7 +109,7 @@ public final class StudyText {
     }
 
     public static String verdict(CaseStatistics statistics) {
-        Estimate holds = statistics.of(Measures.HOLDS);
+        Estimate holds = statistics.of(statistics.has(Measures.HOLDS) ? Measures.HOLDS : Measures.ON_TIME);
         boolean troubled = holds.mean() < statistics.of(Measures.ON_TIME).mean();
         return success(List.of(statistics)) + " in " + chance(statistics.of(Measures.ON_TIME)) + " of "
                 + Screen.number((double) statistics.replications()) + " replications"
@@ -76,8 +121,8 @@ public final class StudyText {
         boolean valued = statistics.stream().anyMatch(CaseStatistics::hasValues);
         return Measures.HEADLINE.stream()
                 .filter(figure -> valued || !figure.equals(Measures.COST_WITH_LOSSES))
-                .filter(figure ->
-                        statistics.stream().anyMatch(each -> each.of(figure).mean() != 0))
+                .filter(figure -> statistics.stream()
+                        .anyMatch(each -> each.has(figure) && each.of(figure).mean() != 0))
                 .toList();
     }
 
@@ -106,21 +151,7 @@ public final class StudyText {
         if (!statistics.lossesByCause().isEmpty()) {
             screen.line("").table(causes(statistics, MOST_CAUSES));
         }
-        screen.line("")
-                .item(
-                        "Worst 5%",
-                        "cost "
-                                + Screen.money(
-                                        statistics.worstCosts(),
-                                        statistics.subject().scenario().park()) + " on average");
-        if (statistics.worstLosses() > 0) {
-            screen.item(
-                    "",
-                    "losses "
-                            + Screen.money(
-                                    statistics.worstLosses(),
-                                    statistics.subject().scenario().park()) + " on average");
-        }
+        worstTwentieth(screen.line(""), statistics);
         statistics.worst().forEach((figure, worst) -> {
             if (!worst.isEmpty()) {
                 screen.item(
@@ -128,10 +159,21 @@ public final class StudyText {
                         figure + ": " + worst.stream().map(Object::toString).collect(Collectors.joining(", ")));
             }
         });
-        return failures(
-                        screen.item("", "replay one with 'parksim run SCENARIO " + replayOptions(statistics) + "'"),
-                        statistics)
-                .toString();
+        screen.item("", "replay one with 'parksim run SCENARIO " + replayOptions(statistics) + "'");
+        method(List.of(statistics), true).ifPresent(note -> screen.line("").line(note));
+        return failures(screen, statistics).toString();
+    }
+
+    private static void worstTwentieth(Screen screen, CaseStatistics statistics) {
+        Park park = statistics.subject().scenario().park();
+        if (!statistics.verdictsOnly()) {
+            screen.item("Worst 5%", "cost " + Screen.money(statistics.worstCosts(), park) + " on average");
+        }
+        if (statistics.worstLosses() > 0) {
+            screen.item(
+                    statistics.verdictsOnly() ? "Worst 5%" : "",
+                    "losses " + Screen.money(statistics.worstLosses(), park) + " on average");
+        }
     }
 
     public static String replayOptions(CaseStatistics statistics) {
@@ -196,6 +238,7 @@ public final class StudyText {
             }
             screen.line("").table(rows);
         }
+        method(statistics, random).ifPresent(note -> screen.line("").line(note));
         statistics.forEach(each -> failures(screen, each));
         return screen.toString();
     }
