@@ -34,6 +34,22 @@ class WorkshopPlansTest {
     }
 
     @Test
+    void aPlanDoesNotCountOnAStorageBelowItsLeastPower() {
+        // Together they need 30 kW more than the grid has, but the battery gives 100 kW or nothing.
+        String model =
+                """
+                buses: {power: {}}
+                markets: {grid: {bus: power, buy_price: 1, max_buy_kw: 50}}
+                storages: {battery: {bus: power, capacity_kwh: 500, initial_kwh: 500, end: free, min_power_kw: 100, max_discharge_kw: 200}}
+                buffers: {a: {target: 1}, b: {target: 1}}
+                workshops:
+                  one: {makes: {a: 1}, kw: {power: 40}, min_level: 1}
+                  two: {makes: {b: 1}, kw: {power: 40}, min_level: 1}
+                """;
+        assertThat(Searches.makespan(model)).isEqualTo(2);
+    }
+
+    @Test
     void aTransferIsPlannedAheadOfItsDelayAndLoss() {
         ScheduleResult scheduled = schedule(
                 MILL,

@@ -13,7 +13,6 @@ import parksim.dispatch.program.LongPlan;
 import parksim.dispatch.program.SetpointReader;
 import parksim.dispatch.program.Sized;
 import parksim.dispatch.program.WindowModel;
-import parksim.model.Ticks;
 import parksim.model.energy.Storage;
 import parksim.solver.Family;
 import parksim.solver.LinearProgram;
@@ -64,7 +63,7 @@ final class StorageRule implements DeviceRule {
                 model.prefer(level[t], WindowModel.KEEP_NOW * Math.min(1, 100.0 / level.length));
             }
         }
-        if (store.minPowerKw() > 0 || store.maxActivePerDay() < Ticks.DAY) {
+        if (store.hasOnOffRules()) {
             ActivityRule.add(model, store, charge, discharge);
         } else {
             pairs.add(EitherOr.add(model, store.name(), charge, discharge));

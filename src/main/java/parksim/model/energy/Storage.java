@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import parksim.model.Equipment;
 import parksim.model.Failures;
 import parksim.model.Series;
+import parksim.model.Ticks;
 
 /**
  * A battery or tank, with powers measured at the bus.
@@ -55,6 +56,10 @@ public record Storage(
                 wearPerKwh,
                 rates,
                 failures);
+    }
+
+    public boolean hasOnOffRules() {
+        return minPowerKw > 0 || maxActivePerDay < Ticks.DAY;
     }
 
     public boolean hasReserve() {

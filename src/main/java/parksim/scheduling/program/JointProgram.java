@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import parksim.cosim.Situation;
 import parksim.dispatch.Embedding;
 import parksim.dispatch.devices.Slot;
+import parksim.model.energy.Storage;
 import parksim.model.factory.Plan;
 import parksim.model.factory.Production;
 import parksim.model.factory.Transfer;
@@ -42,6 +43,7 @@ public final class JointProgram {
     private final List<Plan.MachineRow> fixedTasks;
     private final EngineChoice engine;
     private final boolean exactGrid;
+    private final boolean relaxesStorages;
 
     /** A solution. Its values serve as a hint for a program of the same softness. */
     public record Solved(Plan plan, double[] values, boolean soft, double bound) {}
@@ -57,6 +59,7 @@ public final class JointProgram {
             Appraiser appraiser,
             EngineChoice engine) {
         this.shop = shop;
+        relaxesStorages = true;
         this.fixedTasks = fixedTasks;
         this.engine = engine;
         Park park = situation.scenario().park();
@@ -121,8 +124,9 @@ public final class JointProgram {
         return grid.periods() * production.workshops().size() <= FEW_CELLS;
     }
 
-    private JointProgram(JointProgram whole) {
-        frame = whole.frame.withShortCycles();
+    private JointProgram(JointProgram whole, JointTerms.Frame frame, boolean relaxesStorages) {
+        this.frame = frame;
+        this.relaxesStorages = relaxesStorages;
         shop = whole.shop;
         fixedTasks = whole.fixedTasks;
         engine = whole.engine;
@@ -132,8 +136,23 @@ public final class JointProgram {
     /** The same program with shorter cycles allowed, if it has none yet and the grid has room for any. */
     Optional<JointProgram> withShortCycles() {
         return !frame.shortCycles() && hasLongCycles(frame.park().production(), grid())
-                ? Optional.of(new JointProgram(this))
+                ? Optional.of(new JointProgram(this, frame.withShortCycles(), relaxesStorages))
                 : Optional.empty();
+    }
+
+    /** The same program with the storages' on/off rules in full, if it has relaxed any. */
+    Optional<JointProgram> withStoragesOnOrOff() {
+        return relaxesStorages && frame.park().energy().storages().stream().anyMatch(Storage::hasOnOffRules)
+                ? Optional.of(new JointProgram(this, frame, false))
+                : Optional.empty();
+    }
+
+    private Written writeForSearch(boolean soft) {
+        Written written = write(soft);
+        if (relaxesStorages) {
+            written.joint.relaxStorageActivity();
+        }
+        return written;
     }
 
     private static boolean hasLongCycles(Production production, Grid grid) {
@@ -189,8 +208,7 @@ public final class JointProgram {
                 STRETCH_CELLS
                         / Math.max(1, frame.park().production().workshops().size()));
         for (int from = 0; from == 0 || (from < grid().periods() && solved.isPresent()); from += stretch) {
-            Written written = write(soft);
-            written.joint.relaxStorageActivity();
+            Written written = writeForSearch(soft);
             int settled = from - stretch / 4;
             int open = from + stretch >= grid().periods() ? Integer.MAX_VALUE : from + stretch;
             solved.ifPresent(last -> fix(written, last.values, each -> each.instant() >= settled));
@@ -209,8 +227,7 @@ public final class JointProgram {
 
     /** Solves again with the switches that are not {@code free} as they were. */
     Optional<Solved> vary(Solved parent, Predicate<MaterialColumns.Switch> free, Effort effort) {
-        Written written = write(parent.soft);
-        written.joint.relaxStorageActivity();
+        Written written = writeForSearch(parent.soft);
         fix(written, parent.values, free);
         return search(written, parent.values, effort);
     }

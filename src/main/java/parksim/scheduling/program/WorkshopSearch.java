@@ -43,8 +43,8 @@ public final class WorkshopSearch implements Breeder<Solved> {
     private static final long EVALUATIONS_PER_CHILD = 200_000;
 
     private static final long USUAL_CHILDREN = 16;
-    /** A long program's children take seconds each, and the last four of the usual number gain under 0.1%. */
-    private static final long USUAL_CHILDREN_IF_LONG = 12;
+    /** A long program's children take seconds each, and the last six of the usual number gain about 0.1%. */
+    private static final long USUAL_CHILDREN_IF_LONG = 10;
 
     private final Situation situation;
     private final Goal goal;
@@ -98,8 +98,14 @@ public final class WorkshopSearch implements Breeder<Solved> {
 
     private static Optional<GoalResult> found(
             Situation situation, Goal goal, Budget budget, JointProgram program, boolean soft) {
-        return program.construct(soft, WorkshopSearch::firstEffort)
-                .map(first -> new WorkshopSearch(situation, goal, budget, program, first).run());
+        Optional<WorkshopSearch> search = program.construct(soft, WorkshopSearch::firstEffort)
+                .map(first -> new WorkshopSearch(situation, goal, budget, program, first));
+        // A plan that takes supply to its limit may count on a storage that is only partly active.
+        Optional<JointProgram> stricter =
+                search.filter(own -> !soft && own.lacksSupply()).flatMap(own -> program.withStoragesOnOrOff());
+        return stricter.isPresent()
+                ? found(situation, goal, budget, stricter.get(), false)
+                : search.map(WorkshopSearch::run);
     }
 
     /** Without a first plan there is nothing to keep, so neither the time limit nor Ctrl-C cuts this short. */
@@ -123,6 +129,10 @@ public final class WorkshopSearch implements Breeder<Solved> {
                         Math.max(1, children / (population / 2) - 1)));
         return new GoalResult(bestPlans.plans(), history, Double.NaN)
                 .withBound(tasksAbsent() ? founder.bound() : Double.NaN);
+    }
+
+    private boolean lacksSupply() {
+        return appraisal(founder).supply().shortKwh() > 1e-5;
     }
 
     private boolean tasksAbsent() {
@@ -168,8 +178,12 @@ public final class WorkshopSearch implements Breeder<Solved> {
         return each -> !fixed.contains(each.element());
     }
 
-    /** Each appraisal starts cold, so that it does not matter which thread made which before. */
     private Scored<Solved> scored(Solved solved) {
+        return new Scored<>(solved, appraisal(solved).score());
+    }
+
+    /** Each appraisal starts cold, so that it does not matter which thread made which before. */
+    private Appraiser.Appraisal appraisal(Solved solved) {
         Appraiser.Appraisal appraisal = appraisals.get(solved.plan());
         if (appraisal == null) {
             try (Appraiser appraiser =
@@ -178,7 +192,7 @@ public final class WorkshopSearch implements Breeder<Solved> {
             }
             appraisals.put(solved.plan(), appraisal);
         }
-        return new Scored<>(solved, appraisal.score());
+        return appraisal;
     }
 
     @Override
