@@ -98,7 +98,7 @@ public record Uses(ScenarioSource source, long seed, int threads, ProgressMonito
         Sizing sizing = section(source.loaded().sizing(), "sizing");
         return compute(
                 "size", points == null ? Map.of() : Map.of("--points", List.of(points.toString())), caller -> new Size(
-                                null, new Sizer.Effort(100, 300, points == null ? 40 : points))
+                                null, new Sizer.Effort(100, 300, points == null ? Sizer.usualPoints(sizing) : points))
                         .execute(source.loaded(), sizing, caller));
     }
 
