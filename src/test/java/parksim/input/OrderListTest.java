@@ -173,6 +173,28 @@ class OrderListTest {
     }
 
     @Test
+    void aStepWithASetupButNoTimeIsRemarkedOn() {
+        Sketch sketch = shop("job,product\nA,shaft")
+                .with(
+                        "routes.csv",
+                        "product,step,machine,setup_min,time_per_unit_min\nshaft,10,lathe,5,2\nshaft,20,mill,5,");
+        assertThat(sketch.load().warnings().toString())
+                .contains("routes.csv:3", "has no time_per_unit", "its setup alone");
+        assertThat(sketch.with("routes.csv", "product,step,machine,setup_min,time_per_unit_min\nshaft,20,mill,5,0")
+                        .load()
+                        .warnings())
+                .isEmpty();
+    }
+
+    @Test
+    void aTimeForEachPieceIsKnownByItsUnit() {
+        assertThat(shop("job,product\nA,shaft")
+                        .with("routes.csv", "product,step,machine,setup_min,Run (min/pc)\nshaft,10,lathe,5,2")
+                        .refusal())
+                .contains("Run (min/pc)", "time_per_unit");
+    }
+
+    @Test
     void aListWithoutQuantitiesHasOnePieceForEachJob() {
         assertThat(shop("job,product\nA,shaft\nB,shaft").run().makespan()).isEqualTo(4 * Ticks.MINUTE);
     }

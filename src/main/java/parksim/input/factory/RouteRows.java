@@ -102,6 +102,10 @@ final class RouteRows {
         if (Arrays.stream(times).allMatch(Double::isNaN) || number != Math.rint(number)) {
             throw line.mistake("each row needs a job, a whole step number, a machine and a time; fill them in");
         }
+        if (Double.isNaN(times[0]) && Double.isNaN(times[2])) {
+            Stream.of("time", "time_per_unit")
+                    .forEach(column -> line.remarkOnGap(column, "the step takes its setup alone"));
+        }
         Arrays.setAll(times, i -> Double.isNaN(times[i]) ? 0 : times[i]);
         Map<String, Double> kw = new LinkedHashMap<>();
         busByColumn.forEach((column, bus) -> {

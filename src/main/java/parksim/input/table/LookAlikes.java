@@ -20,7 +20,9 @@ public final class LookAlikes {
             Map.entry(
                     "quantity",
                     "quantity|qty|pieces|pcs|(lot|batch|order) size|[a-z]*menge|st[uü]ckzahl|quantit[eé]|数量"),
-            Map.entry("time_per_unit", "per (unit|piece|pc|part|item)|(cycle|unit|piece) time|st[uü]ckzeit|单件"),
+            Map.entry(
+                    "time_per_unit",
+                    "per (unit|piece|pc|part|item)|(s|sec|min|h|hrs?) ?/ ?(pcs?|piece|unit|part|ea|stk|st[uü]ck)|(cycle|unit|piece) time|st[uü]ckzeit|单件"),
             Map.entry("setup", "set ?-?up|changeover|r[uü]e?st[a-z]*|准备|换[型模]"),
             Map.entry(
                     "time",

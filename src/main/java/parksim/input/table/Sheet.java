@@ -338,6 +338,17 @@ public final class Sheet {
             return number(column, range, 0);
         }
 
+        /** Warns once that this row lacks a duration, if the table has a column for it. */
+        public void remarkOnGap(String column, String consequence) {
+            if (!columnsOfDuration(column).isEmpty() && remarked.add("gap " + column)) {
+                problems.warn(
+                        table.file(),
+                        row.line(),
+                        "the row has no " + column + ", so " + consequence
+                                + ", here and below; fill it in, with 0 if that is meant");
+            }
+        }
+
         /** Unless the scenario starts at midnight, a point in time such as 14:00 is not the clock's. */
         public void remarkOnClock(String column, Timing timing) {
             LocalTime start = timing.start().toLocalTime();
@@ -361,10 +372,7 @@ public final class Sheet {
         public double ticks(String base) {
             double ticks = Double.NaN;
             String filled = "";
-            for (String column : unitColumns.computeIfAbsent(base, key -> ColumnNames.UNITS.keySet().stream()
-                    .map(key::concat)
-                    .filter(columns::containsKey)
-                    .toList())) {
+            for (String column : columnsOfDuration(base)) {
                 if (has(column)) {
                     if (!Double.isNaN(ticks)) {
                         throw mistake("two columns, " + filled + " and " + column + ", give this row's " + base
@@ -375,6 +383,13 @@ public final class Sheet {
                 }
             }
             return ticks;
+        }
+
+        private List<String> columnsOfDuration(String base) {
+            return unitColumns.computeIfAbsent(base, key -> ColumnNames.UNITS.keySet().stream()
+                    .map(key::concat)
+                    .filter(columns::containsKey)
+                    .toList());
         }
 
         public boolean flag(String column) {
