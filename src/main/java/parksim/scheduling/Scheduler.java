@@ -31,6 +31,8 @@ public final class Scheduler {
     /** A blend keeps the best of several searches, so it gets by on less than the usual work. */
     private static final double BLEND_SHARE = 0.6;
 
+    private static final int MANY_STEPS = 20_000;
+
     private final Situation situation;
     private final Search search;
     private final SearchContext context;
@@ -66,6 +68,11 @@ public final class Scheduler {
             limits.add(
                     "beside '" + keys.get(0)
                             + "', the search does not steer by the capacity of machines' buffers, and only checks it; a better plan may exist");
+        }
+        if (production.jobs().stream().mapToInt(job -> job.steps().size()).sum() > MANY_STEPS) {
+            limits.add(
+                    "with more than " + MANY_STEPS
+                            + " steps, the first plans can take minutes, which no time limit cuts short; 'run' with a rule takes seconds");
         }
         production.workshops().stream()
                 .filter(workshop -> workshop.traits().availability().switchOff() != null)
