@@ -16,11 +16,17 @@ import parksim.model.factory.Rule;
 
 /** The one queue in which lots wait under a rule. It is kept by machine and work centre, so that a choice looks at few lots. */
 final class LotQueue {
+    private static final Comparator<Waiting> STANDING_ORDER = Comparator.<Waiting>comparingInt(lot -> -lot.priority)
+            .thenComparingLong(Waiting::standingKey)
+            .thenComparingLong(Waiting::since)
+            .thenComparingInt(Waiting::index);
+
     private final Floor floor;
     private final Rule rule;
     /** Whether any lot has asked for one machine of a work centre. Until then, an empty centre has work for none of its machines. */
     private boolean namesMembers;
 
+    /** Each list is in the rule's order, as far as that depends on neither the time nor a machine's setup. */
     private final List<List<Waiting>> byOption = new ArrayList<>();
     /** The machines for which the queue has gained a lot, or changed at all, since they last looked. */
     private final BitSet offered = new BitSet();
@@ -32,7 +38,15 @@ final class LotQueue {
 
     /** {@code timeLeft} is the least time of the steps to come, where the rule needs it. */
     private record Waiting(
-            int index, int priority, long due, int step, Job.Step model, double quantity, long since, long timeLeft) {
+            int index,
+            int priority,
+            long due,
+            int step,
+            Job.Step model,
+            double quantity,
+            long since,
+            long timeLeft,
+            long standingKey) {
 
         QueuedStep on(MachineProcess machine) {
             return new QueuedStep(index, step, model().on(machine.name()).orElseThrow(), Plan.UNTIMED, since, "");
@@ -61,18 +75,23 @@ final class LotQueue {
                         .mapToLong(Job.Step::leastTime)
                         .sum()
                 : 0;
-        Waiting waiting = new Waiting(
-                lot.index,
-                lot.job.priority(),
-                lot.job.due(),
-                lot.step,
-                lot.job.steps().get(lot.step),
-                lot.quantity,
-                floor.now(),
-                timeLeft);
-        for (Job.Mode mode : waiting.model().options()) {
+        Job.Step step = lot.job.steps().get(lot.step);
+        for (Job.Mode mode : step.options()) {
+            long key = rule == Rule.EARLIEST_DUE ? lot.job.due() : rule == Rule.SHORTEST ? mode.time() : 0;
+            Waiting waiting = new Waiting(
+                    lot.index,
+                    lot.job.priority(),
+                    lot.job.due(),
+                    lot.step,
+                    step,
+                    lot.quantity,
+                    floor.now(),
+                    timeLeft,
+                    key);
             FactoryIndex.Option option = floor.index.option(mode.machine());
-            byOption.get(option.index()).add(waiting);
+            List<Waiting> lots = byOption.get(option.index());
+            int place = Collections.binarySearch(lots, waiting, STANDING_ORDER);
+            lots.add(place < 0 ? -place - 1 : place, waiting);
             offered.set(option.from(), option.to());
             namesMembers |= option.index() != floor.index.centres[option.from()];
         }
@@ -81,8 +100,18 @@ final class LotQueue {
     void leave(Lot lot) {
         for (Job.Mode mode : lot.job.steps().get(lot.step).options()) {
             FactoryIndex.Option option = floor.index.option(mode.machine());
-            byOption.get(option.index()).removeIf(waiting -> waiting.index == lot.index);
+            remove(byOption.get(option.index()), lot);
             changed.set(option.from(), option.to());
+        }
+    }
+
+    /** A lot that is taken is nearly always at the front. */
+    private static void remove(List<Waiting> lots, Lot lot) {
+        for (int i = 0; i < lots.size(); i++) {
+            if (lots.get(i).index == lot.index) {
+                lots.remove(i);
+                return;
+            }
         }
     }
 
@@ -133,20 +162,28 @@ final class LotQueue {
         List<Waiting> lots = candidates(machine);
         Comparator<Waiting> order = (one, other) -> compare(machine, one, other);
         Batch batch = machine.model.batch();
-        if (batch == null || lots.isEmpty()) {
-            return lots.isEmpty()
-                    ? List.of()
-                    : List.of(Collections.min(lots, order).on(machine));
+        if (lots.isEmpty()) {
+            return List.of();
+        }
+        if (batch == null) {
+            boolean inOrder = rule != Rule.CRITICAL_RATIO
+                    && !machine.model.setups().avoid()
+                    && ownLots(machine).isEmpty();
+            return List.of((inOrder ? lots.get(0) : Collections.min(lots, order)).on(machine));
         }
         lots.sort(order);
         return firstBatch(machine, batch, lots);
     }
 
+    /** Those that ask for this machine of a work centre. */
+    private List<Waiting> ownLots(MachineProcess machine) {
+        return floor.index.centres[machine.index] == machine.index ? List.of() : byOption.get(machine.index);
+    }
+
     /** A copy wherever the machine takes batches. */
     private List<Waiting> candidates(MachineProcess machine) {
         List<Waiting> ofCentre = byOption.get(floor.index.centres[machine.index]);
-        List<Waiting> own =
-                floor.index.centres[machine.index] == machine.index ? List.of() : byOption.get(machine.index);
+        List<Waiting> own = ownLots(machine);
         Availability availability = machine.model.traits().availability();
         boolean fit = availability.breaks() == Availability.Breaks.FIT;
         if (own.isEmpty() && machine.model.batch() == null && !fit) {
