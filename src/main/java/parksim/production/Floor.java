@@ -165,7 +165,8 @@ public final class Floor {
 
     /** Replaces the work not yet begun. The floor must have had a plan from the start. */
     public void replan(Plan rest) {
-        plan = material.follow(rest).withMachineRows(lots.replan(rest.machineRows()));
+        plan = material.follow(rest)
+                .withMachineRows(lots.replan(requireNonNull(plan).machineRows(), rest.machineRows()));
         material.stir();
     }
 

@@ -6,7 +6,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import parksim.chance.Chance;
@@ -121,7 +123,11 @@ final class LotFlow {
     }
 
     /** Keeps the rows that have begun and those of lost lots, puts the new ones after them, and returns them all. */
-    List<Plan.MachineRow> replan(List<Plan.MachineRow> rest) {
+    List<Plan.MachineRow> replan(List<Plan.MachineRow> old, List<Plan.MachineRow> rest) {
+        Set<List<Object>> fixed = old.stream()
+                .filter(Plan.MachineRow::fixed)
+                .map(row -> List.<Object>of(row.job(), row.step()))
+                .collect(Collectors.toSet());
         List<Plan.MachineRow> machineRows = new ArrayList<>();
         for (MachineProcess machine : machines) {
             machine.unclaim();
@@ -130,7 +136,12 @@ final class LotFlow {
                             || lot(machine.rows.get(i).job()).isLost())
                     .mapToObj(machine.rows::get)
                     .forEach(row -> machineRows.add(new Plan.MachineRow(
-                            machine.name(), row.start(), lot(row.job()).job.name(), row.step(), row.batch(), false)));
+                            machine.name(),
+                            row.start(),
+                            lot(row.job()).job.name(),
+                            row.step(),
+                            row.batch(),
+                            fixed.contains(List.of(lot(row.job()).job.name(), row.step())))));
             stir(machine);
         }
         machineRows.addAll(rest);

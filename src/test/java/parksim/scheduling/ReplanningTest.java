@@ -55,6 +55,22 @@ class ReplanningTest {
     }
 
     @Test
+    void aRowThatHasBegunStaysFixedInThePlanFollowed() {
+        Sketch sketch = Sketch.of(
+                        "horizon: 20h\nplan: plan.csv\nreplan: on-fault\nfaults: [{target: M, at: 1.5h, for: 10h}]",
+                        """
+                machines: {M: {}, N: {}}
+                jobs: {A: &job {steps: [{machines: {M: {time: 1h}, N: {time: 3h}}}]}, B: *job, C: *job}
+                """)
+                .plan("resource,start_h,job,step,fixed", "M,0,A,1,yes", "M,1,B,1,", "M,2,C,1,");
+        Cli.succeed("run", sketch.file(), "--out", out);
+        assertThat(out.resolve("plan-followed.csv"))
+                .content()
+                .containsPattern("\nM,0,A,1,.*(yes|true|1)\n")
+                .contains("\nN,");
+    }
+
+    @Test
     void workBehindARepairOfUnknownLengthGoesOnAfterIt() {
         Sketch sketch = Sketch.of(
                 "horizon: 20h\nfaults: [{target: M, at: 1h, for: 2h, announced: true, end_known: false}]",
