@@ -1,15 +1,13 @@
 package parksim.bench;
 
-import static org.assertj.core.api.Assertions.assertThat;
+import static parksim.bench.Stopwatch.inTurns;
+import static parksim.bench.Stopwatch.median;
+import static parksim.bench.Stopwatch.print;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import parksim.Sketch;
 import parksim.api.Parksim;
@@ -29,12 +27,17 @@ public final class Benchmark {
 
     private Benchmark() {}
 
-    public static void main(String[] args) {
-        if (List.of(args).equals(List.of("workbench"))) {
-            WorkbenchBenchmark.measure();
-            return;
+    public static void main(String[] args) throws IOException {
+        String what = args.length > 0 ? args[0] : ZONES;
+        switch (what) {
+            case "workbench" -> WorkbenchBenchmark.measure();
+            case "release" -> new ReleaseBenchmark(Path.of(args[1])).measure();
+            case "scaling" -> ScalingBenchmark.measure();
+            default -> measure(what);
         }
-        String replay = args.length > 0 ? args[0] : ZONES;
+    }
+
+    private static void measure(String replay) {
         print("whole process, 120 h replay", median(5, () -> launch("", "run", replay)), "s");
         warmAgainstCold(load(replay).scenario());
         production();
@@ -120,45 +123,10 @@ public final class Benchmark {
     }
 
     private static void launch(String javaOptions, String... args) {
-        ProcessBuilder command = new ProcessBuilder(
-                        Stream.of(List.of("./parksim"), List.of(args), List.of("--out", "target/bench"))
-                                .flatMap(List::stream)
-                                .toList())
-                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-                .redirectError(ProcessBuilder.Redirect.INHERIT);
-        command.environment().put("PARKSIM_JAVA_OPTS", javaOptions);
-        try {
-            assertThat(command.start().onExit().join().exitValue()).isZero();
-        } catch (IOException failure) {
-            throw new UncheckedIOException(failure);
-        }
-    }
-
-    /** The median time of each. Taking turns keeps the machine's changing speed out of their ratio. */
-    private static double[] inTurns(int runs, Runnable... works) {
-        double[][] seconds = new double[works.length][runs];
-        for (int run = 0; run < runs; run++) {
-            for (int i = 0; i < works.length; i++) {
-                seconds[i][run] = median(1, works[i]);
-            }
-        }
-        return Arrays.stream(seconds)
-                .mapToDouble(own -> Arrays.stream(own).sorted().toArray()[runs / 2])
-                .toArray();
-    }
-
-    private static double median(int runs, Runnable work) {
-        return IntStream.range(0, runs)
-                .mapToDouble(run -> {
-                    long began = System.nanoTime();
-                    work.run();
-                    return (System.nanoTime() - began) / 1e9;
-                })
-                .sorted()
-                .toArray()[runs / 2];
-    }
-
-    static void print(String what, double value, String unit) {
-        System.out.printf(Locale.ROOT, "%-58s %8.3f %s%n", what, value, unit);
+        Stopwatch.launch(
+                javaOptions,
+                Stream.of(List.of("./parksim"), List.of(args), List.of("--out", "target/bench"))
+                        .flatMap(List::stream)
+                        .toArray());
     }
 }

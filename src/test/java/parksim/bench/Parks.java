@@ -1,5 +1,6 @@
 package parksim.bench;
 
+import java.time.LocalDate;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Random;
@@ -23,6 +24,38 @@ final class Parks {
         }
         return Sketch.of("horizon: " + (20 * jobs / machines + 20) + "h", "jobs: {file: jobs.csv}")
                 .with("jobs.csv", table.toString());
+    }
+
+    /** Lots of two steps that all wait from the start, under a rule, for two work centres of so many machines. */
+    static Sketch queue(int machines, int lots, int hours) {
+        Random random = new Random(1);
+        StringBuilder table = new StringBuilder("job,product,quantity,due\n");
+        IntStream.range(0, lots)
+                .forEach(lot -> table.append(
+                        "L" + lot + ",part," + (5 + random.nextInt(20)) + "," + (1 + random.nextInt(hours)) + "\n"));
+        return Sketch.of(
+                        "horizon: " + hours + "h\nrule: earliest-due",
+                        Sketch.GRID
+                                + """
+                machines: {saw: &centre {count: %d, kw: {power: 10}}, mill: *centre}
+                products: {part: {steps: [{machines: {saw: {time_per_unit: 1min}}}, {machines: {mill: {time_per_unit: 1min}}}]}}
+                jobs: {file: orders.csv}
+                """
+                                        .formatted(machines))
+                .with("orders.csv", table.toString());
+    }
+
+    /** A site under a time-of-use price and a monthly demand charge, from 1 January. */
+    static Sketch billedMonths(int months) {
+        return Sketch.of(
+                "start: 2026-01-01T00:00\nhorizon: "
+                        + LocalDate.of(2026, months + 1, 1).minusDays(1).getDayOfYear() + "d",
+                """
+                buses: {power: {}}
+                markets: {grid: {bus: power, buy_price: {daily: [0.1, 0.2, 0.3, 0.1]}, demand_charges: [{per_kw: 12}]}}
+                storages: {battery: {bus: power, capacity_kwh: 400, max_charge_kw: 100, max_discharge_kw: 100, charge_efficiency: 0.9}}
+                loads: {site: {bus: power, kw: {calendar: [{days: mon-fri, value: {daily: [200, 450, 500, 250]}}, {value: 150}]}}}
+                """);
     }
 
     /** Zones with a CHP unit, a boiler, a battery and two loads each, tied to one hub. */

@@ -61,10 +61,10 @@ final class WorkbenchBenchmark {
             }
             double[] seconds = ((List<?>) browser.executeScript("return seconds"))
                     .stream().mapToDouble(each -> ((Number) each).doubleValue()).toArray();
-            Benchmark.print("a drawn fault on screen, the first", seconds[0], "s");
+            Stopwatch.print("a drawn fault on screen, the first", seconds[0], "s");
             Arrays.sort(seconds);
-            Benchmark.print("the same, median of " + DRAGS, seconds[DRAGS / 2], "s");
-            Benchmark.print("the same, slowest", seconds[DRAGS - 1], "s");
+            Stopwatch.print("the same, median of " + DRAGS, seconds[DRAGS / 2], "s");
+            Stopwatch.print("the same, slowest", seconds[DRAGS - 1], "s");
         } finally {
             browser.quit();
         }
