@@ -2,14 +2,17 @@ package parksim.input;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -17,61 +20,88 @@ import org.junit.jupiter.api.Test;
 
 /** Holds the manual to the keys that the readers declare. */
 class ManualTest {
-    /** Its tables list the keys of results. */
-    private static final Path RESULTS = Path.of("docs/results.md");
+    private static final String HEADER = "| key | unit | default | meaning |";
+    private static final Set<String> SKIES = Set.of("sunny", "cloudy", "rainy");
 
-    private final Set<String> declared =
-            DeclaredKeys.all().stream().map(Map.Entry::getKey).collect(Collectors.toSet());
+    private final Map<String, List<JsonNode>> declared = DeclaredKeys.all().stream()
+            .collect(Collectors.groupingBy(
+                    Map.Entry::getKey, Collectors.mapping(Map.Entry::getValue, Collectors.toList())));
 
-    private static List<String> lines() throws IOException {
-        List<String> lines = new ArrayList<>();
-        try (Stream<Path> files = Files.list(Path.of("docs"))) {
-            for (Path page : files.filter(file -> file.toString().endsWith(".md") && !file.equals(RESULTS))
-                    .toList()) {
-                lines.addAll(Files.readAllLines(page));
-                lines.add("");
+    /** A line of a table of keys; the key is the last part of its path. */
+    private record Row(String key, String fallback) {}
+
+    private static List<Path> pages() throws IOException {
+        try (Stream<Path> files = Files.walk(Path.of("docs"))) {
+            return Stream.concat(
+                            Stream.of(Path.of("README.md"), Path.of("CHANGELOG.md")),
+                            files.filter(file -> file.toString().endsWith(".md")))
+                    .toList();
+        }
+    }
+
+    private static List<Row> rows() throws IOException {
+        List<Row> rows = new ArrayList<>();
+        for (Path page : pages()) {
+            boolean ofKeys = false;
+            for (String line : Files.readAllLines(page)) {
+                ofKeys = line.equals(HEADER) || (ofKeys && line.startsWith("|"));
+                if (ofKeys && line.startsWith("| `")) {
+                    String[] cells = line.split("\\|", -1);
+                    assertThat(cells).as(line).hasSize(6);
+                    rows.add(new Row(cells[1].replaceAll("^ `(.*\\.)?|` $", ""), cells[3].strip()));
+                }
             }
         }
-        return lines;
-    }
-
-    private static Stream<String> found(String pattern, String text) {
-        return Pattern.compile(pattern).matcher(text).results().map(match -> match.group(1));
-    }
-
-    private static Stream<String> code(String text) {
-        return found("`([^`]+)`", text);
-    }
-
-    private static Stream<String> words(String code) {
-        return found("\\b([a-z][a-z0-9_]*)\\b", code);
+        return rows;
     }
 
     @Test
-    void everyKeyIsMentioned() throws IOException {
-        Set<String> missing = new TreeSet<>(declared);
-        lines().stream().flatMap(ManualTest::code).flatMap(ManualTest::words).forEach(missing::remove);
-        assertThat(missing).as("keys that docs/ does not mention in backticks").isEmpty();
+    void eachKeyHasALineOfItsOwnAndEachLineAKey() throws IOException {
+        Set<String> keys = new TreeSet<>(declared.keySet());
+        keys.removeAll(SKIES);
+        assertThat(rows().stream().map(Row::key).collect(Collectors.toSet())).containsExactlyInAnyOrderElementsOf(keys);
     }
 
     @Test
-    void theKeysInReferenceTablesExist() throws IOException {
-        Set<String> listed = new TreeSet<>();
-        String header = "";
-        for (String line : lines()) {
-            header = !line.startsWith("|") ? "" : header.isEmpty() ? line : header;
-            String[] cells = line.split("\\|", -1);
-            if (header.matches("\\| (section|[^|]*\\bkey\\b[^|]*) \\|.*")) {
-                code(cells[1]).flatMap(ManualTest::words).forEach(listed::add);
-            }
-            if (header.startsWith("| section | keys |")) {
-                code(cells[2]).flatMap(code -> found("^([a-z]\\w*)", code)).forEach(listed::add);
+    void aDefaultThatIsAPlainValueIsOneThatAReaderDeclares() throws IOException {
+        List<Row> plain = rows().stream()
+                .filter(row -> row.fallback.matches("[\\d.]+h?|true|false"))
+                .toList();
+        assertThat(plain).hasSizeGreaterThan(80);
+        assertThat(plain).allSatisfy(row -> {
+            List<String> defaults = declared.get(row.key).stream()
+                    .filter(schema -> schema.has("default"))
+                    .map(schema -> schema.get("default").asText().replaceFirst("^0h$", "0"))
+                    .toList();
+            assertThat(defaults.isEmpty() || defaults.contains(row.fallback))
+                    .as(row + " against " + defaults)
+                    .isTrue();
+        });
+    }
+
+    @Test
+    void everyLinkLeadsToAFileAndAHeading() throws IOException {
+        List<String> broken = new ArrayList<>();
+        for (Path page : pages()) {
+            for (Matcher link =
+                            Pattern.compile("]\\((?!http)([^)#]*)#?([^)]*)\\)").matcher(Files.readString(page));
+                    link.find(); ) {
+                Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
+                if (!Files.exists(target)
+                        || !(link.group(2).isEmpty() || anchors(target).contains(link.group(2)))) {
+                    broken.add(page + ": " + link.group());
+                }
             }
         }
-        assertThat(listed).hasSizeGreaterThan(100);
-        listed.removeAll(declared);
-        assertThat(listed)
-                .as("keys in the tables of docs/ that no reader declares")
-                .isEmpty();
+        assertThat(broken).isEmpty();
+    }
+
+    private static List<String> anchors(Path page) throws IOException {
+        return Files.readAllLines(page).stream()
+                .filter(line -> line.startsWith("#"))
+                .map(line -> line.toLowerCase(Locale.ROOT)
+                        .replaceAll("^#+ |[^\\w -]", "")
+                        .replace(' ', '-'))
+                .toList();
     }
 }
