@@ -122,7 +122,7 @@ public final class ScheduleOutput {
                                     "front",
                                     scheduled.front().stream().map(point).toList()))));
         }
-        Page page = replay.with(new Page.Section("Search", true, panels));
+        Page page = replay.with(new Page.Section("Search", false, panels));
         page = scheduled.fastest() == null
                 ? page
                 : page.withCards(new Page.Card(

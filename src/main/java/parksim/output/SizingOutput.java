@@ -160,24 +160,30 @@ public final class SizingOutput {
         return (result.paymentsByZone().isEmpty() ? screen : screen.line("").table(payments(result, park))).toString();
     }
 
+    private static Panel frontPlot(SizingResult result, String currency) {
+        return Panel.plot(
+                "Annual cost against emissions",
+                "points",
+                "CO₂ (t a year)",
+                Panel.label("annual cost", currency),
+                List.of(
+                        new Panel.Line("chosen", List.of(List.of(result.co2T(), result.annualCost()))),
+                        new Panel.Line(
+                                "front",
+                                result.front().stream()
+                                        .map(point -> List.of(point.co2T(), point.annualCost()))
+                                        .toList())));
+    }
+
     private static Page page(SizingResult result, Park park) {
         String currency = RunPage.currency(park);
         Map<String, Double> parts = result.costByPart();
         parts.values().removeIf(amount -> Math.abs(amount) < 1e-6);
-        List<Panel> panels = new ArrayList<>(List.of(
-                Panel.plot(
-                        "Annual cost against emissions",
-                        "points",
-                        "CO₂ (t a year)",
-                        Panel.label("annual cost", currency),
-                        List.of(
-                                new Panel.Line("chosen", List.of(List.of(result.co2T(), result.annualCost()))),
-                                new Panel.Line(
-                                        "front",
-                                        result.front().stream()
-                                                .map(point -> List.of(point.co2T(), point.annualCost()))
-                                                .toList()))),
-                Panel.bars("Annual cost by part", currency, parts)));
+        List<Panel> panels = new ArrayList<>();
+        if (result.front().size() > 1) {
+            panels.add(frontPlot(result, currency));
+        }
+        panels.add(Panel.bars("Annual cost by part", currency, parts));
         for (String unit : List.of("kW", "kWh")) {
             Map<String, Double> sizes = sizes(result);
             sizes.keySet().removeIf(name -> !unit(park, name).equals(unit));
@@ -189,7 +195,7 @@ public final class SizingOutput {
             panels.add(Panel.table("Payments between zones, a year", payments(result, park)));
         }
         return new Page(
-                (park.name() + " sizing").strip(),
+                park.name().isEmpty() ? "Sizing" : park.name() + ", sizing",
                 verdict(result, park),
                 result.feasible(),
                 List.of(
@@ -206,7 +212,7 @@ public final class SizingOutput {
                                 park.currency(),
                                 "steering_carbon_price_per_t"),
                         new Page.Card("Designs on the front", result.front().size(), "", "points")),
-                List.of(new Page.Section("The front and the chosen design", true, panels)),
+                List.of(new Page.Section("The chosen design", true, panels)),
                 Map.of());
     }
 }

@@ -67,7 +67,8 @@ function multiples(from, to, stepMs) {
 /** Where days begin, or weeks or months if days are too narrow to name. Each is [hour, label]. */
 function dayMarks(from, to, dayPx) {
   const mark = (label) => (date) => [hourAt(+date), label(date)];
-  if (dayPx >= 30) {
+  // A weekday alone names a day only within one week.
+  if (dayPx >= (page.clock.horizon > 7 * 24 ? 50 : 30)) {
     const words = dayPx >= 76 ? 3 : dayPx >= 50 ? 2 : 1;
     return multiples(from, to, DAY_MS).map(mark((date) => dayName(date).split(" ", words).join(" ")));
   }

@@ -221,15 +221,16 @@ function heatMap(parent, panel) {
 }
 
 function table(parent, panel) {
+  const wordy = panel.rows.some((cells) => cells.at(-1).length > 60);
   const rows = panel.rows.map((cells, row) =>
     el("tr", "", ...cells.map((cell) => el(row === 0 ? "th" : "td", "", cell))),
   );
   parent.append(
     el(
       "figure",
-      panel.rows[0].length > 3 ? "wide" : "",
+      wordy || panel.rows[0].length > 3 ? "wide" : "",
       el("h3", "", panel.title),
-      el("div", "scrolls", el("table", "", ...rows)),
+      el("div", "scrolls", el("table", wordy ? "wordy" : "", ...rows)),
     ),
   );
 }

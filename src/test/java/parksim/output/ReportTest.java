@@ -284,6 +284,23 @@ jobs: {A: {steps: [{machines: {saw: {time: 1h}}}, {machines: {a-very-long-name-f
     }
 
     @Test
+    void aMonthsAxisHasDatesAndItsBillNoEmptyColumn() {
+        Sketch sketch = Sketch.of(
+                "start: 2026-02-01T00:00\nhorizon: 28d",
+                """
+                buses: {power: {}}
+                markets: {grid: {bus: power, buy_price: 0.1, fixed_charge: {amount: 90}}}
+                loads: {site: {bus: power, kw: 10}}
+                """);
+        open("run", sketch.file());
+        assertThat(browser.executeScript("return dayMarks(24, 14 * 24, 40).map(mark => mark[1])"))
+                .isEqualTo(List.of("Mon 2 Feb", "Mon 9 Feb"));
+        assertThat(browser.findElement(By.xpath("//figure[h3='Charges']")).getText())
+                .contains("1 month ")
+                .doesNotContain("peak");
+    }
+
+    @Test
     void sizingAndPricingDrawTheirFronts() {
         open("size", "scenarios/semiconductor-sizing.yaml", "--points", 3);
         assertThat(browser.findElement(By.tagName("body")).getText()).contains("Annual cost against emissions");

@@ -115,7 +115,7 @@ public final class ComparisonPage {
                         .map(each -> new Page.Card(
                                 each.subject().label(),
                                 100 * each.of(Measures.ON_TIME).mean(),
-                                "%",
+                                "% of futures",
                                 ""))
                         .toList(),
                 sections,
