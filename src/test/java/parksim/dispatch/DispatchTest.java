@@ -196,6 +196,23 @@ class DispatchTest {
     }
 
     @Test
+    void aStoragesLeastLevelIsNotGivenUpToSpareATrip() {
+        RunResult run = Sketch.of(
+                        "horizon: 2h\nfaults: [{target: grid, at: 1h, for: 1h}]",
+                        """
+                        buses: {power: {}, heat: {}}
+                        markets: {grid: {bus: power, buy_price: 1}, steam: {bus: heat, buy_price: 5}}
+                        converters: {heater: {input: power, outputs: {heat: 1}, capacity_kw: 80, ramp_down_kw_per_h: 10}}
+                        storages: {battery: {bus: power, capacity_kwh: 200, min_kwh: 200, initial_kwh: 200, end: free}}
+                        loads: {hall: {bus: heat, kw: 80}}
+                        """)
+                .run();
+        assertThat(flow(run, "battery", "power")).isEqualTo("0 0");
+        assertThat(flow(run, "heater", "heat")).isEqualTo("80 0");
+        assertThat(run.violations()).extracting(Violation::kind).containsExactly(Violation.Kind.TRIPPED);
+    }
+
+    @Test
     void aStorageWithoutALimitTakesOnlyTheFreeEnergyThatItNeeds() {
         battery("storages.battery.capacity_kwh=", "markets.grid.buy_price=[0, 9, 9]")
                 .costs(0);
