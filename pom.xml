@@ -249,9 +249,9 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <!-- Nearly every test uses one thread. -->
+          <!-- Nearly every test uses one thread, and is over before the optimising compiler pays for itself. -->
           <forkCount>2</forkCount>
-          <argLine>-XX:+UseSerialGC</argLine>
+          <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
         </configuration>
       </plugin>
       <plugin>

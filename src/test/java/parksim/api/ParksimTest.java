@@ -131,8 +131,16 @@ class ParksimTest {
         assertSameAsCommand(sweep, "study", PRESS.file(), "--sweep", "--targets", "M", "--durations", "1h");
         assertThatThrownBy(sweep::violations).isInstanceOf(IllegalStateException.class);
         Path sizing = Path.of("scenarios/semiconductor-sizing.yaml");
-        assertSameAsCommand(Parksim.load(sizing).size(2), "size", sizing, "--points", 2);
-        Path pricing = Path.of("scenarios/multi-party-day.yaml");
+        String byCost = "sizing.weights={cost: 1, co2: 0}";
+        assertSameAsCommand(Parksim.load(sizing, byCost).size(2), "size", sizing, "--set", byCost, "--points", 2);
+        Path pricing = Path.of(Sketch.of(
+                        "horizon: 2h\npricing: {prices: {power: {min: 1, max: 3, max_mean: 2}}}",
+                        """
+                        buses: {power: {}}
+                        markets: {grid: {bus: power, buy_price: [0.2, 2.2]}}
+                        loads: {users: {bus: power, kw: 100, shift: {in: 0.5, out: 0.5, cost_per_kwh: 0.5}}}
+                        """)
+                .file());
         assertSameAsCommand(Parksim.load(pricing).price(4, 1), "price", pricing, "--population", 4, "--generations", 1);
         assertThatThrownBy(() -> Parksim.load(Path.of(PRESS.file())).size())
                 .isInstanceOf(InputException.class)

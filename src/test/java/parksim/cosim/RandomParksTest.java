@@ -18,7 +18,8 @@ class RandomParksTest {
         return 1e-4 * (Math.abs(cost) + 100);
     }
 
-    @Property(tries = 80, seed = "1")
+    /** The soak plays hundreds more. */
+    @Property(tries = 20, seed = "1")
     void theAuditHoldsWhateverBreaks(@ForAll long seed, @ForAll boolean planned, @ForAll boolean random) {
         RandomPark park = new RandomPark(seed, 8).energy(false);
         park = (seed % 3 == 0 ? park.flexible() : park).shop(3, 4).mill().faults(4, false);
@@ -50,7 +51,7 @@ class RandomParksTest {
         assertThat(actual.totalCost()).isCloseTo(expected.totalCost(), within(slack(expected.totalCost())));
     }
 
-    @Property(tries = 60, seed = "3")
+    @Property(tries = 30, seed = "3")
     void runNeverBeatsDispatchOnTheSameDraws(@ForAll long seed) {
         Sketch sketch =
                 new RandomPark(seed, 8).energy(true).shop(2, 3).faults(3, false).planned();

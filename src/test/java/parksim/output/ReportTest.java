@@ -274,13 +274,26 @@ jobs: {A: {steps: [{machines: {saw: {time: 1h}}}, {machines: {a-very-long-name-f
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "schedule scenarios/engine-day.yaml --set search= --minimise bill --evaluations 50000 --front",
                 "study scenarios/semiconductor-study.yaml --replications 4",
                 "study scenarios/semiconductor-study.yaml --sweep --targets fab --starts 30h --durations 8h --set lookahead=2h",
                 "compare scenarios/semiconductor-120h.yaml scenarios/semiconductor-120h-fault.yaml"
             })
     void everyKindOfPageDraws(String command) {
         open((Object[]) command.split(" ", -1));
+    }
+
+    @Test
+    void aSearchDrawsItsFront() {
+        Sketch sketch = Sketch.of(
+                "horizon: 4h",
+                """
+                buses: {power: {}}
+                markets: {grid: {bus: power, buy_price: [5, 4, 2, 1]}}
+                machines: {M: {}}
+                jobs: {J: {steps: [{machines: {M: {time: 2h, kw: {power: 10}}}}]}}
+                """);
+        open("schedule", sketch.file(), "--minimise", "bill", "--front");
+        assertThat(browser.findElement(By.tagName("body")).getText()).contains("Makespan against cost");
     }
 
     @Test
@@ -302,9 +315,9 @@ jobs: {A: {steps: [{machines: {saw: {time: 1h}}}, {machines: {a-very-long-name-f
 
     @Test
     void sizingAndPricingDrawTheirFronts() {
-        open("size", "scenarios/semiconductor-sizing.yaml", "--points", 3);
+        open("size", "scenarios/semiconductor-sizing.yaml", "--points", 3, "--set", "sizing.weights={cost: 1, co2: 0}");
         assertThat(browser.findElement(By.tagName("body")).getText()).contains("Annual cost against emissions");
-        open("price", "scenarios/multi-party-day.yaml", "--population", 4, "--generations", 2);
+        open("price", "scenarios/multi-party-day.yaml", "--population", 4, "--generations", 2, "--nodes", 0);
         assertThat(browser.findElement(By.tagName("body")).getText()).contains("Profit against flexibility");
     }
 }

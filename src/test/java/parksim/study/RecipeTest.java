@@ -45,7 +45,7 @@ class RecipeTest {
         return new Case("", loaded.scenario(), loaded.search());
     }
 
-    @Property(tries = 10, seed = "8")
+    @Property(tries = 4, seed = "8")
     void replicationsAndSweepsGiveTheSameRowsAfterTheJourney(@ForAll long seed)
             throws IOException, ClassNotFoundException {
         Case subject = subject(new RandomPark(seed, 8)

@@ -49,7 +49,9 @@ final class BillPanels {
                 peak(line, clock))));
         return lines.stream().anyMatch(line -> line.peakKw() != 0)
                 ? Panel.table("Charges and peaks", rows)
-                : Panel.table("Charges", rows.stream().map(row -> row.subList(0, row.size() - 1)).toList());
+                : Panel.table(
+                        "Charges",
+                        rows.stream().map(row -> row.subList(0, row.size() - 1)).toList());
     }
 
     private static String quantity(Bill.Line line) {
