@@ -10,6 +10,7 @@ import parksim.app.Outcome;
 import parksim.app.Schedule;
 import parksim.input.Loaded;
 import parksim.input.text.BadInputException;
+import parksim.input.yaml.FlowText;
 import parksim.model.factory.Production;
 import parksim.output.format.Screen;
 import picocli.CommandLine.Command;
@@ -111,7 +112,7 @@ final class ScheduleCommand extends ScenarioCommand {
     Outcome execute() {
         if (plan != null) {
             require(Files.isRegularFile(plan), "--plan: there is no file " + plan);
-            search.add("plan='" + plan.toString().replace("'", "''") + "'");
+            search.add("plan=" + FlowText.of(plan.toString()));
         }
         Loaded loaded = load(
                 file, Stream.concat(search.stream(), Stream.of("plan=optimise")).toList(), null);

@@ -5,12 +5,12 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import parksim.app.embedded.SweepChoice;
 import parksim.input.text.BadInputException;
 import parksim.input.text.Durations;
 import parksim.input.text.Limits;
 import parksim.input.text.Spelling;
 import parksim.model.Named;
-import parksim.model.Ticks;
 import parksim.model.Timing;
 import parksim.model.scenario.Scenario;
 import parksim.study.Sweep;
@@ -98,23 +98,9 @@ final class SweepOptions {
     }
 
     Sweep.Settings settings(Scenario scenario) {
-        List<String> known = Named.names(scenario.park().equipment());
-        for (String target : targets) {
-            require(
-                    known.contains(target),
-                    "--targets: unknown element " + Spelling.quote(target) + "; " + Spelling.hint(target, known));
-        }
-        require(!known.isEmpty(), "--sweep: the model has nothing that can fail");
-        require(
-                depths.stream().allMatch(depth -> depth > 0 && depth <= 1),
-                "--depths: each must be a share above 0, up to 1");
-        List<Long> lengths = durations.isEmpty() ? List.of(4 * Ticks.HOUR) : lengths();
-        return new Sweep.Settings(
-                targets.isEmpty() ? known : targets.stream().distinct().toList(),
-                pairs,
-                starts.isEmpty() ? List.of() : starts(scenario.timing()),
-                lengths,
-                depths.isEmpty() ? List.of(1.0) : depths.stream().distinct().toList());
+        return new SweepChoice(
+                        targets, pairs, starts.isEmpty() ? List.of() : starts(scenario.timing()), lengths(), depths)
+                .settings(scenario);
     }
 
     private List<Long> starts(Timing timing) {

@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import parksim.input.text.Problems;
+import parksim.input.yaml.FlowText;
 import parksim.input.yaml.Node;
 import parksim.input.yaml.YamlFile;
 import parksim.model.Decimals;
@@ -19,7 +20,6 @@ import parksim.model.scenario.Sizing;
 
 /** Writes a scenario or its model out again as one file, with changes. Files that it names get absolute paths. */
 public record Rewrite(Node scenario) {
-    private static final Pattern PLAIN = Pattern.compile("[-+]?\\w[\\w./+-]*");
     private static final Set<String> SCALED =
             Set.of("initial_kw", "min_kwh", "reserve_kwh", "initial_kwh", "rated_kw", "curve", "dc_kw", "available_kw");
     private static final Set<String> RATES =
@@ -162,9 +162,9 @@ public record Rewrite(Node scenario) {
 
     private static void block(Node.Entries map, String indent, StringBuilder text) {
         map.entries().forEach((key, value) -> {
-            String line = indent + quoted(key) + ": " + flow(key, value);
+            String line = indent + FlowText.of(key) + ": " + flow(key, value);
             if (value instanceof Node.Entries inner && line.length() > 120) {
-                text.append(indent).append(quoted(key)).append(":\n");
+                text.append(indent).append(FlowText.of(key)).append(":\n");
                 block(inner, indent + "  ", text);
             } else {
                 text.append(line).append('\n');
@@ -178,7 +178,7 @@ public record Rewrite(Node scenario) {
         }
         if (node instanceof Node.Entries map) {
             return map.entries().entrySet().stream()
-                    .map(entry -> quoted(entry.getKey()) + ": " + flow(entry.getKey(), entry.getValue()))
+                    .map(entry -> FlowText.of(entry.getKey()) + ": " + flow(entry.getKey(), entry.getValue()))
                     .collect(Collectors.joining(", ", "{", "}"));
         }
         String text = ((Node.Scalar) node).text();
@@ -186,7 +186,7 @@ public record Rewrite(Node scenario) {
             return "null";
         }
         boolean path = key.equals("file") || key.equals("urdb") || (key.equals("plan") && !text.matches("optimi[sz]e"));
-        return quoted(
+        return FlowText.of(
                 path
                         ? node.file()
                                 .toAbsolutePath()
@@ -194,11 +194,5 @@ public record Rewrite(Node scenario) {
                                 .normalize()
                                 .toString()
                         : text);
-    }
-
-    private static String quoted(String text) {
-        return PLAIN.matcher(text).matches() && !text.equalsIgnoreCase("null")
-                ? text
-                : "'" + text.replace("'", "''") + "'";
     }
 }

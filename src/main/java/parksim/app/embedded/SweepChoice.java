@@ -15,12 +15,12 @@ import parksim.study.Sweep;
 /** What a sweep is to try, in ticks. An empty list stands for the command's default. */
 public record SweepChoice(
         List<String> targets, boolean pairs, List<Long> starts, List<Long> durations, List<Double> depths) {
-    Sweep.Settings settings(Scenario scenario) {
+    public Sweep.Settings settings(Scenario scenario) {
         List<String> known = Named.names(scenario.park().equipment());
         require(!known.isEmpty(), "the model has nothing that can fail");
         targets.forEach(target -> require(
                 known.contains(target),
-                "unknown element " + Spelling.quote(target) + "; " + Spelling.hint(target, known)));
+                "the targets have an unknown element " + Spelling.quote(target) + "; " + Spelling.hint(target, known)));
         require(
                 starts.stream()
                         .allMatch(
