@@ -51,6 +51,37 @@ class OrderListTest {
         assertThat(first(job("", parts[0], parts[1])).due()).isEqualTo(219 * Ticks.HOUR);
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"Due date,Due time", "Delivery date,Delivery time", "Termin,Uhrzeit", "Lieferdatum,Lieferzeit"})
+    void aDateThatIsNamedUnderColumnsIsJoinedWithItsTime(String headers) {
+        String keys = ", columns: {due: " + headers.split(",", -1)[0] + "}";
+        assertThat(first(job(keys, headers, "14.01.2026,09:00")).due()).isEqualTo(219 * Ticks.HOUR);
+    }
+
+    @Test
+    void aTimeThatIsIgnoredOrIsAnothersIsNotJoined() {
+        assertThat(first(job(", ignore: [Due time]", "Due date,Due time", "14.01.2026,09:00"))
+                        .due())
+                .isEqualTo(234 * Ticks.HOUR);
+        Sketch lead = job("", "Due date,Lead time", "14.01.2026,09:00");
+        assertThat(first(lead).due()).isEqualTo(234 * Ticks.HOUR);
+        assertThat(lead.load().warnings()).singleElement().asString().contains("although it holds dates or times");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "tr [min]|480|looks like 'setup'",
+                "Eckstart|14.01.2026|looks like 'release'",
+                "Unit|MIN|holds a unit of time",
+                "Prio|1|higher numbers go first"
+            })
+    void aColumnThatWouldChangeTheAnswerIsNotPassedOver(String column) {
+        String[] parts = column.split("\\|", -1);
+        assertThat(job("", parts[0], parts[1]).refusal()).contains(parts[2]);
+    }
+
     @Test
     void oneDateSettlesDayAndMonthForTheTable() {
         assertThat(job("", "release", "06/01/2026").refusal()).contains("jobs.csv:2", "dates: day-first");

@@ -7,11 +7,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import parksim.input.table.ColumnNames;
 import parksim.input.table.LookAlikes;
 import parksim.input.table.Numbers;
 import parksim.input.table.Sheet;
+import parksim.input.table.SplitTimes;
 import parksim.input.table.Table;
 import parksim.input.table.TimeOptions;
 import parksim.input.text.Problems;
@@ -61,21 +63,26 @@ public record BareFactoryTable(String kind, List<String> overview, Map<String, S
         guesses.keySet().retainAll(ours);
         guesses.values().removeIf(header -> ours.contains(ColumnNames.plain(header)));
         List<String> lines = Stream.concat(
-                        headers.stream()
-                                .filter(header -> !header.isEmpty())
-                                .map(header -> Spelling.quote(header)
-                                        + guesses.entrySet().stream()
-                                                .filter(guess ->
-                                                        guess.getValue().equals(header))
-                                                .map(guess -> " looks like " + guess.getKey())
-                                                .findFirst()
-                                                .orElse(
-                                                        ours.contains(ColumnNames.plain(header))
-                                                                ? " is read as " + ColumnNames.plain(header)
-                                                                : " is not known")),
+                        IntStream.range(0, headers.size())
+                                .filter(c -> !headers.get(c).isEmpty())
+                                .mapToObj(c -> Spelling.quote(headers.get(c)) + reading(headers, c, guesses, ours)),
                         Stream.of("Its headers are its own, so check and complete 'columns' below."))
                 .toList();
         return Optional.of(new BareFactoryTable(kind, lines, guesses));
+    }
+
+    private static String reading(List<String> headers, int column, Map<String, String> guesses, List<String> ours) {
+        String header = headers.get(column);
+        for (Map.Entry<String, String> guess : guesses.entrySet()) {
+            if (guess.getValue().equals(header)) {
+                return " looks like " + guess.getKey() + LookAlikes.caution(guess.getKey());
+            }
+            if (guess.getKey().matches("due|release")
+                    && SplitTimes.isTimeOf(headers, column, headers.indexOf(guess.getValue()))) {
+                return " is joined to " + Spelling.quote(guess.getValue()) + ", if it holds times of day";
+            }
+        }
+        return ours.contains(ColumnNames.plain(header)) ? " is read as " + ColumnNames.plain(header) : " is not known";
     }
 
     private static Optional<BareFactoryTable> of(Table table, List<String> names, Problems problems) {

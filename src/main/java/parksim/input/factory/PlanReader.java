@@ -90,15 +90,16 @@ public final class PlanReader {
     }
 
     private static boolean fixesRows(Path file, Problems problems) {
-        List<Boolean> flags = new ArrayList<>();
-        new Sheet(Table.read(file, Table.Options.NONE, problems), "resource", problems)
-                .forEach(line -> false, line -> flags.add(line.flag("fixed")));
-        return flags.contains(true);
+        return Sheet.mayAffirm(Table.read(file, Table.Options.NONE, problems), "fixed");
     }
 
     private Plan read(boolean whole) {
         int before = problems.count();
-        Sheet sheet = new Sheet(Table.read(file, Table.Options.NONE, problems), "resource", problems);
+        Table table = Table.read(file, Table.Options.NONE, problems);
+        if (table.rows().get(0).cells().containsAll(List.of("machine", "work_start"))) {
+            throw table.mistake(table.rows().get(0), "this is a dispatch list; the plan is in worklist.csv, beside it");
+        }
+        Sheet sheet = new Sheet(table, "resource", problems);
         sheet.allowOnly(COLUMNS);
         sheet.forEach(line -> resources.containsKey(line.name("resource")), this::readRow);
         if (problems.count() == before) {

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import parksim.input.text.Spelling;
 import parksim.model.Ticks;
 
@@ -66,6 +67,12 @@ public record ColumnNames(Map<String, String> headers, Set<String> durations, Se
                 .findFirst()
                 .orElse(SYNONYMS.getOrDefault(plain.replace("_", ""), plain));
         return headers.keySet().stream().anyMatch(ours -> base(ours).equals(base(name))) ? cell + SET_ASIDE : name;
+    }
+
+    /** Whether the user has named the header, to read it or to pass it over. */
+    boolean isNamed(String cell) {
+        return Stream.concat(headers.values().stream(), ignored.stream())
+                .anyMatch(header -> plain(header).equals(plain(cell)));
     }
 
     /** Why a header cannot hold the column of this name, as its unit says otherwise. */

@@ -16,14 +16,14 @@ public final class LookAlikes {
                     "due|deadline|(delivery|required|requested|promised?|need|needed|ship|finish|end|target|completion) (date|by|on)|(liefer|end|wunsch)?termin|lieferdatum|f[aä]llig[a-zä]*|eckende|[eé]ch[eé]ance|交[货付]?日?期|截止|納期"),
             Map.entry(
                     "release",
-                    "released?|earliest|not before|(available|ready) (from|date|at)|start|starttermin|freigabe[a-z]*|投[产料]|下达|最早"),
+                    "released?|earliest|not before|(available|ready) (from|date|at)|start|starttermin|eckstart|freigabe[a-z]*|投[产料]|下达|最早"),
             Map.entry(
                     "quantity",
                     "quantity|qty|pieces|pcs|(lot|batch|order) size|[a-z]*menge|st[uü]ckzahl|quantit[eé]|数量"),
             Map.entry(
                     "time_per_unit",
-                    "per (unit|piece|pc|part|item)|(s|sec|min|h|hrs?) ?/ ?(pcs?|piece|unit|part|ea|stk|st[uü]ck)|(cycle|unit|piece) time|st[uü]ckzeit|单件"),
-            Map.entry("setup", "set ?-?up|changeover|r[uü]e?st[a-z]*|准备|换[型模]"),
+                    "per (unit|piece|pc|part|item)|(s|sec|min|h|hrs?) ?/ ?(pcs?|piece|unit|part|ea|stk|st[uü]ck)|(cycle|unit|piece) time|st[uü]ckzeit|^te|单件"),
+            Map.entry("setup", "set ?-?up|changeover|r[uü]e?st[a-z]*|^tr|准备|换[型模]"),
             Map.entry(
                     "time",
                     "(processing|process|run|machine|operation|lot|batch) ?time|duration|dauer|bearbeitungszeit|加工时间|工时"),
@@ -41,7 +41,7 @@ public final class LookAlikes {
     private static final List<Map.Entry<String, String>> KEYS = List.of(
             Map.entry("job", "job|order|work ?order|[a-z]*auftrag[a-z]*|订单|工单"),
             Map.entry("product", "product|part|material|item|article|artikel[a-z]*|产品|物料"),
-            Map.entry("step", "step|operation|op|vorgang|arbeitsgang|工序"),
+            Map.entry("step", "step|operation|op|avo|vorgang|arbeitsgang|工序"),
             Map.entry("machine", "machine|work ?cent(re|er)|maschine|arbeitsplatz|设备"));
 
     /** Words that make a header speak of something else. */
@@ -62,6 +62,11 @@ public final class LookAlikes {
                     .ifPresent(name -> guesses.put(name, header));
         }
         return guesses;
+    }
+
+    /** What to mind before reading a column under one of our names; mostly nothing. */
+    public static String caution(String ours) {
+        return ours.equals("priority") ? "; higher numbers go first, so if 1 is your most urgent, reverse them" : "";
     }
 
     /** Which of the names that a table lacks its header suggests. */

@@ -33,6 +33,9 @@ public final class Sheet {
 
     private static final Pattern WHOLE = Pattern.compile("\\d{1,20}(\\.0)?|\\d\\.\\d{1,20}E\\+\\d\\d");
 
+    private static final String YES = "true|yes|y|x|ja|1";
+    private static final String NO = "false|no|n|nein|0";
+
     private final Table table;
     private final Problems problems;
     private final Table.Row header;
@@ -73,9 +76,7 @@ public final class Sheet {
                                         : "")));
         List<Table.Row> all =
                 table.rows().subList(table.rows().indexOf(written), table.rows().size());
-        all = names.headers().keySet().stream().anyMatch(name -> name.matches("due.*|release.*"))
-                ? all
-                : SplitTimes.joined(all);
+        all = SplitTimes.joined(all, names);
         header = all.get(0);
         rows = all.subList(1, all.size());
         IntStream.range(0, header.width())
@@ -144,6 +145,23 @@ public final class Sheet {
         }
     }
 
+    /** Whether a column that looks like this one of ours has anything but a no, in a table that may be unreadable otherwise. */
+    public static boolean mayAffirm(Table table, String column) {
+        Set<Integer> alike = new HashSet<>();
+        for (Table.Row row : table.rows()) {
+            if (alike.stream()
+                    .map(row::cell)
+                    .anyMatch(cell ->
+                            !Numbers.isMissing(cell) && !Spelling.fold(cell).matches(NO))) {
+                return true;
+            }
+            IntStream.range(0, row.width())
+                    .filter(c -> LookAlikes.meant(row.cell(c), column::equals).isPresent())
+                    .forEach(alike::add);
+        }
+        return false;
+    }
+
     public boolean has(String column) {
         return columns.containsKey(column);
     }
@@ -162,47 +180,21 @@ public final class Sheet {
 
     /** A column that looks like a known one is a mistake; any other is the user's own, and is passed over aloud. */
     public void allowOnly(Collection<String> known) {
-        boolean mapped = !names.durations().isEmpty();
         Map<String, String> others = headers();
         others.keySet().removeAll(known);
         others.forEach((name, cell) -> {
-            Optional<String> slip = Spelling.nearest(
-                    name, known.stream().filter(each -> !has(each)).toList());
-            Optional<String> alike = LookAlikes.meant(cell, ours -> lacks(ours, known))
-                    .filter(ours -> rows.stream()
-                            .anyMatch(row -> !Numbers.isMissing(row.cell(columns.getOrDefault(name, -1)))));
-            if (alike.isPresent()) {
-                String ours = known.contains(alike.get()) ? alike.get() : alike.get() + "_BUS";
-                problems.error(
-                        table.file(),
-                        header.line(),
-                        "the column " + Spelling.quote(cell) + " looks like '" + ours + "', and would be passed over; "
-                                + (mapped
-                                        ? "add 'columns: {" + ours + ": " + cell
-                                                + "}' to read it, or name it under 'ignore'"
-                                        : "call it '" + ours + "' to have it read, or else remove it"));
-            } else if (slip.isPresent()) {
-                problems.error(
-                        table.file(),
-                        header.line(),
-                        "unknown column '" + name + "'; did you mean '" + slip.get() + "'?"
-                                + (mapped ? " If not, name it under 'ignore'" : ""));
-            } else {
-                problems.warn(
-                        table.file(),
-                        header.line(),
-                        "the column '" + name + "' is ignored; the known ones are " + String.join(", ", known));
-            }
+            List<String> cells = rows.stream()
+                    .map(row -> row.cell(columns.getOrDefault(name, -1)))
+                    .filter(text -> !Numbers.isMissing(text))
+                    .toList();
+            OtherColumn other =
+                    new OtherColumn(name, cell, cells, !names.durations().isEmpty());
+            other.refusal(known, this::has)
+                    .ifPresentOrElse(
+                            reason -> problems.error(table.file(), header.line(), reason),
+                            () -> problems.warn(table.file(), header.line(), other.warning(known)));
         });
         columns.keySet().retainAll(known);
-    }
-
-    /** Whether the table could have a column of this name, in some unit or for some bus, but has none. */
-    private boolean lacks(String ours, Collection<String> known) {
-        List<String> forms = known.stream()
-                .filter(name -> name.matches(ours.equals("kw") ? "kw(_.*)?|.*_kw" : ours + "(_(h|min|s|d))?"))
-                .toList();
-        return !forms.isEmpty() && forms.stream().noneMatch(this::has);
     }
 
     /** A date with the order of day and month settled, by the key, by any date in the table, or by its header. */
@@ -394,10 +386,10 @@ public final class Sheet {
 
         public boolean flag(String column) {
             String text = Spelling.fold(text(column));
-            if (has(column) && !text.matches("true|yes|1|false|no|0")) {
-                throw mistake(column + ": " + Spelling.quote(text(column)) + " must be true or false");
+            if (has(column) && !text.matches(YES + "|" + NO)) {
+                throw mistake(column + ": " + Spelling.quote(text(column)) + " must be yes or no");
             }
-            return text.matches("true|yes|1");
+            return text.matches(YES);
         }
 
         private double exactTicks(String column, long unit) {
