@@ -1,5 +1,6 @@
 package parksim.input;
 
+import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -11,6 +12,7 @@ import java.util.stream.Stream;
 import parksim.input.series.SeriesNote;
 import parksim.input.text.Spelling;
 import parksim.model.Decimals;
+import parksim.model.LocalClock;
 import parksim.model.Named;
 import parksim.model.Series;
 import parksim.model.Stretch;
@@ -72,6 +74,19 @@ public final class LikelyMistakes {
         return ranked || avoids
                 ? List.of((ranked ? "a job's 'priority'" : "'setups.avoid'")
                         + " counts only under a rule; add one such as 'rule: fifo' to the scenario")
+                : List.of();
+    }
+
+    /** A day of the horizon is 24 h, so over a change of the clocks "31d" is not the month that is billed. */
+    static List<String> ofMonths(Energy energy, Timing timing) {
+        ZonedDateTime meant = timing.start().plusDays(timing.horizon() / Ticks.DAY);
+        long ticks = timing.ticksAt(meant.toInstant());
+        boolean wholeMonths =
+                timing.horizon() % Ticks.DAY == 0 && timing.start().getDayOfMonth() == 1 && meant.getDayOfMonth() == 1;
+        return wholeMonths && ticks != timing.horizon() && !energy.markets().isEmpty()
+                ? List.of("the clocks change, so the run ends at "
+                        + new LocalClock(timing).of(timing.horizon()) + "; to bill whole months, write 'horizon: "
+                        + Decimals.brief(Ticks.hours(ticks)) + "h'")
                 : List.of();
     }
 

@@ -163,6 +163,7 @@ public final class ScenarioReader {
         if (modelSound) {
             LikelyMistakes.ofTariffs(park).forEach(f.at("model")::warn);
             LikelyMistakes.ofResale(park.energy(), setting.timing).forEach(f.at("model")::warn);
+            LikelyMistakes.ofMonths(park.energy(), setting.timing).forEach(f.at("horizon")::warn);
             LikelyMistakes.ofFamilies(park.production()).forEach(f.at("model")::warn);
             LikelyMistakes.ofOpenings(park.production()).forEach(f.at("model")::warn);
         }

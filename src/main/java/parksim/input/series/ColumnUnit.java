@@ -22,6 +22,9 @@ final class ColumnUnit {
     private static final String ENERGY =
             "energy|energie|énergie|usage|consumption|consommation|consumo|[a-z]*verbrauch|verbruik|[a-z]*arbeit|电量|用量";
 
+    /** A meter's code for the active energy of each interval. */
+    private static final Pattern OBIS_ENERGY = Pattern.compile("1-\\d+:[12]\\.2?9\\.\\d");
+
     private static final String MULTIPLIER = "(?:meter )?multiplier|wandlerfaktor|(?:综合)?倍率";
 
     /** Above this, a price per kWh is not credible in a currency of about the euro's worth. */
@@ -45,7 +48,7 @@ final class ColumnUnit {
 
     Finding<Unit> settle() {
         remarkOnCurrency();
-        if (keys.isRegister() && !keys.isScaled()) {
+        if (quantity == Quantity.POWER && !keys.isScaled()) {
             remarkOnMultiplier();
         }
         Finding<Unit> found = keys.unit()
@@ -146,6 +149,11 @@ final class ColumnUnit {
         if (quantity == Quantity.PRICE) {
             requireCredible();
         }
+        if (quantity == Quantity.POWER && column.usualHours() < 1 && !keys.isScaled() && !isNamedLikePower()) {
+            owner.warn(
+                    named()
+                            + " has no unit, and is read as kW; add 'unit: kW' to confirm that, or 'unit: kWh' if it is for each row");
+        }
         return new Finding<>(quantity.base(), DEFAULT);
     }
 
@@ -157,12 +165,19 @@ final class ColumnUnit {
                 .anyMatch(name -> Words.has(name, "total|sum|summe|kwh|mwh|合计"))) {
             return Optional.of("its days have a total, like an energy's");
         }
+        if (Stream.concat(shape.notes().lines().stream(), shape.rows().get(0).cells().stream())
+                .anyMatch(text -> OBIS_ENERGY.matcher(text).find())) {
+            return Optional.of("the file has the OBIS code of an energy");
+        }
         return Optional.of("is named like an energy")
-                .filter(sign ->
-                        Words.has(column.name(), ENERGY) && !Words.has(column.name(), "power|leistung|demand|load|功率"));
+                .filter(sign -> Words.has(column.name(), ENERGY) && !isNamedLikePower());
     }
 
-    /** A register behind a current transformer shows a fraction of the energy. */
+    private boolean isNamedLikePower() {
+        return Words.has(column.name(), "^p|power|leistung|demand|load|功率");
+    }
+
+    /** A meter behind a current transformer shows a fraction of the energy. */
     private void remarkOnMultiplier() {
         TableShape shape = column.table().shape();
         int own = shape.header().find(MULTIPLIER);
@@ -202,7 +217,8 @@ final class ColumnUnit {
                 && CURRENCY.matcher(currency).matches()
                 && named.find()
                 && !named.group().equals(currency)) {
-            owner.warn("the column is in " + named.group() + " and the model in " + currency + "; 'scale' converts it");
+            owner.warn("the column is in " + named.group() + " and the model in " + currency
+                    + ", and it was not converted; give the exchange rate as 'scale'");
         }
     }
 

@@ -139,17 +139,22 @@ final class SeriesFile {
             Register register = keys.isRegister() ? Register.of(column) : null;
             List<Timed> rows = register == null ? column.rows() : register.spans();
             List<Table.Row> spread = new ArrayList<>();
+            List<Table.Row> used = new ArrayList<>();
             List<Coverage.Piece> pieces = new ArrayList<>();
             for (Placement.Placed placed :
                     placement.of(rows, column.table().zone().value(), timing)) {
                 Timed row = rows.get(placed.index());
                 boolean inside = placed.to() > 0 && placed.from() < timing.horizon();
+                if (inside) {
+                    used.add(row.row());
+                }
                 double raw = register != null
                         ? inside ? register.difference(placed.index(), gaps, spread::add) : Double.NaN
                         : cell(row, inside);
                 pieces.add(
                         new Coverage.Piece(row.row().line(), placed.from(), placed.to(), converted(raw, row, inside)));
             }
+            QualityMarks.remark(column, used, owner.problems());
             spread.stream()
                     .findFirst()
                     .ifPresent(

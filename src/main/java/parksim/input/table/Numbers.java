@@ -80,7 +80,10 @@ public final class Numbers {
             throw table.mistake(
                     row,
                     Spelling.quote(cell)
-                            + " may have a decimal mark or a thousands mark; add 'decimal: point' or 'decimal: comma', or in a plan write it without doubt, as 1234 or 1.2340");
+                            + " may have a decimal mark or a thousands mark; it is " + text.replace(",", "")
+                            + " with 'decimal: point', and "
+                            + text.replace(".", "").replace(',', '.')
+                            + " with 'decimal: comma'; where no key can be given, write it like 1234 or 1.2340");
         }
         if (!(mark == Mark.POINT ? point : comma)) {
             throw table.mistake(

@@ -48,6 +48,7 @@ public record Stamp(int year, int first, int next, boolean dayFirstOpen, int sec
     private static final Respelling VARIANTS = Respelling.of(List.of(
             Map.entry("^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\\.?,? |^(?:mo|di|mi|do|fr|sa|so)[.,]* ", ""),
             Map.entry("\\[[a-z_/]+]$| uhr$|(?<=\\d)(?: dst| ?[ab]|\\*)$", ""),
+            Map.entry("(?<= \\d\\d)[ab](?=:\\d\\d)", ""),
             Map.entry("([ap])\\. ?m\\.", "$1m"),
             Map.entry("日(?=\\d|[上下]午)", "日 "),
             Map.entry("上午 ?(.*)", "$1 am"),
@@ -152,7 +153,7 @@ public record Stamp(int year, int first, int next, boolean dayFirstOpen, int sec
 
     /** A time of day, or the start of a range of them, in seconds. */
     public static OptionalInt clock(String cell) {
-        String text = Spelling.fold(cell);
+        String text = Spelling.fold(cell).replaceFirst("(?<=^\\d\\d)[ab](?=:)", "");
         Matcher range = CLOCK_RANGE.matcher(text);
         if (range.matches()) {
             // Without minutes, only neighbouring hours are plainly a time: 06 - 07.
