@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import parksim.model.Decimals;
 import parksim.model.Ticks;
 import parksim.model.factory.Job;
 import parksim.model.factory.Workload;
@@ -91,7 +92,8 @@ record WorkloadOutput(Scenario scenario, Workload load) {
         screen.line("")
                 .item(
                         "Orders",
-                        count(job -> true) + " jobs with " + Screen.number((double) steps()) + " steps; "
+                        Decimals.counted((double) count(job -> true), "job") + " with "
+                                + Screen.number((double) steps()) + (steps() == 1 ? " step; " : " steps; ")
                                 + count(job -> job.due() <= scenario.timing().horizon()) + " due by the horizon's end, "
                                 + count(job -> job.due() < 0) + " overdue, " + count(job -> job.underWay() != null)
                                 + " under way");
@@ -115,8 +117,9 @@ record WorkloadOutput(Scenario scenario, Workload load) {
                         centre.openH() == 0 ? "-" : Screen.percent(centre.share()))));
         screen.line("")
                 .table(rows)
-                .line("  Work leaves out setups, is spread evenly over alternatives, and takes batches as full."
-                        + (load.centres().size() > MOST_CENTRES ? " --json lists every centre." : ""));
+                .line(
+                        "  Work leaves out changes of family, is spread evenly over alternatives, and takes batches as full."
+                                + (load.centres().size() > MOST_CENTRES ? " --json lists every centre." : ""));
         if (!load.hopeless().isEmpty()) {
             screen.line("").line("  Late even with every machine to itself:");
             load.hopeless().stream()

@@ -2,12 +2,15 @@ package parksim.scheduling;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import parksim.cosim.RunResult;
 import parksim.cosim.Situation;
 import parksim.cosim.verdict.Violation;
 import parksim.model.LocalClock;
 import parksim.model.Ticks;
+import parksim.model.factory.EarliestEnds;
 import parksim.model.factory.Job;
+import parksim.model.factory.Plan;
 import parksim.model.factory.Production;
 import parksim.model.scenario.Scenario;
 import parksim.model.scenario.Search;
@@ -27,8 +30,9 @@ public final class Obstacles {
         boolean soft = search.objective().countsLateness();
         Production production = scenario.park().production();
         List<String> reasons = new ArrayList<>();
+        Map<String, Long> earliest = new EarliestEnds(production).byJob();
         for (Job job : production.jobs()) {
-            long least = job.leastEnd();
+            long least = earliest.getOrDefault(job.name(), 0L);
             long due = soft || job.values().pricesLateness() ? deadline : Math.min(job.due(), deadline);
             if (least > due && !(scenario.operating().ongoing() && job.due() > deadline)) {
                 reasons.add(job.name() + " cannot end before " + clock.of(least) + " even alone, but must by "
@@ -49,6 +53,13 @@ public final class Obstacles {
                 .filter(violation ->
                         !violation.isPriced(production) && !(soft && violation.kind() == Violation.Kind.LATE))
                 .forEach(violation -> reasons.add("in the best plan found, " + violation.message()));
+        if (scenario.plan() != null
+                && scenario.plan().machineRows().stream().anyMatch(Plan.MachineRow::fixed)
+                && nearest.violations().stream().anyMatch(violation -> violation.kind() == Violation.Kind.DELAYED)) {
+            reasons.add(
+                    Math.min(reasons.size(), MOST - 2),
+                    "the search cannot move fixed rows; free those that start late");
+        }
         if (!scenario.park().energy().storages().isEmpty()
                 && nearest.violations().stream().anyMatch(violation -> violation.kind() == Violation.Kind.UNPOWERED)) {
             reasons.add(

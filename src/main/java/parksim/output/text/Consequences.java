@@ -40,7 +40,13 @@ final class Consequences {
         }
         double lost = run.losses().total();
         return String.join(", ", parts.isEmpty() ? lesser() : parts)
+                + (parts.isEmpty() && hasDueDates() ? ", but no order is late" : "")
                 + (lost > 0 ? "; " + (Screen.rounded(lost) + " " + run.park().currency()).strip() + " lost" : "");
+    }
+
+    private boolean hasDueDates() {
+        return run.park().production().jobs().stream()
+                .anyMatch(job -> job.due() <= run.scenario().timing().horizon());
     }
 
     private List<Violation> of(Kind kind) {

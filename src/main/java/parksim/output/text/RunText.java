@@ -53,7 +53,7 @@ public final class RunText {
             screen.line("  'parksim check' tells "
                     + (run.violations().size() == 1
                             ? "it"
-                            : "all " + Screen.number(run.violations().size()) + " violations")
+                            : "the " + Screen.number(run.violations().size()) + " violations")
                     + " in full.");
         }
         screen.line("");
