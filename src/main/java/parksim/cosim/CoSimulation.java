@@ -11,8 +11,10 @@ import parksim.cosim.verdict.SupplyCheck;
 import parksim.dispatch.Dispatcher;
 import parksim.dispatch.Responses;
 import parksim.dispatch.devices.ParkState;
+import parksim.dispatch.instant.LoadPeaks;
 import parksim.kernel.DsolClock;
 import parksim.model.Fault;
+import parksim.model.LocalClock;
 import parksim.model.Ticks;
 import parksim.model.Timing;
 import parksim.model.energy.Energy;
@@ -24,6 +26,7 @@ import parksim.production.Floor;
 import parksim.production.log.Metering;
 import parksim.production.log.ProductionLog;
 import parksim.solver.EngineChoice;
+import parksim.solver.Solver;
 
 /** Plays a scenario from start to end. */
 public final class CoSimulation {
@@ -105,6 +108,16 @@ public final class CoSimulation {
         return run(scenario.foreseen(), options);
     }
 
+    private void warnOfLoadPeaks(Energy energy) {
+        try (Solver solver = Solver.open(options.engine())) {
+            LoadPeaks peaks = new LoadPeaks(energy, new LocalClock(scenario.timing()), solver);
+            intervals.stream()
+                    .flatMap(interval -> peaks.warning(interval.setpoints()).stream())
+                    .findFirst()
+                    .ifPresent(warnings::add);
+        }
+    }
+
     private RunResult play() {
         Energy energy = scenario.park().energy();
         if (!energy.buses().isEmpty()) {
@@ -113,6 +126,7 @@ public final class CoSimulation {
                 playSlots(coupling);
                 warnings.addAll(coupling.warnings());
                 warnings.addAll(SupplyCheck.warnings(intervals));
+                warnOfLoadPeaks(energy);
             }
         } else if (options.replanner() != null) {
             while (floor.now() < scenario.timing().horizon()) {

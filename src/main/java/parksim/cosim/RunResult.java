@@ -13,6 +13,7 @@ import parksim.cosim.books.Flexibility;
 import parksim.cosim.books.Interval;
 import parksim.cosim.books.Losses;
 import parksim.cosim.verdict.Causes;
+import parksim.cosim.verdict.LateAfterHorizon;
 import parksim.cosim.verdict.PlanCheck;
 import parksim.cosim.verdict.SupplyCheck;
 import parksim.cosim.verdict.Violation;
@@ -68,7 +69,8 @@ public record RunResult(
                 bookkeeper.close(log.departures()),
                 check.makespan(),
                 List.copyOf(violations),
-                List.copyOf(warnings));
+                Stream.concat(warnings.stream(), LateAfterHorizon.warning(scenario, log).stream())
+                        .toList());
     }
 
     /** False if the floor was played alone, so that there are no flows and no costs. */

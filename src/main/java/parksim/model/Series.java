@@ -10,6 +10,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /** A value that is constant between marks. The first and last values hold beyond the ends. */
@@ -109,6 +110,11 @@ public final class Series implements Serializable {
     public boolean isSteady(long from, long to) {
         int first = indexAt(from);
         return min == max || IntStream.rangeClosed(first, indexAt(to - 1)).allMatch(i -> values[i] == values[first]);
+    }
+
+    /** The marks strictly between two times. */
+    public LongStream marksWithin(long from, long to) {
+        return Arrays.stream(marks, indexAt(from) + 1, indexAt(to - 1) + 1);
     }
 
     public double mean(Stretch stretch) {
