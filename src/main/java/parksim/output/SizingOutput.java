@@ -6,12 +6,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import parksim.model.Decimals;
 import parksim.model.Named;
 import parksim.model.Pairs;
+import parksim.model.Ticks;
+import parksim.model.Words;
 import parksim.model.scenario.Park;
 import parksim.output.files.Results;
 import parksim.output.format.Content;
@@ -28,6 +31,8 @@ import parksim.sizing.SizingResult;
 public final class SizingOutput {
     public static final String MODEL = "model.yaml";
     public static final String DESIGN = "design.yaml";
+
+    private static final int MOST_NAMED = 5;
 
     private SizingOutput() {}
 
@@ -61,7 +66,9 @@ public final class SizingOutput {
                         "steering_carbon_price_per_t",
                         result.design().carbonPricePerT(),
                         "zone_payments",
-                        payments);
+                        payments,
+                        "annual_cost_without",
+                        Objects.requireNonNullElse(result.annualCostWithout(), Double.NaN));
         return result.feasible()
                 ? results.withFile(MODEL, Content.of(model)).withFile(DESIGN, Content.of(design))
                 : results;
@@ -104,7 +111,7 @@ public final class SizingOutput {
     private static String verdict(SizingResult result, Park park) {
         if (result.feasible() && !result.front().isEmpty()) {
             return "The chosen design costs " + Screen.money(result.annualCost(), park) + " and emits "
-                    + Screen.rounded(result.co2T()) + " t of CO2 a year.";
+                    + Screen.rounded(result.co2T()) + " t of CO2 a year." + saving(result, park);
         }
         return result.days().stream()
                 .flatMap(run -> run.violations().stream())
@@ -113,6 +120,36 @@ public final class SizingOutput {
                         + (result.front().isEmpty() ? "largest" : "catalogue's") + " sizes, " + violation.message()
                         + ".")
                 .orElse("The search found no design that serves every load, although the largest sizes do.");
+    }
+
+    private static String saving(SizingResult result, Park park) {
+        Double without = result.annualCostWithout();
+        if (without == null) {
+            return "";
+        }
+        double saving = without - result.annualCost();
+        return Math.abs(saving) <= 1e-6 * Math.abs(without)
+                ? " None of the equipment pays."
+                : " With its investment, that is " + Screen.money(Math.abs(saving), park)
+                        + (saving > 0 ? " less" : " more") + " than without the equipment.";
+    }
+
+    /** What the answer rests on. */
+    private static List<String> remarks(SizingResult result) {
+        Map<String, Double> sizes = sizes(result);
+        List<String> atMost = Named.names(result.sizing().items().stream()
+                .filter(item ->
+                        item.min() < item.max() && sizes.getOrDefault(item.name(), 0.0) >= item.max() * (1 - 1e-6))
+                .toList());
+        List<String> remarks = new ArrayList<>();
+        if (result.feasible() && !atMost.isEmpty()) {
+            remarks.add("'max' limits the size of " + Words.list(atMost, MOST_NAMED) + "; more may pay.");
+        }
+        long horizon = result.days().get(0).scenario().timing().horizon();
+        if (result.days().size() == 1 && horizon < 364 * Ticks.DAY) {
+            remarks.add("The scenario's " + Screen.duration(horizon) + " stand for the whole year.");
+        }
+        return remarks;
     }
 
     private static Optional<String> steering(SizingResult result, Park park) {
@@ -141,10 +178,12 @@ public final class SizingOutput {
                 && !Arrays.equals(
                         result.design().sizes(),
                         result.front().get(result.chosen()).design().sizes());
-        Screen screen = new Screen()
-                .line(verdict(result, park))
-                .line((rounded ? "It is the catalogue's nearest to one of " : "It is one of ")
-                        + result.front().size() + " on the front, by the " + method(result) + " method.");
+        Screen screen = new Screen().line(verdict(result, park));
+        if (rounded || result.front().size() > 1) {
+            screen.line((rounded ? "It is the catalogue's nearest to one of " : "It is one of ")
+                    + result.front().size() + " on the front, by the " + method(result) + " method.");
+        }
+        remarks(result).forEach(screen::line);
         steering(result, park).ifPresent(screen::line);
         screen.line("");
         result.costByPart().forEach((part, amount) -> {
@@ -213,6 +252,8 @@ public final class SizingOutput {
                                 "steering_carbon_price_per_t"),
                         new Page.Card("Designs on the front", result.front().size(), "", "points")),
                 List.of(new Page.Section("The chosen design", true, panels)),
-                Map.of());
+                Map.of(),
+                remarks(result),
+                List.of());
     }
 }

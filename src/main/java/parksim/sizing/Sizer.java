@@ -6,12 +6,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import parksim.audit.Audit;
 import parksim.cosim.CoSimulation;
 import parksim.cosim.RunOptions;
 import parksim.cosim.RunResult;
 import parksim.cosim.verdict.Violation;
 import parksim.dispatch.program.Refinements;
+import parksim.model.Named;
 import parksim.model.Pairs;
 import parksim.model.Series;
 import parksim.model.energy.Energy;
@@ -62,7 +64,8 @@ public final class Sizer {
             if (front.isEmpty()) {
                 Design largest = Design.largest(sizing);
                 List<RunResult> days = year(sizing, designs, largest, context);
-                return new SizingResult(sizing, method, List.of(), -1, largest, days, countedTwice(charges, days));
+                return new SizingResult(
+                        sizing, method, List.of(), -1, largest, days, countedTwice(charges, days), null);
             }
             int chosen = traced.chosen();
             Design picked = designs.design(front.get(chosen).genes());
@@ -82,8 +85,28 @@ public final class Sizer {
                     chosen,
                     design,
                     days,
-                    countedTwice(charges, days));
+                    countedTwice(charges, days),
+                    annualCostWithout(sizing, designs, charges, context));
         }
+    }
+
+    /** Storages and renewables are what a site can do without. Other equipment is mostly what supplies it. */
+    private static @Nullable Double annualCostWithout(
+            Sizing sizing, Designs designs, YearlyCharges charges, SearchContext context) {
+        Energy energy = sizing.days().get(0).scenario().park().energy();
+        List<String> optional = Stream.concat(
+                        energy.storages().stream()
+                                .flatMap(store -> Stream.of(store.name(), store.name() + Sizing.POWER)),
+                        Named.names(energy.renewables()).stream())
+                .toList();
+        if (!sizing.items().stream().allMatch(item -> item.min() == 0 && optional.contains(item.name()))) {
+            return null;
+        }
+        Design none = new Design(new double[sizing.items().size()], 0);
+        List<RunResult> days = year(sizing, designs, none, context);
+        SizingResult without =
+                new SizingResult(sizing, Method.EXACT, List.of(), -1, none, days, countedTwice(charges, days), null);
+        return without.feasible() ? without.annualCost() : null;
     }
 
     private static double countedTwice(YearlyCharges charges, List<RunResult> days) {

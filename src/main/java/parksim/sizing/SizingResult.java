@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import parksim.cosim.RunResult;
 import parksim.cosim.books.Interval;
 import parksim.dispatch.devices.Flow;
@@ -27,6 +28,7 @@ import parksim.model.scenario.Sizing;
  *
  * @param chosen the position in the front of the design that TOPSIS picked, before any rounding to a catalogue
  * @param countedTwice what the days' books hold too much, as each has the demand charges that they share
+ * @param annualCostWithout with none of the equipment, where that is a choice
  */
 public record SizingResult(
         Sizing sizing,
@@ -35,7 +37,8 @@ public record SizingResult(
         int chosen,
         Design design,
         List<RunResult> days,
-        double countedTwice) {
+        double countedTwice,
+        @Nullable Double annualCostWithout) {
 
     /** A design with its annual cost and emissions. */
     public record Point(Design design, double annualCost, double co2T) {}

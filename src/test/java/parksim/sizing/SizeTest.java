@@ -57,6 +57,22 @@ class SizeTest {
     }
 
     @Test
+    void theSavingAgainstBuildingNothingIsToldAndSoIsALimitThatBinds() {
+        // At 10 a year, each kW saves 50; the bill without any is 100 kW for a hundred hours.
+        Sketch sketch = roof("  weights: {cost: 1, co2: 0}");
+        Cli cli = Cli.succeed(
+                "size",
+                sketch.file(),
+                "--set",
+                "sizing.equipment.pv={max: 100, cost_per_unit: 100, life_years: 10, modelled_kw: 100}",
+                "--out",
+                out);
+        assertThat(Cli.figure(out, "annual_cost_without")).isCloseTo(10_000, within(1e-3));
+        assertThat(cli.out().replaceAll("\\s+", " "))
+                .contains("4,000 less than without", "'max' limits the size of pv");
+    }
+
+    @Test
     void aPlanIsSearchedForFirst() {
         Sketch sketch = line(
                 "plan: optimise",
