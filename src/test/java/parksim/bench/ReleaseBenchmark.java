@@ -1,5 +1,6 @@
 package parksim.bench;
 
+import static parksim.bench.Stopwatch.inTurns;
 import static parksim.bench.Stopwatch.launch;
 import static parksim.bench.Stopwatch.median;
 import static parksim.bench.Stopwatch.print;
@@ -15,9 +16,10 @@ import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import parksim.Cli;
 
-/** Times studies as whole processes, against a checkout of release 0.1.0. */
+/** Times replays and studies as whole processes, against a checkout of release 0.1.0. */
 final class ReleaseBenchmark {
     private static final String STUDY = "scenarios/semiconductor-study.yaml";
+    private static final String REPLAY = "scenarios/semiconductor-120h.yaml";
     private static final Path OUT = Path.of("target/bench-release");
     private static final Path THIS = Path.of(".");
     private static final int FUTURES = 1000;
@@ -29,6 +31,7 @@ final class ReleaseBenchmark {
     }
 
     void measure() throws IOException {
+        replays();
         studies();
         sweeps();
         print(
@@ -37,6 +40,18 @@ final class ReleaseBenchmark {
                 "s");
         study(THIS, THIS, "full", "--replications", 200, "--skip-causes");
         print("of the first 200, verdicts equal to a full study's", equal("full", "verdicts"), "");
+    }
+
+    private void replays() {
+        double[] seconds = inTurns(5, replay(release, release), replay(THIS, release), replay(THIS, THIS));
+        print("the 120 h replay, in 0.1.0", seconds[0], "s");
+        print("the same in this checkout", seconds[1], "s");
+        print("the same on this checkout's park", seconds[2], "s");
+    }
+
+    private static Runnable replay(Path program, Path scenarios) {
+        Path out = OUT.resolve("replay-" + program.equals(THIS) + "-" + scenarios.equals(THIS));
+        return () -> launch("", program.resolve("parksim"), "run", scenarios.resolve(REPLAY), "--out", out);
     }
 
     /** Both play the release's scenario, since the bundled park has changed. */
