@@ -23,7 +23,7 @@ class TutorialTest {
     Path folder;
 
     @ParameterizedTest
-    @CsvSource({"tutorial,8", "guides/planners-week,5", "guides/energy-bill,4", "guides/fault-study,4"})
+    @CsvSource({"tutorial,8", "guides/planners-week,5", "guides/energy-bill,5", "guides/fault-study,4"})
     void everyCommandPrintsWhatThePageShows(String page, int expected) throws IOException {
         Files.copy(Path.of("examples/guides/meter.csv"), folder.resolve("meter.csv"));
         int commands = 0;
