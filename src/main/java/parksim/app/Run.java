@@ -57,7 +57,7 @@ public record Run(
             Replay replay = replay(scenario, loaded.search(), watcher, context);
             replay.run().warnings().forEach(caller::warn);
             if (watcher.cutShort() && mode != Mode.DISPATCH) {
-                caller.warn("an optimisation could not be finished, so a better dispatch may exist");
+                caller.warn(CoSimulation.UNFINISHED);
             }
             Results results = ReplayOutput.of(replay, loaded.search());
             return switch (mode) {

@@ -30,6 +30,9 @@ import parksim.solver.Solver;
 
 /** Plays a scenario from start to end. */
 public final class CoSimulation {
+    /** The warning for a search that ended before its optimum was proved. */
+    public static final String UNFINISHED = "an optimisation could not be finished, so a better dispatch may exist";
+
     private final Scenario scenario;
     private final RunOptions options;
     private final Floor floor;

@@ -28,6 +28,7 @@ import parksim.model.scenario.Scenario;
 import parksim.production.Floor;
 import parksim.production.Pauses;
 import parksim.production.log.MeanDraws;
+import parksim.solver.Effort;
 import parksim.solver.Solver;
 
 /**
@@ -47,6 +48,7 @@ final class Coupling implements AutoCloseable {
     private final Solver instants;
     private final Following following;
     private final Precedents precedents;
+    private final boolean exact;
     private final Map<String, String> warnings = new TreeMap<>();
 
     private int surprisesSeen;
@@ -106,6 +108,7 @@ final class Coupling implements AutoCloseable {
                 state);
         clock = new LocalClock(scenario.timing());
         onAnswer = options.onAnswer();
+        exact = options.effort().equals(Effort.EXACT);
         // A large floor's expectations depend on when they were asked for.
         precedents = means.large() ? Precedents.NONE : options.precedents();
         instants = Solver.open(options.engine());
@@ -225,6 +228,9 @@ final class Coupling implements AutoCloseable {
         onAnswer.accept(outcome.answer());
 
         warnOfTiers(outcome.answer());
+        if (exact && outcome.answer().cutShort()) {
+            warnings.put("cut", CoSimulation.UNFINISHED);
+        }
         return new Decision(outcome.pauses(), following.adopt(outcome.answer()));
     }
 

@@ -170,7 +170,7 @@ final class Lexicographic {
         for (; ; room++) {
             boundRows();
             try {
-                Solution solution = solver.solve(program);
+                Solution solution = room < ROOM.length - 1 ? solver.solveBriefly(program) : solver.solve(program);
                 if (solution.status() == Solution.Status.INFEASIBLE) {
                     throw new SolverException("no solution was found even with loads shed and production paused");
                 }

@@ -13,6 +13,11 @@ interface Engine extends AutoCloseable {
     /** Solves with integers, starting from {@code hint} unless that is empty. Gives no duals. */
     Solution solveInteger(LinearProgram program, Effort effort, double[] hint);
 
+    /** Enough for all but freak programs to be solved exactly. */
+    default Effort ampleEffort() {
+        return Effort.EXACT;
+    }
+
     @Override
     void close();
 }

@@ -36,7 +36,15 @@ final class OrToolsEngine implements Engine {
             "branching/pscost/priority = 100000",
             "separating/maxrounds = 0");
 
+    /** A window's search takes some tens of nodes. */
+    private static final Effort AMPLE =
+            new Effort(Effort.EXACT.gap(), 2 * BRIEF_NODES, Effort.EXACT.time(), Effort.EXACT.stop());
+
+    private static final int MOST_HALVINGS = 4;
+
     private @Nullable KeptModel kept;
+    /** Each halves the next quick search, since one program after another is alike. */
+    private int quickSearchesInVain;
 
     @Override
     public String name() {
@@ -82,15 +90,28 @@ final class OrToolsEngine implements Engine {
 
     @Override
     public Solution solveInteger(LinearProgram program, Effort effort, double[] hint) {
-        if (!effort.equals(Effort.EXACT)) {
+        if (!seeksOptimum(effort)) {
             return solveOnScip(program, effort, hint);
         }
-        long nodes =
-                Math.max(1, QUICK_SEARCH_WORK / Math.max(500, program.columns().size()));
+        long nodes = Math.max(
+                1,
+                (QUICK_SEARCH_WORK >> quickSearchesInVain)
+                        / Math.max(500, program.columns().size()));
         Solution quick =
                 BranchAndBound.solve(this, program, new Effort(effort.gap(), nodes, effort.time(), effort.stop()));
         boolean settled = quick.status() != Solution.Status.FEASIBLE && quick.status() != Solution.Status.FAILED;
+        quickSearchesInVain =
+                settled ? Math.max(0, quickSearchesInVain - 1) : Math.min(MOST_HALVINGS, quickSearchesInVain + 2);
         return settled ? quick : solveOnScip(program, effort, quick.values());
+    }
+
+    @Override
+    public Effort ampleEffort() {
+        return AMPLE;
+    }
+
+    private static boolean seeksOptimum(Effort effort) {
+        return effort.equals(Effort.EXACT) || effort.equals(AMPLE);
     }
 
     private static Solution solveOnScip(LinearProgram program, Effort effort, double[] hint) {
@@ -116,7 +137,7 @@ final class OrToolsEngine implements Engine {
 
     private static MPSolver.ResultStatus solveUnlessStopped(
             MPSolver solver, MPSolverParameters parameters, Effort effort) {
-        if (effort.equals(Effort.EXACT)) {
+        if (seeksOptimum(effort)) {
             return solver.solve(parameters);
         }
         CountDownLatch done = new CountDownLatch(1);

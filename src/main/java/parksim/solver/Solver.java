@@ -55,12 +55,24 @@ public final class Solver implements AutoCloseable {
      * @throws SolverException if every engine fails or runs into its time limit
      */
     public Solution solve(LinearProgram program) {
+        return solve(program, false);
+    }
+
+    /**
+     * The same for one of many solves, whose caller has a quicker remedy than a second engine. A search that would take very
+     * long ends with its best solution, and counts as {@link #cutSearches cut}.
+     */
+    public Solution solveBriefly(LinearProgram program) {
+        return solve(program, true);
+    }
+
+    private Solution solve(LinearProgram program, boolean briefly) {
         if (program.unit() != 1) {
             Rescaled rescaled = new Rescaled(program);
-            return rescaled.inOriginalUnits(solve(rescaled.program));
+            return rescaled.inOriginalUnits(solve(rescaled.program, briefly));
         }
-        return onAnyEngine(engine -> {
-            Solution solution = solveOn(engine, program);
+        return onAnyEngine(briefly ? 1 : candidates.size(), engine -> {
+            Solution solution = solveOn(engine, program, briefly ? engine.ampleEffort() : Effort.EXACT);
             return solution.status() == Solution.Status.FEASIBLE
                     ? Solution.none(Solution.Status.FAILED)
                     : checked(program, solution);
@@ -69,7 +81,7 @@ public final class Solver implements AutoCloseable {
 
     /** Solves with integer columns treated as continuous. */
     public Solution solveRelaxed(LinearProgram program) {
-        return onAnyEngine(engine -> checked(program, engine.solveRelaxed(program)));
+        return onAnyEngine(candidates.size(), engine -> checked(program, engine.solveRelaxed(program)));
     }
 
     /** Solves with integer columns held at these values. */
@@ -129,9 +141,9 @@ public final class Solver implements AutoCloseable {
         cutSearches++;
     }
 
-    private Solution onAnyEngine(Function<Engine, Solution> attempt) {
+    private Solution onAnyEngine(int most, Function<Engine, Solution> attempt) {
         List<String> failures = new ArrayList<>();
-        for (int i = 0; i < candidates.size(); i++) {
+        for (int i = 0; i < candidates.size() && failures.size() < most; i++) {
             Engine engine = engine(i).orElse(null);
             if (engine == null) {
                 continue;
@@ -154,13 +166,13 @@ public final class Solver implements AutoCloseable {
         return wrong ? Solution.none(Solution.Status.FAILED) : solution;
     }
 
-    private Solution solveOn(Engine engine, LinearProgram program) {
+    private Solution solveOn(Engine engine, LinearProgram program, Effort ifExact) {
         if (program.columns().stream().noneMatch(LinearProgram.Column::isOpenInteger)) {
             return engine.solveRelaxed(program);
         }
         boolean exact = limits.equals(Effort.EXACT);
-        Solution integer = exact ? engine.solveInteger(program, limits, new double[0]) : withinLimits(engine, program);
-        if (exact ? !integer.optimal() : !integer.found()) {
+        Solution integer = exact ? engine.solveInteger(program, ifExact, new double[0]) : withinLimits(engine, program);
+        if (exact && ifExact.equals(Effort.EXACT) ? !integer.optimal() : !integer.found()) {
             return integer;
         }
         Solution fixed = exact && integer.duals().length > 0 ? integer : solveFixed(engine, program, integer.values());

@@ -87,6 +87,36 @@ class SolverTest {
         }
     }
 
+    /** A market split problem, whose relaxation's bound of 0 takes branch and bound millions of nodes to lift. */
+    @Test
+    void aBriefSolveOfAFreakProgramEndsWithItsBestAndSaysSo() {
+        Random random = new Random(1);
+        LinearProgram program = new LinearProgram();
+        int[] chosen = IntStream.range(0, 30)
+                .map(i -> program.integer(program.family("x"), i, 0, 1))
+                .toArray();
+        Terms missed = new Terms();
+        for (int row = 0; row < 4; row++) {
+            int[] weights = random.ints(chosen.length, 0, 100).toArray();
+            int over = program.column(program.family("over"), row, 0, LinearProgram.UNLIMITED);
+            int under = program.column(program.family("under"), row, 0, LinearProgram.UNLIMITED);
+            Terms sum = Terms.of(over, -1).add(under, 1);
+            IntStream.range(0, chosen.length).forEach(i -> sum.add(chosen[i], weights[i]));
+            program.equal(
+                    program.family("half"),
+                    row,
+                    sum,
+                    Math.floor(IntStream.of(weights).sum() / 2.0));
+            missed.add(over, 1).add(under, 1);
+        }
+        program.minimise(missed);
+        try (Solver solver = Solver.open(EngineChoice.NATIVE)) {
+            assertThat(program.admits(solver.solveBriefly(program).values(), 1e-6))
+                    .isTrue();
+            assertThat(solver.cutSearches()).isEqualTo(1);
+        }
+    }
+
     @Test
     void exportsTheProgramInLpFormat() {
         assertThat(LpFormat.text(program()))
