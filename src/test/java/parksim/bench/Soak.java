@@ -7,8 +7,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicReference;
 import parksim.RandomPark;
 import parksim.Sketch;
 import parksim.audit.Audit;
@@ -24,7 +28,9 @@ import parksim.solver.EngineChoice;
 
 /** Plays many random parks, and fails on any finding, crash or hang, or if threads or native memory keep growing. */
 public final class Soak {
+    /** With no step or part of one settled. A slow park is no failure, since machines differ; the slowest is told. */
     private static final long HANG_SECONDS = 120;
+
     private static final long ALLOWED_GROWTH_MB = 64;
 
     private Soak() {}
@@ -34,12 +40,17 @@ public final class Soak {
         long began = System.nanoTime();
         List<String> failures = new ArrayList<>();
         List<long[]> samples = new ArrayList<>();
+        NavigableMap<Long, Long> seedsBySeconds = new ConcurrentSkipListMap<>();
         try (ThreadPool threadPool = new ThreadPool(0)) {
             for (int tenth = 0; tenth < 10; tenth++) {
-                threadPool.stream((long) parks * tenth / 10, (long) parks * (tenth + 1) / 10, Soak::guarded, found -> {
-                    failures.addAll(found);
-                    return true;
-                });
+                threadPool.stream(
+                        (long) parks * tenth / 10,
+                        (long) parks * (tenth + 1) / 10,
+                        seed -> guarded(seed, seedsBySeconds),
+                        found -> {
+                            failures.addAll(found);
+                            return true;
+                        });
                 samples.add(new long[] {ManagementFactory.getThreadMXBean().getThreadCount(), residentMb()});
             }
         }
@@ -50,30 +61,38 @@ public final class Soak {
         }
         failures.forEach(System.out::println);
         System.out.println(parks + " parks in " + (System.nanoTime() - began) / 1_000_000_000 + " s, " + failures.size()
-                + " failures; [threads, resident MB] after each tenth: "
+                + " failures; the slowest, seed " + seedsBySeconds.lastEntry().getValue() + ", took "
+                + seedsBySeconds.lastKey() + " s; [threads, resident MB] after each tenth: "
                 + samples.stream().map(Arrays::toString).toList());
         System.exit(failures.isEmpty() ? 0 : 1);
     }
 
-    private static List<String> guarded(long seed) {
+    private static CompletableFuture<Void> watchdog(long seed) {
         CompletableFuture<Void> done = new CompletableFuture<Void>().orTimeout(HANG_SECONDS, TimeUnit.SECONDS);
         var unused = done.exceptionally(late -> {
             System.out.println("seed " + seed + " hangs");
             Runtime.getRuntime().halt(1);
             return null;
         });
+        return done;
+    }
+
+    private static List<String> guarded(long seed, Map<Long, Long> seedsBySeconds) {
+        long began = System.nanoTime();
+        AtomicReference<CompletableFuture<Void>> watched = new AtomicReference<>(watchdog(seed));
         try {
-            return play(seed).stream()
+            return play(seed, () -> watched.getAndSet(watchdog(seed)).complete(null)).stream()
                     .map(finding -> "seed " + seed + ": " + finding)
                     .toList();
         } catch (RuntimeException failure) {
             return List.of("seed " + seed + ": " + failure);
         } finally {
-            done.complete(null);
+            watched.get().complete(null);
+            seedsBySeconds.put((System.nanoTime() - began) / 1_000_000_000, seed);
         }
     }
 
-    static List<String> play(long seed) {
+    static List<String> play(long seed, Runnable onProgress) {
         boolean longView = seed % 17 == 0;
         RandomPark park = (longView ? new RandomPark(seed, 27).withoutLookahead() : new RandomPark(seed, 8))
                 .energy(longView || seed % 5 == 0);
@@ -85,7 +104,9 @@ public final class Soak {
         Sketch sketch = seed % 2 == 0 && !factory ? park.planned() : park.sketch();
         Scenario scenario = sketch.scenario();
         sketch.delete();
-        RunOptions options = RunOptions.on(EngineChoice.NATIVE).withChance(seed % 4 < 2 ? new Chance(seed, 1) : null);
+        RunOptions options = RunOptions.on(EngineChoice.NATIVE)
+                .watching(answer -> onProgress.run())
+                .withChance(seed % 4 < 2 ? new Chance(seed, 1) : null);
         if (seed % 7 == 0) {
             return Audit.findings(CoSimulation.dispatch(scenario, options));
         }

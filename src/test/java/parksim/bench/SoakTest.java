@@ -7,6 +7,6 @@ import org.junit.jupiter.api.Test;
 class SoakTest {
     @Test
     void aSimplexThatCyclesOnMarginalPricesGivesWayToAnother() {
-        assertThat(Soak.play(186)).isEmpty();
+        assertThat(Soak.play(186, () -> {})).isEmpty();
     }
 }
