@@ -172,7 +172,8 @@ public final class Solver implements AutoCloseable {
         }
         boolean exact = limits.equals(Effort.EXACT);
         Solution integer = exact ? engine.solveInteger(program, ifExact, new double[0]) : withinLimits(engine, program);
-        if (exact && ifExact.equals(Effort.EXACT) ? !integer.optimal() : !integer.found()) {
+        boolean needsProof = exact && ifExact.equals(Effort.EXACT);
+        if (needsProof ? !integer.optimal() : !integer.found()) {
             return integer;
         }
         Solution fixed = exact && integer.duals().length > 0 ? integer : solveFixed(engine, program, integer.values());
