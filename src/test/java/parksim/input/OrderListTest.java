@@ -204,6 +204,13 @@ class OrderListTest {
     }
 
     @Test
+    void aQuantityThatIsRefusedIsNotAlsoCalledMissing() {
+        assertThat(shop("job,product,quantity\nA,shaft,30\nB,shaft,many\nC,shaft,").refusal())
+                .contains("orders.csv:3", "'many'", "the job 'C' has no quantity")
+                .doesNotContain("'B' has no quantity");
+    }
+
+    @Test
     void aStepWithASetupButNoTimeIsRemarkedOn() {
         Sketch sketch = shop("job,product\nA,shaft")
                 .with(

@@ -1,5 +1,6 @@
 package parksim.input.factory;
 
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -39,6 +40,9 @@ final class JobsTable {
     private final Timing timing;
     private final Problems problems;
     private final Map<String, Rows> rowsByName = new LinkedHashMap<>();
+    /** Those with anything in that column, even if it or its row was refused. */
+    private final Set<String> withQuantity = new HashSet<>();
+
     private String lastName = "";
 
     /** All rows of one product or job. */
@@ -184,6 +188,9 @@ final class JobsTable {
             });
             Rows rows = rowsByName.computeIfAbsent(
                     lastName, name -> new Rows(line.number(), new RouteRows(), new RouteRows.Agreed()));
+            if (line.has("quantity")) {
+                withQuantity.add(lastName);
+            }
             if (withSteps) {
                 rows.route.add(line, known, busByColumn);
             } else if (rows.line != line.number()) {
@@ -228,7 +235,7 @@ final class JobsTable {
         boolean timedPerUnit = product.route().steps().stream()
                 .flatMap(step -> step.options().stream())
                 .anyMatch(option -> option.ticksPerUnit() > 0);
-        if (timedPerUnit && Double.isNaN(rows.values.number("quantity", Double.NaN))) {
+        if (timedPerUnit && !withQuantity.contains(job)) {
             problems.error(
                     table.file(),
                     rows.line,
