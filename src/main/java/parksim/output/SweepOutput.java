@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import java.util.stream.Collectors;
 import parksim.cosim.Figures;
 import parksim.cosim.verdict.Violation;
@@ -191,7 +192,7 @@ public final class SweepOutput {
                                 && !Double.isNaN(each.longest().hours()))
                 ? List.of(
                         starts,
-                        "* Only the likeliest starts were tried, so another may be worse; --starts tries all that it is given.")
+                        "* At most this long: only the likeliest starts were tried, and another may be worse; --starts tries all that it is given.")
                 : List.of(starts);
     }
 
@@ -219,7 +220,14 @@ public final class SweepOutput {
                         Double.isNaN(each.longest().worstStartH())
                                 ? "-"
                                 : clock(sweep).of(worstStart(each)))));
-        return rows;
+        return Measures.hasProduction(sweep.baseline().park())
+                ? rows
+                : rows.stream().map(SweepOutput::withoutProduction).toList();
+    }
+
+    /** Leaves out lost output and delay. */
+    private static List<String> withoutProduction(List<String> row) {
+        return Stream.concat(row.stream().limit(1), row.stream().skip(3)).toList();
     }
 
     private static String text(Sweep sweep, List<Criticality> ranking) {

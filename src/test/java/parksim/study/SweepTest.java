@@ -116,7 +116,9 @@ class SweepTest {
                 .contains("Critical loads served in 0%")
                 .doesNotContain("On time");
         assertThat(Cli.succeed("study", sketch.file(), "--sweep", "--out", out).out())
-                .contains("Critical loads are served through 0 of 2");
+                .contains("Critical loads are served through 0 of 2", "worst case of  unserved (kWh)")
+                .doesNotContain("lost output", "delay");
+        assertThat(out.resolve("report.html")).content().contains("Can cut critical loads");
     }
 
     @Test

@@ -19,6 +19,7 @@ import parksim.model.Timing;
 import parksim.model.scenario.Park;
 import parksim.output.text.RunText;
 import parksim.study.Criticality;
+import parksim.study.Measures;
 import parksim.study.Sweep;
 
 /** The page of a fault sweep. */
@@ -78,7 +79,7 @@ public final class SweepPage {
                                 .noneMatch(violation -> violation.kind() == Violation.Kind.UNSERVED),
                 List.of(
                         new Page.Card("Faults injected", (double) sweep.injections(), "", "injections"),
-                        new Page.Card("Can break the plan", (double) fatal, "of " + ranking.size(), ""),
+                        new Page.Card(Measures.hasProduction(park) ? "Can break the plan" : "Can cut critical loads", (double) fatal, "of " + ranking.size(), ""),
                         new Page.Card(
                                 "Cost without them",
                                 sweep.baseline().books().totalCost(),
