@@ -37,34 +37,38 @@ public final class Soak {
 
     public static void main(String[] args) throws IOException {
         int parks = Integer.parseInt(args[0]);
+        long firstSeed = args.length > 1 ? Long.parseLong(args[1]) : 0;
         long began = System.nanoTime();
         List<String> failures = new ArrayList<>();
         List<long[]> samples = new ArrayList<>();
         NavigableMap<Long, Long> seedsBySeconds = new ConcurrentSkipListMap<>();
         try (ThreadPool threadPool = new ThreadPool(0)) {
             for (int tenth = 0; tenth < 10; tenth++) {
-                threadPool.stream(
-                        (long) parks * tenth / 10,
-                        (long) parks * (tenth + 1) / 10,
-                        seed -> guarded(seed, seedsBySeconds),
-                        found -> {
-                            failures.addAll(found);
-                            return true;
-                        });
+                long from = firstSeed + (long) parks * tenth / 10;
+                long to = firstSeed + (long) parks * (tenth + 1) / 10;
+                // A stream keeps few parks in hand, so one slow park would leave the other threads idle.
+                threadPool
+                        .map((int) (to - from), i -> told(guarded(from + i, seedsBySeconds)))
+                        .forEach(failures::addAll);
                 samples.add(new long[] {ManagementFactory.getThreadMXBean().getThreadCount(), residentMb()});
             }
         }
         long[] half = samples.get(4);
         long[] end = samples.get(9);
         if (end[0] > half[0] + 2 || end[1] > half[1] + ALLOWED_GROWTH_MB) {
-            failures.add("threads or memory grew in the second half");
+            failures.addAll(told(List.of("threads or memory grew in the second half")));
         }
-        failures.forEach(System.out::println);
         System.out.println(parks + " parks in " + (System.nanoTime() - began) / 1_000_000_000 + " s, " + failures.size()
                 + " failures; the slowest, seed " + seedsBySeconds.lastEntry().getValue() + ", took "
                 + seedsBySeconds.lastKey() + " s; [threads, resident MB] after each tenth: "
                 + samples.stream().map(Arrays::toString).toList());
         System.exit(failures.isEmpty() ? 0 : 1);
+    }
+
+    /** A soak takes hours, so a failure is printed when it is found. */
+    private static List<String> told(List<String> failures) {
+        failures.forEach(System.out::println);
+        return failures;
     }
 
     private static CompletableFuture<Void> watchdog(long seed) {
