@@ -28,8 +28,10 @@ class LexicographicTest {
     /** An hour in which a load of 100 kW can have 60. */
     private static Formulation shortage() {
         Scenario scenario = Sketch.of("horizon: 1h", Sketch.GRID + "loads: {site: {bus: power, kw: 100}}")
-                .set("markets.grid.max_buy_kw=60").scenario();
-        Slot hour = new Slot(0, Ticks.HOUR, scenario.timing().stepAt(0), Set.of(), Map.of(), new double[0], new double[1], 0);
+                .set("markets.grid.max_buy_kw=60")
+                .scenario();
+        Slot hour = new Slot(
+                0, Ticks.HOUR, scenario.timing().stepAt(0), Set.of(), Map.of(), new double[0], new double[1], 0);
         Formulation formulation = new Formulation(new WindowModel(
                 new WindowModel.Placement(new LinearProgram(), "", new int[1], Map.of(), false),
                 Window.of(List.of(hour)),
@@ -45,7 +47,11 @@ class LexicographicTest {
         Formulation formulation = shortage();
         try (Solver solver = FailingSolver.after(1)) {
             Solution solution = Lexicographic.solve(formulation, solver);
-            assertThat(formulation.setpoints(solution, 0).of("grid", MarketSetpoint.class).buyKw()).isCloseTo(60, within(1e-6));
+            assertThat(formulation
+                            .setpoints(solution, 0)
+                            .of("grid", MarketSetpoint.class)
+                            .buyKw())
+                    .isCloseTo(60, within(1e-6));
             assertThat(solution.duals()).hasSize(formulation.program().rows().size());
             assertThat(solver.cutSearches()).isPositive();
         }

@@ -205,7 +205,8 @@ class OrderListTest {
 
     @Test
     void aQuantityThatIsRefusedIsNotAlsoCalledMissing() {
-        assertThat(shop("job,product,quantity\nA,shaft,30\nB,shaft,many\nC,shaft,").refusal())
+        assertThat(shop("job,product,quantity\nA,shaft,30\nB,shaft,many\nC,shaft,")
+                        .refusal())
                 .contains("orders.csv:3", "'many'", "the job 'C' has no quantity")
                 .doesNotContain("'B' has no quantity");
     }

@@ -79,7 +79,11 @@ public final class SweepPage {
                                 .noneMatch(violation -> violation.kind() == Violation.Kind.UNSERVED),
                 List.of(
                         new Page.Card("Faults injected", (double) sweep.injections(), "", "injections"),
-                        new Page.Card(Measures.hasProduction(park) ? "Can break the plan" : "Can cut critical loads", (double) fatal, "of " + ranking.size(), ""),
+                        new Page.Card(
+                                Measures.hasProduction(park) ? "Can break the plan" : "Can cut critical loads",
+                                (double) fatal,
+                                "of " + ranking.size(),
+                                ""),
                         new Page.Card(
                                 "Cost without them",
                                 sweep.baseline().books().totalCost(),
