@@ -51,6 +51,7 @@ public final class Soak {
                         .map((int) (to - from), i -> told(guarded(from + i, seedsBySeconds)))
                         .forEach(failures::addAll);
                 samples.add(new long[] {ManagementFactory.getThreadMXBean().getThreadCount(), residentMb()});
+                System.out.println("played up to seed " + (to - 1) + " in " + secondsSince(began) + " s");
             }
         }
         long[] half = samples.get(4);
@@ -58,11 +59,15 @@ public final class Soak {
         if (end[0] > half[0] + 2 || end[1] > half[1] + ALLOWED_GROWTH_MB) {
             failures.addAll(told(List.of("threads or memory grew in the second half")));
         }
-        System.out.println(parks + " parks in " + (System.nanoTime() - began) / 1_000_000_000 + " s, " + failures.size()
+        System.out.println(parks + " parks in " + secondsSince(began) + " s, " + failures.size()
                 + " failures; the slowest, seed " + seedsBySeconds.lastEntry().getValue() + ", took "
                 + seedsBySeconds.lastKey() + " s; [threads, resident MB] after each tenth: "
                 + samples.stream().map(Arrays::toString).toList());
         System.exit(failures.isEmpty() ? 0 : 1);
+    }
+
+    private static long secondsSince(long nanoTime) {
+        return TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - nanoTime);
     }
 
     /** A soak takes hours, so a failure is printed when it is found. */
@@ -92,7 +97,7 @@ public final class Soak {
             return List.of("seed " + seed + ": " + failure);
         } finally {
             watched.get().complete(null);
-            seedsBySeconds.put((System.nanoTime() - began) / 1_000_000_000, seed);
+            seedsBySeconds.put(secondsSince(began), seed);
         }
     }
 
