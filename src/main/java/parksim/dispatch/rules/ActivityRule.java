@@ -3,25 +3,33 @@ package parksim.dispatch.rules;
 import java.util.List;
 import parksim.dispatch.devices.StorageSetpoint;
 import parksim.dispatch.program.Period;
+import parksim.dispatch.program.SetpointReader;
 import parksim.dispatch.program.WindowModel;
 import parksim.model.Ticks;
 import parksim.model.energy.Storage;
 import parksim.solver.Family;
+import parksim.solver.Solution;
 import parksim.solver.Terms;
 
 /** A storage that must run at some least power when it runs, or may run only some hours a day. */
 final class ActivityRule {
-    private ActivityRule() {}
+    private final int[] charging;
+    private final int[] discharging;
 
-    static void add(WindowModel model, Storage store, int[] charge, int[] discharge) {
+    ActivityRule(WindowModel model, Storage store, int[] charge, int[] discharge) {
         StorageSetpoint.State last = StorageSetpoint.state(store, model.state);
-        int[] charging = side(model, store, "charging", charge, last.chargingH());
-        int[] discharging = side(model, store, "discharging", discharge, last.dischargingH());
+        charging = side(model, store, "charging", charge, last.chargingH());
+        discharging = side(model, store, "discharging", discharge, last.dischargingH());
         Family oneWay = model.family(store.name(), "one-way");
         for (int t = 0; t < model.size(); t++) {
             model.program.atMost(
                     oneWay, model.place(t), Terms.of(charging[t], 1).add(discharging[t], 1), 1);
         }
+    }
+
+    /** Rounding grows with the park, and what it leaves on a side that is off must not count as hours of activity. */
+    boolean isOff(Solution solution, int slot, boolean charges) {
+        return SetpointReader.value(solution, (charges ? charging : discharging)[slot]) == 0;
     }
 
     private static int[] side(WindowModel model, Storage store, String role, int[] power, double usedHours) {

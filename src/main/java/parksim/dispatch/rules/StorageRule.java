@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ObjIntConsumer;
+import org.jspecify.annotations.Nullable;
 import parksim.dispatch.devices.Margin;
 import parksim.dispatch.devices.Slot;
 import parksim.dispatch.devices.StorageSetpoint;
@@ -28,6 +29,7 @@ final class StorageRule implements DeviceRule {
     private final WindowModel model;
     private final Storage store;
     private final int[] carryRows;
+    private final @Nullable ActivityRule activity;
 
     StorageRule(WindowModel model, Storage store, List<EitherOr> pairs) {
         this.model = model;
@@ -63,9 +65,8 @@ final class StorageRule implements DeviceRule {
                 model.prefer(level[t], WindowModel.KEEP_NOW * Math.min(1, 100.0 / level.length));
             }
         }
-        if (store.hasOnOffRules()) {
-            ActivityRule.add(model, store, charge, discharge);
-        } else {
+        activity = store.hasOnOffRules() ? new ActivityRule(model, store, charge, discharge) : null;
+        if (activity == null) {
             pairs.add(EitherOr.add(model, store.name(), charge, discharge));
         }
     }
@@ -227,10 +228,12 @@ final class StorageRule implements DeviceRule {
     public StorageSetpoint read(Solution solution, int slot) {
         double levelKwh = Math.max(0, Math.min(store.capacityKwh(), solution.value(level[slot])));
         return new StorageSetpoint(
-                store,
-                SetpointReader.value(solution, charge[slot]),
-                SetpointReader.value(solution, discharge[slot]),
-                levelKwh,
-                mayCutOut(slot));
+                store, powerKw(solution, slot, true), powerKw(solution, slot, false), levelKwh, mayCutOut(slot));
+    }
+
+    private double powerKw(Solution solution, int slot, boolean charges) {
+        return activity != null && activity.isOff(solution, slot, charges)
+                ? 0
+                : SetpointReader.value(solution, (charges ? charge : discharge)[slot]);
     }
 }
