@@ -34,7 +34,7 @@ final class Xlsx {
         return this;
     }
 
-    /** A sheet named "old" is hidden. Cells are separated by |. */
+    /** A sheet named "old" is hidden. Cells are separated by |, and a row that begins with ~ is hidden. */
     Xlsx sheet(String name, String merged, String... rows) {
         int id = parts.size() + 1;
         sheets += "<sheet name='" + name + "' sheetId='" + id + "' r:id='r" + id + "'"
@@ -43,8 +43,8 @@ final class Xlsx {
                 + ".xml'/>";
         StringBuilder xml = new StringBuilder("<worksheet" + MAIN + "><sheetData>");
         for (int r = 0; r < rows.length; r++) {
-            xml.append("<row r='" + (r + 1) + "'>");
-            String[] cells = rows[r].split("\\|", -1);
+            xml.append("<row r='" + (r + 1) + (rows[r].startsWith("~") ? "' hidden='1'>" : "'>"));
+            String[] cells = rows[r].replaceFirst("^~", "").split("\\|", -1);
             for (int c = 0; c < cells.length; c++) {
                 xml.append(
                         cells[c].isEmpty()

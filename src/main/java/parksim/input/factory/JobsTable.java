@@ -117,7 +117,7 @@ final class JobsTable {
                 .toList();
     }
 
-    private static List<String> orderColumns() {
+    static List<String> orderColumns() {
         return Stream.of(ORDER_COLUMNS.stream(), withUnits(ORDER_DURATIONS), JobTerms.COLUMNS.stream())
                 .flatMap(each -> each)
                 .toList();
@@ -178,32 +178,37 @@ final class JobsTable {
     private void read(Sheet sheet, String key, boolean withSteps, BiConsumer<Sheet.Line, Rows> more) {
         Map<String, String> busByColumn = RouteRows.Known.busByColumn(known.buses());
         int before = problems.count();
-        sheet.forEach(line -> !line.text(withSteps ? "machine" : "product").isEmpty(), line -> {
-            lastName = line.name(key).isEmpty() && withSteps ? lastName : line.name(key);
-            if (lastName.isEmpty()) {
-                throw line.mistake("the row has no " + key + "; fill it in");
-            }
-            Names.flaw(lastName).ifPresent(flaw -> {
-                throw line.mistake(flaw);
-            });
-            Rows rows = rowsByName.computeIfAbsent(
-                    lastName, name -> new Rows(line.number(), new RouteRows(), new RouteRows.Agreed()));
-            if (line.has("quantity")) {
-                withQuantity.add(lastName);
-            }
-            if (withSteps) {
-                rows.route.add(line, known, busByColumn);
-            } else if (rows.line != line.number()) {
-                throw line.mistake("the job " + Spelling.quote(lastName) + " is already on line " + rows.line
-                        + "; give each order a name of its own");
-            }
-            JobTerms terms = JobTerms.read(line);
-            Pairs.each(
-                    JobTerms.COLUMNS,
-                    List.of(terms.priority(), terms.valuePerUnit(), terms.lateCost(), terms.lateCostPerH()),
-                    (column, value) -> rows.values.put(line, column, value));
-            more.accept(line, rows);
-        });
+        String what = withSteps ? "machine" : "product";
+        // A total's label may be merged across both columns.
+        sheet.forEach(
+                line -> !line.text(what).isEmpty()
+                        && (line.text(key).startsWith("#") || !line.text(what).equals(line.text(key))),
+                line -> {
+                    lastName = line.name(key).isEmpty() && withSteps ? lastName : line.name(key);
+                    if (lastName.isEmpty()) {
+                        throw line.mistake("the row has no " + key + "; " + Sheet.FILL_OR_REMOVE);
+                    }
+                    Names.flaw(lastName).ifPresent(flaw -> {
+                        throw line.mistake(flaw);
+                    });
+                    Rows rows = rowsByName.computeIfAbsent(
+                            lastName, name -> new Rows(line.number(), new RouteRows(), new RouteRows.Agreed()));
+                    if (line.has("quantity")) {
+                        withQuantity.add(lastName);
+                    }
+                    if (withSteps) {
+                        rows.route.add(line, known, busByColumn);
+                    } else if (rows.line != line.number()) {
+                        throw line.mistake("the job " + Spelling.quote(lastName) + " is already on line " + rows.line
+                                + "; give each order a name of its own");
+                    }
+                    JobTerms terms = JobTerms.read(line);
+                    Pairs.each(
+                            JobTerms.COLUMNS,
+                            List.of(terms.priority(), terms.valuePerUnit(), terms.lateCost(), terms.lateCostPerH()),
+                            (column, value) -> rows.values.put(line, column, value));
+                    more.accept(line, rows);
+                });
         if (rowsByName.isEmpty() && problems.count() == before) {
             problems.error(
                     table.file(),

@@ -1,6 +1,5 @@
 package parksim.input.factory;
 
-import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Optional;
@@ -17,9 +16,6 @@ import parksim.model.Timing;
 
 /** Points in time in a table's cells: local dates and times, or durations from the start. */
 final class TablePoints {
-    /** A spreadsheet's day 0. */
-    private static final LocalDate EPOCH = LocalDate.of(1899, 12, 30);
-
     private TablePoints() {}
 
     /** Ticks from the start; NaN if the row gives none. A date alone is that day's beginning, or its end. */
@@ -70,14 +66,15 @@ final class TablePoints {
         if (Ticks.ofHours(days) <= timing.horizon()
                 || Math.abs(days
                                 - (double) ChronoUnit.DAYS.between(
-                                        EPOCH, timing.start().toLocalDate()))
+                                        line.dayZero(), timing.start().toLocalDate()))
                         > 366) {
             return Optional.empty();
         }
         // A saved file has few decimals, which leave a whole minute some seconds off.
         double minutes = days * 1440;
         Stamp stamp = Stamp.of(
-                EPOCH.atStartOfDay()
+                line.dayZero()
+                        .atStartOfDay()
                         .plusSeconds(
                                 Math.abs(minutes - Math.rint(minutes)) < 0.1
                                         ? 60 * Math.round(minutes)

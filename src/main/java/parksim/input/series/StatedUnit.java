@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import parksim.input.shape.Header;
 import parksim.input.shape.Notes;
 import parksim.input.shape.TableShape;
+import parksim.input.table.NumberCells;
 import parksim.input.table.Table;
 import parksim.input.text.Finding;
 import parksim.input.text.Spelling;
@@ -30,9 +31,39 @@ record StatedUnit(TableShape shape, Quantity quantity) {
     private static final String VALUES = "values?|power|load|output|[a-z]*werte|[a-z]*leistung|puissance";
 
     private static final String NOTES = "the notes around the table";
+    private static final String FORMAT = "the cells' format";
+
+    Optional<Finding<Unit>> of(int column) {
+        List<String> labels = shape.table().numberCells().labels(shape.rows(), column);
+        if (!quantity.hasUnit() && labels.equals(List.of(NumberCells.SHARE))) {
+            return Optional.of(new Finding<>(quantity.base(), FORMAT));
+        }
+        List<Unit> shown = labels.stream()
+                .filter(Units::isUnit)
+                .flatMap(label -> Units.alone(label).stream())
+                .distinct()
+                .toList();
+        if (shown.isEmpty()) {
+            return inText(column);
+        }
+        List<Unit> all = Stream.concat(
+                        shown.stream(),
+                        inHeader(column).map(Finding::value).filter(unit -> unit.kind() != Unit.Kind.MONEY).stream())
+                .toList();
+        if (all.stream()
+                .anyMatch(unit -> unit.kind() != all.get(0).kind()
+                        || unit.factor() != all.get(0).factor())) {
+            throw shape.mistake("the header and the cells' formats name several units, "
+                    + all.stream().map(Unit::text).collect(Collectors.joining(" and "))
+                    + "; give the column's as 'unit'");
+        }
+        return all.size() > shown.size()
+                ? inText(column)
+                : Optional.of(new Finding<>(shown.get(0).asPlain(false), FORMAT));
+    }
 
     /** A currency alone stands only if nothing says more. */
-    Optional<Finding<Unit>> of(int column) {
+    private Optional<Finding<Unit>> inText(int column) {
         Optional<Finding<Unit>> own = inHeader(column);
         Optional<Finding<Unit>> known = shape.knownUnit(column).map(shape.publisher()::says);
         if (own.isPresent()

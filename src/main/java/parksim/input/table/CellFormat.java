@@ -1,15 +1,22 @@
 package parksim.input.table;
 
 import java.util.Locale;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import parksim.input.text.Spelling;
+import org.dhatim.fastexcel.reader.Cell;
 
 /** What a workbook's number format says of a cell's number. */
 record CellFormat(int id, String code) {
     private static final Pattern TIME =
             Pattern.compile("(?=.*[ymdhs])(?:[ymdhs\\[\\]:/.,\\- ]|am/pm|a/p|a{3,4}|(?<=s[.,]0{0,2})0|\\P{ASCII})*+");
-    private static final Pattern DURATION_UNIT = Pattern.compile("[0#.,]+ ?(\\p{L}+)\\.?");
+    private static final Pattern LABEL = Pattern.compile("[0#.,]+ ?([^0#.,][^0#]*?)\\.?");
+
+    static CellFormat of(Cell cell) {
+        return new CellFormat(
+                Objects.requireNonNullElse(cell.getDataFormatId(), 0),
+                Objects.toString(cell.getDataFormatString(), ""));
+    }
 
     /** The first section, without literal text, colours and locales. */
     private String tokens() {
@@ -30,12 +37,27 @@ record CellFormat(int id, String code) {
         return id == 22 || tokens().contains("h");
     }
 
-    /** The unit of time that follows the number, as in 90 min; empty if none does. */
-    String unitOfTime() {
-        if (id == 0) {
-            return "";
+    boolean showsFractionsOfSeconds() {
+        return id == 47 || tokens().matches(".*s]?[.,]0.*");
+    }
+
+    /** The text that follows the number, as in 1.5 MW, or {@link NumberCells#SHARE}; empty if none does. */
+    String label() {
+        if (id == 9 || id == 10 || tokens().contains("%")) {
+            return NumberCells.SHARE;
         }
-        Matcher unit = DURATION_UNIT.matcher(Spelling.fold(code.replaceAll("[\"\\\\]", "")));
-        return unit.matches() ? ColumnNames.unit("(" + unit.group(1) + ")").replace("_", "") : "";
+        String shown = code.replaceFirst(";.*", "")
+                .replaceAll("\\[\\$([^\\]-]*)[^\\]]*]", "$1")
+                .replaceAll("\\[[^\\]]*]|[_*].|[\"\\\\]", "")
+                .strip();
+        Matcher label = LABEL.matcher(shown);
+        return id != 0 && label.matches() ? label.group(1).strip() : "";
+    }
+
+    /** The unit of time that follows the number, as in 90 min or 3 min/pc; empty if none does. */
+    String unitOfTime() {
+        return label().matches("\\p{L}+\\.?( ?/.*)?")
+                ? ColumnNames.unit("(" + label() + ")").replace("_", "")
+                : "";
     }
 }

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import parksim.input.text.BadInputException;
 import parksim.input.text.Spelling;
@@ -18,12 +19,14 @@ public final class Numbers {
             Pattern.compile("[-+]?((\\d+|[1-9]\\d{0,2}(,\\d{3})+)(\\.\\d*)?|\\.\\d+)([eE][-+]?\\d+)?");
     private static final Pattern WITH_COMMA =
             Pattern.compile("[-+]?((\\d+|[1-9]\\d{0,2}(\\.\\d{3})+)(,\\d*)?|,\\d+)([eE][-+]?\\d+)?");
+    private static final Pattern THOUSANDS = Pattern.compile("[1-9]\\d{0,2}\\.\\d{3}");
     private static final Set<String> MISSING = Set.of("", "-", "--", "n/a", "n/e", "na", "nan", "null", "none", "#n/a");
 
     private final Table table;
     private final List<Table.Row> rows;
     private final Mark stated;
     private final Map<Integer, Mark> marks = new HashMap<>();
+    private final Map<Integer, Mark> shown = new HashMap<>();
 
     /** A decimal mark. */
     public enum Mark {
@@ -70,9 +73,12 @@ public final class Numbers {
             throw table.mistake(
                     row,
                     Spelling.quote(cell)
-                            + " is not a number; put units in the header, and leave a missing value empty");
+                            + (cell.matches("#\\p{Lu}[\\p{Lu}/0]*[!?]")
+                                    ? " is a spreadsheet's error; mend the cell's formula"
+                                    : " is not a number; put units in the header, and leave a missing value empty"));
         }
-        if (text.indexOf(',') < 0 && text.indexOf('.') < 0) {
+        if ((text.indexOf(',') < 0 && text.indexOf('.') < 0)
+                || table.numberCells().isExact(row, column)) {
             return Double.parseDouble(text);
         }
         Mark mark = marks.computeIfAbsent(column, this::markOf);
@@ -101,11 +107,32 @@ public final class Numbers {
         if (stated != Mark.AUTO) {
             return stated;
         }
-        Mark own = evidence(rows.stream().map(row -> row.cell(column)));
-        Mark mark = own != Mark.AUTO ? own : evidence(rows.stream().flatMap(row -> row.cells().stream()));
+        Mark mark = shownBy(column);
         // Only a decimal comma makes a point a thousands mark, and such files are not separated by commas.
         boolean pointsOnly = rows.stream().noneMatch(row -> row.cell(column).contains(","));
         return mark == Mark.AUTO && pointsOnly && table.separator() != ';' ? Mark.POINT : mark;
+    }
+
+    /** By the column's text cells, or else by any. A workbook's number cells say nothing of how its text is written. */
+    private Mark shownBy(int column) {
+        Mark own = evidence(rows.stream().flatMap(row -> texts(row, IntStream.of(column))));
+        return own != Mark.AUTO
+                ? own
+                : evidence(rows.stream().flatMap(row -> texts(row, IntStream.range(0, row.width()))));
+    }
+
+    private Stream<String> texts(Table.Row row, IntStream columns) {
+        return columns.filter(column -> !table.numberCells().isExact(row, column))
+                .mapToObj(row::cell);
+    }
+
+    /** Whether a cell like 1.200 is read with a decimal point only because nothing speaks against that. */
+    boolean isDoubtful(Table.Row row, int column) {
+        return stated == Mark.AUTO
+                && table.separator() != ','
+                && THOUSANDS.matcher(row.cell(column)).matches()
+                && !table.numberCells().isExact(row, column)
+                && shown.computeIfAbsent(column, this::shownBy) == Mark.AUTO;
     }
 
     private static Mark evidence(Stream<String> cells) {

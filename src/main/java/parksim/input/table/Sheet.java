@@ -3,6 +3,7 @@ package parksim.input.table;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.time.LocalTime;
 import java.util.Collection;
 import java.util.HashMap;
@@ -24,14 +25,18 @@ import parksim.input.text.Limits;
 import parksim.input.text.Problems;
 import parksim.input.text.Range;
 import parksim.input.text.Spelling;
+import parksim.model.Decimals;
 import parksim.model.Ticks;
 import parksim.model.Timing;
 
 /** A table with named columns, such as a plan or a list of jobs, read row by row with every mistake noted. */
 public final class Sheet {
-    private static final Pattern CLOCK = Pattern.compile("(\\d{1,6}):([0-5]\\d)(?::([0-5]\\d))?");
+    private static final Pattern CLOCK = Pattern.compile("(\\d{1,6}):([0-5]\\d)(?::([0-5]\\d(?:\\.\\d+)?))?");
 
     private static final Pattern WHOLE = Pattern.compile("\\d{1,20}(\\.0)?|\\d\\.\\d{1,20}E\\+\\d\\d");
+
+    /** Advice for a row that lacks a name. */
+    public static final String FILL_OR_REMOVE = "fill it in, or remove the row if it is a total";
 
     private static final String YES = "true|yes|y|x|ja|1";
     private static final String NO = "false|no|n|nein|0";
@@ -110,9 +115,18 @@ public final class Sheet {
     private void addColumn(int column) {
         String cell = header.cell(column);
         String name = names.of(cell);
-        names.conflict(cell, name).ifPresent(reason -> {
+        List<String> labels = table.numberCells().labels(rows, column);
+        // Cells that are formatted as percentages hold shares already.
+        String unit = labels.equals(List.of(NumberCells.SHARE)) ? cell.replace("%", "") : cell;
+        names.conflict(unit, name).ifPresent(reason -> {
             throw table.mistake(header, "the column " + Spelling.quote(cell) + " " + reason);
         });
+        labels.forEach(label -> names.conflict("(" + label + ")", name).ifPresent(reason -> {
+            throw table.mistake(
+                    header,
+                    "by its cells' format, " + Spelling.quote(label) + ", the column " + Spelling.quote(cell) + " "
+                            + reason);
+        }));
         Integer earlier = name.endsWith(ColumnNames.SET_ASIDE) ? null : columns.put(name, column);
         if (earlier != null) {
             throw table.mistake(
@@ -286,6 +300,11 @@ public final class Sheet {
                                                     + "write the year first, like 2026-01-12 08:00"))));
         }
 
+        /** The date that a spreadsheet's day number 0 stands for. */
+        public LocalDate dayZero() {
+            return table.numberCells().dayZero();
+        }
+
         /** A name, without the apostrophe that keeps a spreadsheet from taking it for a formula. */
         public String name(String column) {
             return text(column).replaceFirst("^'(?='*[-=+@\t\r])", "");
@@ -306,7 +325,7 @@ public final class Sheet {
             if (alike.size() != 1) {
                 throw mistake(
                         name.isEmpty()
-                                ? "the row has no " + column + "; fill it in"
+                                ? "the row has no " + column + "; " + FILL_OR_REMOVE
                                 : "unknown " + column + " " + Spelling.quote(name) + "; " + Spelling.hint(name, names));
             }
             return alike.get(0);
@@ -317,6 +336,14 @@ public final class Sheet {
                 return fallback;
             }
             double value = numbers.read(row, columns.getOrDefault(column, -1));
+            if (numbers.isDoubtful(row, columns.getOrDefault(column, -1)) && remarked.add("mark " + column)) {
+                problems.warn(
+                        table.file(),
+                        row.line(),
+                        Spelling.quote(text(column)) + " under " + column + " is read as " + Decimals.text(value, 3)
+                                + "; if it is " + text(column).replace(".", "")
+                                + ", write it so, or add 'decimal: comma'");
+            }
             if (!range.holds(value)) {
                 throw mistake(column + ": " + range.complaint(text(column), value));
             }
@@ -397,8 +424,8 @@ public final class Sheet {
             Matcher clock = CLOCK.matcher(text);
             if (clock.matches()) {
                 return (double) (Long.parseLong(clock.group(1)) * Ticks.HOUR
-                        + Long.parseLong(clock.group(2)) * Ticks.MINUTE
-                        + Long.parseLong(Objects.toString(clock.group(3), "0")) * Ticks.SECOND);
+                                + Long.parseLong(clock.group(2)) * Ticks.MINUTE)
+                        + Double.parseDouble(Objects.toString(clock.group(3), "0")) * Ticks.SECOND;
             }
             double withUnit =
                     Numbers.isNumber(text) ? -1 : Durations.exactTicks(text).orElse(-1);

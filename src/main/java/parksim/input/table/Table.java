@@ -14,12 +14,16 @@ import parksim.input.text.Spelling;
 import parksim.input.text.TextFile;
 
 /** A file's rows of trimmed cells, without the blank ones. */
-public record Table(Path file, List<Row> rows, char separator) {
-    /** Stands for the separator of a workbook, whose numbers have one format. */
+public record Table(Path file, List<Row> rows, char separator, NumberCells numberCells) {
+    /** Stands for the separator of a workbook. */
     static final char WORKBOOK = 'x';
 
     /** Stands in a workbook's cell whose formula was saved without its value. */
     public static final String UNSAVED = "=(no saved value)";
+
+    Table(Path file, List<Row> rows, char separator) {
+        this(file, rows, separator, NumberCells.NONE);
+    }
 
     /** A row, and the line on which it begins. */
     public record Row(int line, List<String> cells) {
@@ -54,8 +58,8 @@ public record Table(Path file, List<Row> rows, char separator) {
             return first.startsWith("#") || ASIDE.matcher(first).matches();
         }
 
-        private static final Pattern ASIDE =
-                Pattern.compile("[-=_*]{3,}|((grand |sub-?)?totals?|sum|summe|gesamt|average|mean|合计|总计|小计):?");
+        private static final Pattern ASIDE = Pattern.compile(
+                "[-=_*]{3,}|((grand |sub-?)?totals?|sum|summe|gesamt(ergebnis|summe)?|average|mean|合计|总计|小计):?");
     }
 
     /** Which sheet and code page to use, where the file leaves that open. */
@@ -83,7 +87,7 @@ public record Table(Path file, List<Row> rows, char separator) {
     }
 
     public Table withRows(List<Row> others) {
-        return new Table(file, others, separator);
+        return new Table(file, others, separator, numberCells);
     }
 
     /** A formula's missing value must not pass for an empty cell. */

@@ -4,42 +4,31 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
-import java.text.Normalizer;
-import java.time.Duration;
-import java.time.LocalDateTime;
-import java.time.LocalTime;
-import java.time.temporal.ChronoUnit;
+import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellRangeAddress;
-import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
-import org.jspecify.annotations.Nullable;
 import parksim.input.text.BadInputException;
 import parksim.input.text.Problems;
 import parksim.input.text.Spelling;
-import parksim.model.Ticks;
 
 /** Reads a sheet of an .xlsx file as the text that a clean CSV file would have. */
 final class Workbook {
     private static final long MOST_CELLS = 20_000_000;
-
-    private static final Pattern ISO = Pattern.compile(
-            "\\d{4}-\\d\\d-\\d\\dT\\d\\d:\\d\\d(:\\d\\d(\\.\\d+)?)?Z?|P(?=\\d|T\\d)(\\d+D)?(T(\\d+H)?(\\d+M)?(\\d+S)?)?");
 
     private Workbook() {}
 
@@ -58,67 +47,106 @@ final class Workbook {
     private static Table read(Path file, WorkbookParts parts, String name, Problems problems) throws IOException {
         try (ReadableWorkbook book =
                 new ReadableWorkbook(new ByteArrayInputStream(parts.readable()), new ReadingOptions(true, true))) {
-            Map<String, List<Table.Row>> sheets = new LinkedHashMap<>();
-            for (Sheet sheet : book.getSheets().toList()) {
-                if (name.isEmpty()
-                        ? sheet.getVisibility() == SheetVisibility.VISIBLE
-                        : sheet.getName().equalsIgnoreCase(name)) {
-                    sheets.put(
-                            sheet.getName(),
-                            filled(rows(file, sheet, parts.unsaved(sheet.getId())), parts.merged(sheet.getId())));
-                }
+            Map<Sheet, Table> tables = new LinkedHashMap<>();
+            LocalDate dayZero = book.isDate1904() ? LocalDate.of(1904, 1, 1) : NumberCells.NONE.dayZero();
+            for (Sheet sheet : wanted(file, book, name)) {
+                tables.put(sheet, table(file, sheet, parts, dayZero));
             }
-            if (sheets.isEmpty() && !name.isEmpty()) {
-                throw BadInputException.at(
-                        file,
-                        0,
-                        "there is no sheet " + Spelling.quote(name) + "; "
-                                + Spelling.hint(
-                                        name,
-                                        book.getSheets().map(Sheet::getName).toList()));
+            tables.values().removeIf(table -> table.rows().stream().noneMatch(row -> row.filled() > 1));
+            if (tables.isEmpty()) {
+                refuseIfHidden(file, book, name);
+                return new Table(file, List.of(), Table.WORKBOOK);
             }
-            sheets.values().removeIf(rows -> rows.stream().noneMatch(row -> row.filled() > 1));
-            List<String> hidden = book.getSheets()
-                    .filter(sheet -> sheet.getVisibility() != SheetVisibility.VISIBLE)
-                    .map(Sheet::getName)
-                    .toList();
-            if (sheets.isEmpty() && name.isEmpty() && !hidden.isEmpty()) {
-                throw BadInputException.at(
-                        file,
-                        0,
-                        "no visible sheet holds a table; to read a hidden one with 'sheet', " + Spelling.list(hidden));
-            }
-            if (sheets.size() > 1) {
+            Map.Entry<Sheet, Table> first = tables.entrySet().iterator().next();
+            if (tables.size() > 1) {
                 problems.warn(
                         file,
                         0,
                         "the workbook has several tables and the first, '"
-                                + sheets.keySet().iterator().next() + "', was read; the key 'sheet' picks another");
+                                + first.getKey().getName() + "', was read; the key 'sheet' picks another");
             }
-            return new Table(file, sheets.values().stream().findFirst().orElse(List.of()), Table.WORKBOOK);
+            remarkOnHidden(first.getValue(), parts.hiddenLines(first.getKey().getId()), problems);
+            return first.getValue();
         }
     }
 
+    private static List<Sheet> wanted(Path file, ReadableWorkbook book, String name) {
+        List<Sheet> wanted = book.getSheets()
+                .filter(sheet -> name.isEmpty()
+                        ? sheet.getVisibility() == SheetVisibility.VISIBLE
+                        : sheet.getName().equalsIgnoreCase(name))
+                .toList();
+        if (wanted.isEmpty() && !name.isEmpty()) {
+            throw BadInputException.at(
+                    file,
+                    0,
+                    "there is no sheet " + Spelling.quote(name) + "; "
+                            + Spelling.hint(
+                                    name, book.getSheets().map(Sheet::getName).toList()));
+        }
+        return wanted;
+    }
+
+    private static void refuseIfHidden(Path file, ReadableWorkbook book, String name) {
+        List<String> hidden = book.getSheets()
+                .filter(sheet -> sheet.getVisibility() != SheetVisibility.VISIBLE)
+                .map(Sheet::getName)
+                .toList();
+        if (name.isEmpty() && !hidden.isEmpty()) {
+            throw BadInputException.at(
+                    file,
+                    0,
+                    "no visible sheet holds a table; to read a hidden one with 'sheet', " + Spelling.list(hidden));
+        }
+    }
+
+    private static void remarkOnHidden(Table table, Set<Integer> hiddenLines, Problems problems) {
+        table.rows().stream()
+                .filter(row -> hiddenLines.contains(row.line()))
+                .findFirst()
+                .ifPresent(
+                        row -> problems.warn(
+                                table.file(),
+                                row.line(),
+                                "rows that are hidden, as by a filter, are read too, here and below; delete those that are not meant"));
+    }
+
+    private static Table table(Path file, Sheet sheet, WorkbookParts parts, LocalDate dayZero) throws IOException {
+        Map<NumberCells.Place, String> labels = new HashMap<>();
+        List<Table.Row> rows =
+                filled(rows(file, sheet, parts.unsaved(sheet.getId()), labels), parts.merged(sheet.getId()), labels);
+        return new Table(file, rows, Table.WORKBOOK, new NumberCells(labels, dayZero));
+    }
+
     /** A merged cell fills its range, but a title that is alone in its row stays one cell. */
-    private static List<Table.Row> filled(List<Table.Row> rows, List<CellRangeAddress> merged) {
+    private static List<Table.Row> filled(
+            List<Table.Row> rows, List<CellRangeAddress> merged, Map<NumberCells.Place, String> labels) {
         NavigableMap<Integer, Table.Row> byLine = new TreeMap<>();
         rows.forEach(row -> byLine.put(row.line(), row));
         int width = rows.stream().mapToInt(Table.Row::width).max().orElse(0);
         for (CellRangeAddress range : merged) {
             Table.Row top = byLine.get(range.getFirstRow() + 1);
             if (top != null && !top.cell(range.getFirstColumn()).isEmpty()) {
+                String text = top.cell(range.getFirstColumn());
                 int last = top.filled() == 1 ? range.getFirstColumn() : Math.min(width - 1, range.getLastColumn());
                 for (int column = range.getFirstColumn(); column <= last; column++) {
                     int at = column;
                     byLine.subMap(top.line(), true, range.getLastRow() + 1, true)
-                            .replaceAll((line, row) -> row.with(at, top.cell(range.getFirstColumn())));
+                            .replaceAll((line, row) -> row.with(at, text));
+                }
+                String label = labels.get(new NumberCells.Place(top.line(), text));
+                if (label != null) {
+                    byLine.subMap(top.line(), true, range.getLastRow() + 1, true)
+                            .keySet()
+                            .forEach(line -> labels.put(new NumberCells.Place(line, text), label));
                 }
             }
         }
         return merged.isEmpty() ? rows : List.copyOf(byLine.values());
     }
 
-    private static List<Table.Row> rows(Path file, Sheet sheet, Set<String> unsaved) throws IOException {
+    private static List<Table.Row> rows(
+            Path file, Sheet sheet, Set<String> unsaved, Map<NumberCells.Place, String> labels) throws IOException {
         List<Table.Row> rows = new ArrayList<>();
         long cells = 0;
         try (Stream<Row> stream = sheet.openStream()) {
@@ -132,8 +160,9 @@ final class Workbook {
                                                 && unsaved.contains(
                                                         cell.getAddress().toString())
                                         ? Table.UNSAVED
-                                        : text(cell))
+                                        : CellText.of(cell))
                                 .toList());
+                noteNumbers(source, row, labels);
                 cells += 1 + row.cells().size();
                 if (cells > MOST_CELLS) {
                     throw BadInputException.at(
@@ -147,48 +176,22 @@ final class Workbook {
         return rows;
     }
 
-    private static String text(@Nullable Cell cell) {
-        if (cell == null || cell.getType() == CellType.EMPTY) {
-            return "";
+    private static void noteNumbers(Row source, Table.Row row, Map<NumberCells.Place, String> labels) {
+        for (int column = 0; column < source.getCellCount(); column++) {
+            Cell cell = source.getCell(column);
+            if (cell != null
+                    && cell.getValue() instanceof BigDecimal
+                    && !CellFormat.of(cell).isTime()) {
+                String label = CellFormat.of(cell).label();
+                if (!label.isEmpty() || row.cell(column).contains(".")) {
+                    // Equal numbers in one row share a place, and an unlabelled one must not take the other's label
+                    // away.
+                    labels.merge(
+                            new NumberCells.Place(row.line(), row.cell(column)),
+                            label,
+                            (one, other) -> one.isEmpty() ? other : one);
+                }
+            }
         }
-        CellFormat format = new CellFormat(
-                Objects.requireNonNullElse(cell.getDataFormatId(), 0),
-                Objects.toString(cell.getDataFormatString(), ""));
-        if (cell.getValue() instanceof BigDecimal number) {
-            return format.isTime() ? time(cell, number.doubleValue(), format) : number + format.unitOfTime();
-        }
-        if (cell.getValue() instanceof String text
-                && format.isTime()
-                && ISO.matcher(text).matches()) {
-            return iso(text.replaceFirst("(\\.\\d+)?Z?$", ""), format);
-        }
-        return Normalizer.normalize(
-                Table.trim(
-                        cell.getValue() == null
-                                ? Objects.toString(cell.getRawValue(), "")
-                                : cell.getValue().toString()),
-                Normalizer.Form.NFC);
-    }
-
-    /** A workbook has no zones, so a Z says nothing. */
-    private static String iso(String text, CellFormat format) {
-        if (text.startsWith("P")) {
-            return Ticks.clock(Duration.parse(text).toMillis());
-        }
-        LocalDateTime time = LocalDateTime.parse(text);
-        return time.getYear() <= 1900 ? time.toLocalTime().toString() : dated(time, format);
-    }
-
-    /** Days are binary fractions, so 01:00 may be stored a hair early. A small value is a time or a duration, not a date. */
-    private static String time(Cell cell, double days, CellFormat format) {
-        if (days < 366) {
-            return Ticks.clock(Math.round(days * Ticks.DAY));
-        }
-        return dated(cell.asDate().plusNanos(500_000_000).truncatedTo(ChronoUnit.SECONDS), format);
-    }
-
-    private static String dated(LocalDateTime time, CellFormat format) {
-        boolean dateAlone = time.toLocalTime().equals(LocalTime.MIDNIGHT) && !format.showsHours();
-        return dateAlone ? time.toLocalDate().toString() : time.toString();
     }
 }

@@ -23,12 +23,13 @@ import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.dhatim.fastexcel.reader.CellRangeAddress;
 import parksim.input.text.BadInputException;
 
-/** What fastexcel does not tell of a workbook, taken from its XML: merged cells, formulas without values, and dates stored as text. */
+/** What fastexcel does not tell of a workbook, taken from its XML: merged cells, hidden rows, formulas without values, and dates stored as text. */
 final class WorkbookParts {
     private static final int MOST_BYTES = 512 << 20;
     private static final Pattern ISO_DATE = Pattern.compile("(<(?:\\w+:)?c [^>]*\\bt=[\"'])d(?=[\"'])");
     private static final Pattern RELATION = Pattern.compile("<(?:\\w+:)?Relationship\\s[^>]*>");
     private static final Pattern MERGED = Pattern.compile("<(?:\\w+:)?mergeCell\\s[^>]*>");
+    private static final Pattern HIDDEN_ROW = Pattern.compile("<(?:\\w+:)?row\\s[^>]*\\bhidden=[\"'](?:1|true)[^>]*>");
     private static final Pattern FORMULA = Pattern.compile(
             "<(?:\\w+:)?c( [^>]*)>\\s*<(?:\\w+:)?f\\b[^>]*?(?:/>|>[^<]*</[\\w:]+>)\\s*(?:<(?:\\w+:)?(v|is)>([^<]*))?");
 
@@ -109,6 +110,16 @@ final class WorkbookParts {
                 .results()
                 .map(tag -> CellRangeAddress.valueOf(attribute(tag.group(), "ref")))
                 .toList();
+    }
+
+    Set<Integer> hiddenLines(String relation) {
+        return HIDDEN_ROW
+                .matcher(sheet(relation))
+                .results()
+                .map(tag -> attribute(tag.group(), "r"))
+                .filter(line -> !line.isEmpty())
+                .map(Integer::valueOf)
+                .collect(Collectors.toSet());
     }
 
     /** The cells whose formula has no value. Some programs write 0 for every one, and ask for all to be worked out on loading. */
