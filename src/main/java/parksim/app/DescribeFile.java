@@ -104,24 +104,12 @@ public final class DescribeFile {
 
     private FileDescription describe() {
         if (file.toString().toLowerCase(Locale.ROOT).endsWith(".fjs")) {
-            return whole("jobs", BareFactoryTable.ofShop(file, problems).overview(), "jobs: " + yaml(keys));
+            return whole("jobs", BareFactoryTable.ofShop(file, problems).overview(), "jobs: " + yaml(keys), List.of());
         }
         Table table = Table.read(file, TableKeys.optionsOf(Value.root(keys, problems)), problems);
         Optional<BareFactoryTable> factory = BareFactoryTable.of(table, problems);
         if (factory.isPresent()) {
-            String kind = factory.get().kind();
-            Map<String, Node> columns = new LinkedHashMap<>();
-            factory.get().columns().forEach((name, header) -> columns.put(name, new Node.Scalar(file, 0, header)));
-            return whole(
-                    kind,
-                    factory.get().overview(),
-                    kind + ": "
-                            + (kind.equals("plan")
-                                    ? FlowText.of(path())
-                                    : yaml(
-                                            columns.isEmpty()
-                                                    ? keys
-                                                    : keys.with("columns", new Node.Entries(file, 0, columns)))));
+            return factory(factory.get());
         }
         if (!keys.entries().containsKey("column") && WeatherReader.isWeather(table, BareSeries.ANY_TIME)) {
             String text =
@@ -131,15 +119,29 @@ public final class DescribeFile {
                     text.replace("UTC, from " + TimedTable.SITE, "that of " + TimedTable.SITE)
                             .lines()
                             .toList(),
-                    "weather: " + yaml(keys));
+                    "weather: " + yaml(keys),
+                    List.of());
         }
         return series(BareSeries.of(keys, problems));
     }
 
-    private FileDescription whole(String kind, List<String> overview, String yaml) {
+    private FileDescription factory(BareFactoryTable table) {
+        Map<String, Node> columns = new LinkedHashMap<>();
+        table.columns().forEach((name, header) -> columns.put(name, new Node.Scalar(file, 0, header)));
+        Node.Entries own = columns.isEmpty() ? keys : keys.with("columns", new Node.Entries(file, 0, columns));
+        String value = table.kind().equals("plan") ? FlowText.of(path()) : yaml(own);
+        return whole(table.kind(), table.overview(), table.kind() + ": " + value, table.dueCandidates());
+    }
+
+    private FileDescription whole(String kind, List<String> overview, String yaml, List<String> dueCandidates) {
         problems.throwIfAny();
         return new FileDescription(
-                path(), kind, overview, List.of(new FileDescription.Use("", yaml, null, "")), problems.warnings());
+                path(),
+                kind,
+                overview,
+                List.of(new FileDescription.Use("", yaml, null, "")),
+                problems.warnings(),
+                dueCandidates);
     }
 
     private FileDescription series(BareSeries.Contents contents) {
@@ -162,7 +164,8 @@ public final class DescribeFile {
                 "series",
                 overview,
                 contents.columns().stream().map(this::use).toList(),
-                problems.warnings());
+                problems.warnings(),
+                List.of());
     }
 
     private FileDescription.Use use(BareSeries.Column column) {

@@ -11,8 +11,15 @@ import parksim.output.format.Screen;
  *
  * @param kind series, weather, jobs, products or plan
  * @param overview lines on the file as a whole
+ * @param dueCandidates for orders in which no column is taken as the due date, the headers that are not known
  */
-public record FileDescription(String file, String kind, List<String> overview, List<Use> uses, List<String> warnings) {
+public record FileDescription(
+        String file,
+        String kind,
+        List<String> overview,
+        List<Use> uses,
+        List<String> warnings,
+        List<String> dueCandidates) {
 
     /**
      * One way to use the file: a column, or the whole of it.
@@ -34,7 +41,9 @@ public record FileDescription(String file, String kind, List<String> overview, L
                 "uses",
                 uses.stream().map(FileDescription::json).toList(),
                 "warnings",
-                warnings));
+                warnings,
+                "due_candidates",
+                dueCandidates));
     }
 
     private static Map<String, Object> json(Use use) {

@@ -27,6 +27,17 @@ class DescribeFileTest {
                 .out();
     }
 
+    /** KW is a calendar week here, and an order list has no powers. */
+    @Test
+    void ordersWithoutAKnownDueDateSaySo() {
+        assertThat(described("Order;Material;Qty;KW-Ende\n4711;Shaft;200;09.06.2026\n"))
+                .contains("'KW-Ende' is not known", "No column is taken as the due date")
+                .doesNotContain("kw:");
+        assertThat(described("Order;Material;Ship by;Customer\n4711;Shaft;09.06.2026;North\n"))
+                .contains("due: Ship by")
+                .doesNotContain("No column");
+    }
+
     @Test
     void theLineToPasteGivesWhatWasShown() {
         String bare = described(PRICES);

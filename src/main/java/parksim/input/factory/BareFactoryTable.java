@@ -25,9 +25,14 @@ import parksim.model.Decimals;
  * Tells an order list, a routing or a plan that no scenario names yet, and how its columns would be read.
  *
  * @param columns for a table with headers of its own, a guess at the key 'columns'
+ * @param dueCandidates for orders in which no column is taken as the due date, the headers that are not known
  */
-public record BareFactoryTable(String kind, List<String> overview, Map<String, String> columns) {
+public record BareFactoryTable(
+        String kind, List<String> overview, Map<String, String> columns, List<String> dueCandidates) {
     private static final int HEADER_ROWS = 30;
+    private static final String NOT_KNOWN = " is not known";
+    private static final String NO_DUE =
+            "No column is taken as the due date, so no order can be late; if one holds it, name it as 'due' under 'columns'.";
 
     /** A file in the flexible job shop format. */
     public static BareFactoryTable ofShop(Path file, Problems problems) {
@@ -36,7 +41,8 @@ public record BareFactoryTable(String kind, List<String> overview, Map<String, S
                 "jobs",
                 List.of(Decimals.counted(shop.routes().size(), "job") + " on "
                         + Decimals.counted(shop.machines(), "machine") + ", with times in hours"),
-                Map.of());
+                Map.of(),
+                List.of());
     }
 
     /** Empty for any other table. */
@@ -59,7 +65,7 @@ public record BareFactoryTable(String kind, List<String> overview, Map<String, S
             return Optional.empty();
         }
         String kind = guesses.containsKey("job") ? "jobs" : "products";
-        List<String> ours = JobsTable.allColumns(Set.of("power"));
+        List<String> ours = steps ? JobsTable.allColumns(Set.of("power")) : JobsTable.orderColumns();
         guesses.keySet().retainAll(ours);
         guesses.values().removeIf(header -> ours.contains(ColumnNames.plain(header)));
         List<String> lines = Stream.concat(
@@ -68,7 +74,27 @@ public record BareFactoryTable(String kind, List<String> overview, Map<String, S
                                 .mapToObj(c -> Spelling.quote(headers.get(c)) + reading(headers, c, guesses, ours)),
                         Stream.of("Its headers are its own, so check and complete 'columns' below."))
                 .toList();
-        return Optional.of(new BareFactoryTable(kind, lines, guesses));
+        List<String> unknown = IntStream.range(0, headers.size())
+                .filter(c -> !headers.get(c).isEmpty()
+                        && reading(headers, c, guesses, ours).equals(NOT_KNOWN))
+                .mapToObj(headers::get)
+                .toList();
+        return Optional.of(new BareFactoryTable(kind, lines, guesses, List.of())
+                .askingForDue(
+                        Stream.concat(
+                                guesses.keySet().stream(), headers.stream().map(ColumnNames::plain)),
+                        unknown));
+    }
+
+    /** Orders that lost their due dates would seem to be on time. */
+    private BareFactoryTable askingForDue(Stream<String> names, List<String> unknown) {
+        return !kind.equals("jobs") || unknown.isEmpty() || names.anyMatch(name -> name.matches("due(_.*)?"))
+                ? this
+                : new BareFactoryTable(
+                        kind,
+                        Stream.concat(overview.stream(), Stream.of(NO_DUE)).toList(),
+                        columns,
+                        unknown);
     }
 
     private static String reading(List<String> headers, int column, Map<String, String> guesses, List<String> ours) {
@@ -82,7 +108,7 @@ public record BareFactoryTable(String kind, List<String> overview, Map<String, S
                 return " is joined to " + Spelling.quote(guess.getValue()) + ", if it holds times of day";
             }
         }
-        return ours.contains(ColumnNames.plain(header)) ? " is read as " + ColumnNames.plain(header) : " is not known";
+        return ours.contains(ColumnNames.plain(header)) ? " is read as " + ColumnNames.plain(header) : NOT_KNOWN;
     }
 
     private static Optional<BareFactoryTable> of(Table table, List<String> names, Problems problems) {
@@ -105,10 +131,13 @@ public record BareFactoryTable(String kind, List<String> overview, Map<String, S
     }
 
     private static BareFactoryTable described(String kind, Sheet sheet, List<String> known) {
+        Map<String, String> unknown = sheet.headers();
+        unknown.keySet().removeAll(known);
         sheet.allowOnly(known);
         List<String> lines = new ArrayList<>();
         sheet.headers().forEach((name, header) -> lines.add(Spelling.quote(header) + " is read as " + name));
         lines.add("Its rows are checked against the model, once a scenario names it.");
-        return new BareFactoryTable(kind, List.copyOf(lines), Map.of());
+        return new BareFactoryTable(kind, List.copyOf(lines), Map.of(), List.of())
+                .askingForDue(sheet.headers().keySet().stream(), List.copyOf(unknown.values()));
     }
 }
