@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
@@ -63,6 +64,7 @@ final class JsonRoutes {
             case "/api/scenarios" -> new Route("GET", body -> admission.admit("", stop -> scenarios()));
             case "/api/run" -> new Route("POST", body -> run(body, (source, results) -> results.summary()));
             case "/api/view" -> new Route("POST", body -> run(body, JsonRoutes::view));
+            case "/api/inputs" -> new Route("POST", this::inputs);
             case "/api/read" -> new Route("POST", this::read);
             case "/api/save" -> new Route("POST", this::save);
             case "/api/tasks" -> new Route("POST", this::start);
@@ -95,7 +97,25 @@ final class JsonRoutes {
 
     private static Object view(ScenarioSource source, Results results) {
         Page page = results.page().get();
-        return Json.object("page", page.data(), "editable", Editables.of(source.loaded(), requireNonNull(page.run())));
+        return Json.object(
+                "page",
+                page.data(),
+                "editable",
+                Editables.of(source.loaded(), requireNonNull(page.run())),
+                "inputs",
+                digests(source));
+    }
+
+    private Object inputs(byte[] body) {
+        WhatIf whatIf = RequestBody.read(body, WhatIf::read);
+        return admission.admit("", stop -> digests(whatIf.load(folder)));
+    }
+
+    /** By these the page tells that a file has changed on disk. */
+    private static Map<String, Object> digests(ScenarioSource source) {
+        Map<String, Object> byName = new LinkedHashMap<>();
+        source.inputs().digests().forEach((file, digest) -> byName.put(file.toString(), digest));
+        return byName;
     }
 
     private Object read(byte[] body) {

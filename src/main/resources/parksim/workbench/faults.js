@@ -1,5 +1,6 @@
-/* global page, el, button, options, number, narrow, HOUR_MS, local, hourAt, stretch, bench, isBusy, change, byId */
-/* exported addFault, field, showFaults */
+/* global page, el, button, options, number, narrow, HOUR_MS, local, hourAt, stretch, bench, isBusy, change, byId,
+   field, showFields */
+/* exported addFault, showFaults */
 "use strict";
 
 const MOST_FAULTS_LISTED = 50;
@@ -34,27 +35,16 @@ function addFault(target, from, to) {
   if (!narrow()) byId("faults-part").open = true;
 }
 
-function field(ariaLabel, properties, onvalue) {
-  const input = Object.assign(el("input", ""), { ariaLabel }, properties);
-  // A date's field reports each digit as a change, so it waits until it is left.
-  const commit = () => {
-    if (input.type === "checkbox") onvalue(input.checked);
-    else if (input.value !== String(properties.value) && input.reportValidity())
-      onvalue((properties.value = input.value));
-  };
-  input[input.type === "datetime-local" ? "onblur" : "onchange"] = commit;
-  input.addEventListener("keydown", (event) => event.key === "Enter" && input.blur());
-  return input;
-}
-
 function faultForm(fault, place) {
   const edit = (changes) => {
     const { faults } = bench.tried.editable;
     const edited = { ...faults[place], ...changes };
     setFaults(`Changed to ${faultLabel(edited)}${edited.announced ? ", known ahead" : ""}`, faults.with(place, edited));
   };
-  const remove = () =>
-    isBusy() || setFaults(`Without ${faultLabel(fault)}`, bench.tried.editable.faults.toSpliced(place, 1));
+  const remove = () => {
+    const { faults } = bench.tried.editable;
+    if (!isBusy()) setFaults(`Without ${faultLabel(faults[place])}`, faults.toSpliced(place, 1));
+  };
   const target = Object.assign(
     el("select", "", ...options([...bench.tried.editable.centres, ...bench.tried.editable.targets])),
     {
@@ -113,7 +103,7 @@ function showFaults() {
   const { faults, targets } = bench.tried.editable;
   const first = Math.max(0, faults.length - MOST_FAULTS_LISTED);
   const earlier = first ? [el("p", "hint", `${first} earlier ones are not listed.`)] : [];
-  byId("faults").replaceChildren(...earlier, ...faults.slice(first).map((fault, i) => faultForm(fault, first + i)));
+  showFields(byId("faults"), ...earlier, ...faults.slice(first).map((fault, i) => faultForm(fault, first + i)));
   byId("add-fault").disabled = targets.length === 0;
   const from = Math.floor(bench.tried.page.clock.horizon / 4);
   byId("add-fault").onclick = () => addFault(targets[0], from, from + 1);

@@ -1,4 +1,4 @@
-/* global ACCENT, el, button, number, tip, axis, figure, disposeWithin, HOUR_MS, timeOfDay, dayName, bench, change,
+/* global ACCENT, el, button, options, number, tip, axis, figure, disposeWithin, HOUR_MS, timeOfDay, dayName, bench, change,
    byId, ask, showMistakes, clearMistakes, pathWords */
 /* exported acceptFiles */
 "use strict";
@@ -23,14 +23,14 @@ function base64Of(blob) {
 }
 
 /** Offers to put a value, which a function gives, at one of some paths of the scenario. */
-function useChoice(file, paths, value, verb) {
+function useChoice(file, paths, value, verb, action = "Try it") {
   if (paths.length === 0) return "";
   const choice = el("select", "", ...paths.map((path) => new Option(pathWords(path.split(".")), path)));
   const use = () => {
     byId("reading").close();
     change({ label: `${file.name} as ${choice.selectedOptions[0].text}`, set: [choice.value, value()], file });
   };
-  return el("div", "tabs", el("label", "", `${verb} `, choice), button("Try it", use, "primary"));
+  return el("div", "tabs", el("label", "", `${verb} `, choice), button(action, use, "primary"));
 }
 
 function firstDay(parent, { start, hourly }, unit) {
@@ -49,7 +49,21 @@ function firstDay(parent, { start, hourly }, unit) {
   });
 }
 
-function showUse(parent, file, kind, { name, yaml, refusal, read = {}, first_day }) {
+/** Lets the reader name the column of due dates, where none was recognised. */
+function dueChoice(keys, headers) {
+  const choice = el("select", "", new Option("no column", ""), ...options(headers));
+  const plain = keys.value;
+  choice.onchange = () => {
+    const due = `due: ${JSON.stringify(choice.value)}`;
+    const named = plain.includes("columns: {")
+      ? plain.replace("columns: {", () => `columns: {${due}, `)
+      : plain.replace(/}$/, () => `, columns: {${due}}}`);
+    keys.value = choice.value ? named : plain;
+  };
+  return el("div", "tabs", el("label", "", "Due dates are in ", choice));
+}
+
+function showUse(parent, file, { kind, due_candidates }, { name, yaml, refusal, read = {}, first_day }) {
   const [, key, value] = /^(\w+): (.*)$/s.exec(yaml);
   const facts = Object.entries(read).map(([what, fact]) =>
     el("li", "", el("b", "", what), `: ${fact.value}, from ${fact.from}`),
@@ -62,6 +76,7 @@ function showUse(parent, file, kind, { name, yaml, refusal, read = {}, first_day
   if (refusal) return;
   const keys = Object.assign(el("textarea", ""), { value, rows: 2, ariaLabel: "The keys to read it with" });
   parent.append(
+    due_candidates.length ? dueChoice(keys, due_candidates) : "",
     keys,
     useChoice(file, kind === "series" ? series : [key], () => keys.value.replaceAll("\n", " "), "Use it as"),
   );
@@ -111,11 +126,13 @@ async function showReading(file, settings) {
     ...reading.warnings.map((warning) => el("p", "warnings", warning.replace(file.path, file.name))),
   );
   if (!dialog.open) dialog.showModal();
-  reading.uses.forEach((use) => showUse(dialog, file, reading.kind, use));
-  const alike = (path) => path.split(".").includes(reading.kind);
-  const replaceable = bench.tried?.editable.files.toSorted((a, b) => alike(b) - alike(a)) ?? [];
+  reading.uses.forEach((use) => showUse(dialog, file, reading, use));
+  const kindOf = (path) => path.split(".").find((key) => Object.hasOwn(FILE_KINDS, key)) ?? "series";
+  const replaceable =
+    bench.tried?.editable.files.filter((path) => !reading.kind || kindOf(path) === reading.kind) ?? [];
+  const path = () => JSON.stringify(file.path);
   dialog.append(
-    useChoice(file, replaceable, () => JSON.stringify(file.path), "With the scenario's own keys, read it as"),
+    useChoice(file, replaceable, path, "With the scenario's own keys, read it in place of", "Swap it in"),
     keysForm(file, settings),
   );
 }

@@ -61,7 +61,8 @@ function proposal(first, last, rows) {
   const resource = rows[row].name;
   const stays = Math.abs(last.x - first.x) < LEAST_DRAG_PX;
   const from = freeStart(entry, resource, stays ? entry.from : snapped(entry.from + last.hour - first.hour));
-  const act = () => (row !== first.row || from !== entry.from) && moveWork(entry, resource, from);
+  const unfit = row === last.row ? "" : rows[last.row].name;
+  const act = () => (row !== first.row || from !== entry.from) && moveWork(entry, resource, from, unfit);
   return { from, to: from + entry.to - entry.from, row, act };
 }
 

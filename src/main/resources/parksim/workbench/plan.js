@@ -74,14 +74,15 @@ function planWith(original, resource, start) {
   return entries.map((each) => each.row);
 }
 
-function moveWork(entry, resource, start) {
+/** `unfit` names the row that it was dropped on, if that cannot do it. */
+function moveWork(entry, resource, start, unfit) {
   const { job, step } = entry.row;
   const what = job
     ? `${job} step ${step}${entry.row.batch ? ", with its batch," : ""}`
     : `The row of ${clock(entry.from)}`;
   const derived = bench.tried.editable.plan.derived ? ". The order of all other work is kept as a plan" : "";
   change({
-    label: `${what} on ${resource} at ${clock(start)}${derived}`,
+    label: `${what} on ${resource} at ${clock(start)}${unfit ? `, since ${unfit} cannot do it` : ""}${derived}`,
     plan: planWith(entry, resource, +start.toFixed(6)),
   });
 }

@@ -27,9 +27,10 @@ async function ask(route, body, signal) {
   return answer;
 }
 
-function showMistakes(heading, failure) {
+/** A `remedy` is a button that gets round them. */
+function showMistakes(heading, failure, ...remedy) {
   const lines = failure.message.split("\n").map((line) => el("div", "", line.replace(/^--set: /, "")));
-  byId("mistakes").replaceChildren(button("Close", clearMistakes), el("b", "", heading), ...lines);
+  byId("mistakes").replaceChildren(button("Close", clearMistakes), ...remedy, el("b", "", heading), ...lines);
 }
 
 function clearMistakes() {

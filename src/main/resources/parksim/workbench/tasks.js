@@ -1,4 +1,4 @@
-/* global whatIf, byId, ask, showMistakes, clearMistakes, onSubmit */
+/* global bench, whatIf, byId, ask, showMistakes, clearMistakes, onSubmit */
 /* exported tasks, watchTask, offerTasks */
 "use strict";
 
@@ -14,6 +14,7 @@ function showTaskControls(running) {
 
 /** `request` is the what-if that the task was started on, where that is known. */
 async function watchTask(id, name, request) {
+  const inputs = bench.tried?.inputs;
   let stopping = false;
   showTaskControls(true);
   byId("stop").onclick = () => {
@@ -31,7 +32,7 @@ async function watchTask(id, name, request) {
     byId("note").textContent = `${name}: ${task.state}.`;
     if (task.error) showMistakes(`${name} failed`, new Error(task.error));
     if (task.page) {
-      tasks.result = { name, request, page: task.page, plan: task.plan };
+      tasks.result = { name, request, inputs, page: task.page, plan: task.plan };
       tasks.onresult();
     }
   } catch (failure) {

@@ -1,4 +1,4 @@
-/* global el, options, number, DAY_MS, dayName, multiples, bench, change, field, byId */
+/* global el, options, number, DAY_MS, dayName, multiples, bench, change, field, showFields, byId */
 /* exported pathWords, showNumbers, showWeather, trySetting */
 "use strict";
 
@@ -28,13 +28,18 @@ function pathWords(path) {
   return own.map((key, i) => (i === 1 && own.length > 2 ? key : words(key))).join(" › ");
 }
 
+/** Shows 1.200 as 1.2, for those who meant a thousand and two hundred. */
+function asRead(text) {
+  return /^\s*-?\d*\.\d+\s*$/.test(text) ? String(+text) : text;
+}
+
 function showNumbers() {
   const wanted = byId("find").value.toLowerCase().split(/\s+/);
   const found = (bench.tried?.editable.numbers ?? [])
     .map(([path, value]) => ({ path, value, label: pathWords(path) }))
     .filter(({ path, label }) => wanted.every((word) => `${label} ${path.join(".")}`.toLowerCase().includes(word)));
   const rows = found.slice(0, MOST_NUMBERS_LISTED).map(({ path, value, label }) => {
-    const onvalue = (text) => change({ label: `${label}: ${text}, not ${value}`, set: [path.join("."), text] });
+    const onvalue = (text) => change({ label: `${label}: ${asRead(text)}, not ${value}`, set: [path.join("."), text] });
     return el("label", "row", el("span", "", label), field(label, { value, required: true }, onvalue));
   });
   const rest = found.length - rows.length;
@@ -43,7 +48,7 @@ function showNumbers() {
     : rows.length
       ? ""
       : "No number is written under such a name.";
-  byId("numbers").replaceChildren(...rows, el("p", "hint", remark));
+  showFields(byId("numbers"), ...rows, el("p", "hint", remark));
 }
 
 function showWeather() {

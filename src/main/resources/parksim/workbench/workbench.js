@@ -1,6 +1,7 @@
 /* global choices, el, button, disposeWithin, showPage, gantt, bench, whatIf, showSteps, change, moveStep,
    openScenario, saveAsNew, hasUnsavedSteps, showComparison, showFaults, acceptFiles, GANTT_TOOLS, byId, ask,
-   showMistakes, onSubmit, tasks, watchTask, offerTasks, showNumbers, showWeather, trySetting */
+   showMistakes, onSubmit, tasks, watchTask, offerTasks, showNumbers, showWeather, trySetting, followFiles,
+   followPointer, showFields */
 "use strict";
 
 const THE_RUN = "The run";
@@ -18,6 +19,7 @@ function showRun(fresh) {
   gantt.tools = GANTT_TOOLS;
   if (!bench.tried) {
     disposeWithin(main);
+    ["faults", "weather", "numbers"].forEach((id) => showFields(byId(id)));
     return;
   }
   if (!wasRun) Object.assign(choices, choicesOfRun);
@@ -56,12 +58,17 @@ function showTabs(onResult) {
   };
   const usePlan = () => change({ label: "The plan that the search found", plan: result.plan });
   const usable = onResult && result.plan && result.request?.scenario === bench.scenario;
-  const outdated = onResult && JSON.stringify(result.request) !== JSON.stringify(whatIf());
+  const now = JSON.stringify([whatIf(), bench.tried?.inputs]);
+  const outdated = onResult && JSON.stringify([result.request, result.inputs]) !== now;
+  const hint = (shown, text) => (shown ? [el("span", "hint", text)] : []);
   byId("shown").replaceChildren(
     ...(result ? [tab(THE_RUN, !onResult, backToRun), tab(result.name, onResult, showTaskResult)] : []),
     ...(usable ? [button("Use this plan", usePlan)] : []),
-    ...(outdated ? [el("span", "hint", "This was started on another scenario, or with other changes.")] : []),
+    ...hint(outdated, "This was started on another scenario, or with other changes or files."),
+    ...hint(onResult && !result.plan, "Files and options that it names are those of 'parksim study'."),
   );
+  // The task's page has a verdict of its own.
+  byId("comparison").hidden = onResult;
   // The side's forms read times by the clock of the page that is shown.
   byId("faults-part").inert = byId("weather-part").inert = onResult || !bench.tried;
 }
@@ -75,7 +82,7 @@ async function listScenarios() {
       const [, folder, name] = /^(.*?)\/?([^/]*)\.\w+$/s.exec(path);
       if (!groups.has(folder))
         groups.set(folder, Object.assign(el("optgroup", ""), { label: folder || listing.folder }));
-      groups.get(folder).append(new Option(name, path));
+      groups.get(folder).append(new Option(folder ? `${folder}/${name}` : name, path));
     }
     byId("scenario").replaceChildren(...groups.values());
     byId("scenario").value = bench.scenario;
@@ -113,7 +120,6 @@ function undoByKey(event) {
 }
 
 bench.onshow = (fresh) => {
-  if (fresh) tasks.result = null;
   showComparison();
   showTabs(false);
   showRun(fresh);
@@ -128,6 +134,8 @@ onSubmit("set", trySetting);
 onSubmit("save", async () => (await saveAsNew()) && listScenarios());
 offerTasks();
 acceptFiles();
+followPointer();
+window.addEventListener("focus", followFiles);
 window.addEventListener("keydown", undoByKey);
 window.addEventListener("beforeunload", (event) => hasUnsavedSteps() && event.preventDefault());
 const header = document.querySelector("header");

@@ -70,6 +70,7 @@ class GuardsTest {
                 "GET /api/scenarios",
                 "POST /api/run",
                 "POST /api/view",
+                "POST /api/inputs",
                 "POST /api/read",
                 "POST /api/save",
                 "POST /api/tasks",

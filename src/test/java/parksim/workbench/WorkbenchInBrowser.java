@@ -6,6 +6,8 @@ import java.net.URLEncoder;
 import java.time.Duration;
 import java.util.List;
 import org.openqa.selenium.By;
+import org.openqa.selenium.Keys;
+import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.interactions.Actions;
 
@@ -29,6 +31,32 @@ public record WorkbenchInBrowser(ChromeDriver browser) {
 
     public String text(String selector) {
         return browser.findElement(By.cssSelector(selector)).getDomProperty("textContent");
+    }
+
+    public WebElement field(String label) {
+        return browser.findElement(By.cssSelector("input[aria-label='" + label + "']"));
+    }
+
+    /** Presses keys wherever the focus is. */
+    public void type(CharSequence... keys) {
+        new Actions(browser, Duration.ZERO).sendKeys(keys).perform();
+    }
+
+    /** Types over what a field holds, and stays in it. */
+    public void fill(String label, String text) {
+        field(label).sendKeys(Keys.chord(Keys.CONTROL, "a"), text);
+    }
+
+    public void drop(String name, String content) {
+        browser.executeScript(
+                """
+                const dataTransfer = new DataTransfer();
+                dataTransfer.items.add(new File([arguments[0]], arguments[1]));
+                dispatchEvent(new DragEvent('drop', {dataTransfer, cancelable: true}));
+                """,
+                content,
+                name);
+        await("byId('reading').open");
     }
 
     /** Drags over the Gantt chart, between two rows and hours. */

@@ -34,6 +34,7 @@ public final class Html {
             "server.js",
             "changes.js",
             "comparison.js",
+            "fields.js",
             "faults.js",
             "plan.js",
             "gantt.js",
