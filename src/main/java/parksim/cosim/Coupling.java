@@ -20,6 +20,7 @@ import parksim.dispatch.program.Claim;
 import parksim.dispatch.program.Rank;
 import parksim.model.Decimals;
 import parksim.model.LocalClock;
+import parksim.model.Ticks;
 import parksim.model.energy.Bus;
 import parksim.model.energy.Energy;
 import parksim.model.energy.Storage;
@@ -115,7 +116,7 @@ final class Coupling implements AutoCloseable {
     }
 
     /** {@code news} says that the plan or the known faults have changed, and {@code learns} that the forecast has. */
-    Decision decide(long to, boolean news, boolean learns) {
+    Decision decide(long slotEnd, boolean news, boolean learns) {
         if (news) {
             means.lookAhead().forget();
         }
@@ -130,6 +131,7 @@ final class Coupling implements AutoCloseable {
         }
         surprisesSeen = floor.surprises();
         means.longView().review(floor, means.state(), news).ifPresent(this::follow);
+        long to = untilRestart(slotEnd);
         Shortage.Restarts restarts = restarts(to);
         Decision decision = floor.now() < inPartsUntil ? null : asAWhole(to, restarts);
         if (decision == null) {
@@ -160,6 +162,14 @@ final class Coupling implements AutoCloseable {
                     "tiers",
                     "over a long time or in a shortage, the dispatch steers by the falling tier of above_kw or above_kwh in which it expects to end; the bill is exact, but a dispatch that ends in another tier could be cheaper");
         }
+    }
+
+    /** While a fault lowers supply, a slot ends where a repair or an opening would begin a restart, so that its power is asked for. */
+    private long untilRestart(long to) {
+        if (!means.windows().hasFault(floor.now())) {
+            return to;
+        }
+        return Math.min(to, Math.max(floor.nextUnmeteredRestart(to), means.large() ? floor.now() + Ticks.MINUTE : 0));
     }
 
     /** A restart begins when power comes, and that is when the work could have it. */

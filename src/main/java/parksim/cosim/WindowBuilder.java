@@ -104,6 +104,11 @@ public final class WindowBuilder {
         return instant -> new Slot(from, to, timing.stepAt(from), instant, shares, availableKw, drawKw, kg);
     }
 
+    /** Whether a fault strikes any device but a backup. */
+    boolean hasFault(long now) {
+        return !faults.knownShares(now, now).keySet().stream().allMatch(energy::isBackup);
+    }
+
     /** The end of the slot that begins at {@code from}, as seen at {@code now}. */
     long slotEnd(long from, long now) {
         return Math.min(timing.stepEnd(from), faults.nextKnownChange(from, now));

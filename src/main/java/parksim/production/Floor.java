@@ -8,6 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -58,6 +59,9 @@ public final class Floor {
     private final boolean random;
     /** When the scenario's faults on the floor come that nobody knows of, or end when nobody expects it. */
     private final NavigableSet<Long> surprisesAt;
+
+    /** When a restart began that draws nothing, and so would not show in a shortage. */
+    final NavigableSet<Long> unmeteredRestarts = new TreeSet<>();
 
     private boolean settling;
 
@@ -218,6 +222,17 @@ public final class Floor {
                 .filter(resource -> resources.get(resource).awaitsPower())
                 .boxed()
                 .toList();
+    }
+
+    /** When the next restart would begin that draws nothing, or else {@code to}. */
+    public long nextUnmeteredRestart(long to) {
+        if (resources.stream().noneMatch(ResourceProcess::mayRestartUnmetered)) {
+            return to;
+        }
+        Floor copy = copy();
+        copy.pause(Pauses.NONE);
+        copy.advanceTo(to);
+        return Math.min(to, Objects.requireNonNullElse(copy.unmeteredRestarts.higher(now()), to));
     }
 
     /** On a copy, lets those ask for their work's power. */

@@ -180,6 +180,13 @@ abstract class ResourceProcess {
         return readiness.mustRestart() && (status.activity == Activity.UNPOWERED || !hasStandby);
     }
 
+    final boolean mayRestartUnmetered() {
+        Availability model = resource.traits().availability();
+        return !hasStandby
+                && Stream.of(model.afterBreakdown(), model.afterPowerCut())
+                        .anyMatch(after -> after != null && after.restart() > 0);
+    }
+
     final Status status() {
         return status;
     }
@@ -387,6 +394,9 @@ abstract class ResourceProcess {
         closeSpan();
         if (status.activity == Activity.UNPOWERED || next.activity == Activity.UNPOWERED) {
             floor.mainMeter.change(updated);
+        }
+        if (next.activity == Activity.RESTARTING && status.activity != Activity.RESTARTING && !hasStandby) {
+            floor.unmeteredRestarts.add(updated);
         }
         status = next;
         switch (next.activity()) {

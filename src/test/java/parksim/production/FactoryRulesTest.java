@@ -130,6 +130,17 @@ class FactoryRulesTest {
     }
 
     @Test
+    void aRepairThatEndsWithinAStepOfAPowerCutWaitsForPowerToo() {
+        RunResult run = shop(
+                        "horizon: 8h\nfaults: [{target: grid, at: 1h, for: 4h}, {target: M, at: 2h, for: 0.5h}]",
+                        "kw: {power: 30}, after_breakdown: {restart: 1h}",
+                        job("A", "2h", ""))
+                .run();
+        assertThat(timeline(run, "M"))
+                .isEqualTo("0-1 A, 1-2 unpowered, 2-2.5 down, 2.5-5 unpowered, 5-6 restarting, 6-7 A");
+    }
+
+    @Test
     void whatFollowsAScrappedJobIsNeverReleasedAndItsRowsAreSkipped() {
         RunResult run = shop(
                         "horizon: 6h\nfaults: [{target: M, at: 1h, for: 1h}]",
