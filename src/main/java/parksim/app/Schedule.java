@@ -1,8 +1,11 @@
 package parksim.app;
 
 import java.util.List;
+import java.util.Optional;
+import parksim.cosim.RunResult;
 import parksim.input.Loaded;
 import parksim.model.factory.Production;
+import parksim.model.scenario.Search;
 import parksim.output.DispatchList;
 import parksim.output.PlanTable;
 import parksim.output.RobustOutput;
@@ -36,11 +39,22 @@ public record Schedule(boolean front, int futures) {
                 ? robust.scheduled()
                 : ScheduleResult.find(loaded.scenario(), loaded.search(), front, context);
         found.replay().warnings().forEach(caller::warn);
+        surprise(found.replay(), loaded.search()).ifPresent(caller::warn);
         found.obstacles().stream()
                 .findFirst()
                 .ifPresent(reason -> caller.warn("no feasible plan was found: " + reason));
         return Outcome.of(
                 robust != null ? RobustOutput.of(robust) : ScheduleOutput.of(found),
                 found.obstacles().isEmpty());
+    }
+
+    /** Tells why a plan that was just found does not hold, if a fault that the search could not know may be the cause. */
+    private static Optional<String> surprise(RunResult replay, Search search) {
+        return replay.scenario().faults().stream()
+                .filter(fault -> !fault.announced() && (search.onFault() || !replay.feasible()))
+                .findFirst()
+                .map(fault -> "the search does not know of the fault on " + fault.target()
+                        + ", since it is not announced (known ahead), and this replay lets the plan slip"
+                        + (search.onFault() ? "; 'run' plans again after it, and may give other figures" : ""));
     }
 }

@@ -17,6 +17,7 @@ import parksim.model.factory.Rule;
 import parksim.model.scenario.Scenario;
 import parksim.production.Floor;
 import parksim.production.Pauses;
+import parksim.production.log.MeanDraws;
 import parksim.production.log.Metering;
 import parksim.production.log.ProductionLog;
 import parksim.production.log.Snapshot;
@@ -80,6 +81,15 @@ public final class Situation {
 
     /** Plays the rest of the horizon with the work not yet begun replaced, or, given null, as it stands. */
     public Rehearsal rehearse(@Nullable Plan rest) {
+        return rehearse(rest, false);
+    }
+
+    /** The same, but in a slot that overdraws a bus, all who draw on it pause. That is exact for an outage, and else too harsh. */
+    public Rehearsal rehearseWithPauses(@Nullable Plan rest) {
+        return rehearse(rest, true);
+    }
+
+    private Rehearsal rehearse(@Nullable Plan rest, boolean pausing) {
         Floor copy = floor.rehearsal();
         copy.pause(Pauses.NONE);
         if (rest != null) {
@@ -91,27 +101,46 @@ public final class Situation {
                 !scenario.park().energy().buses().isEmpty()
                         && from < scenario.timing().horizon();
                 from = copy.now()) {
-            Metering draws = copy.advanceAndMeter(windows.slotEnd(from, floor.now()));
+            long to = windows.slotEnd(from, floor.now());
+            if (pausing) {
+                copy.pause(overdrawing(copy, to));
+            }
+            Metering draws = copy.advanceAndMeter(to);
             slots.add(windows.slot(floor.now(), from, draws.to(), draws.mean()));
-            overdrawn += isOverdrawn(slots.get(slots.size() - 1), draws) ? 1 : 0;
+            overdrawn += overdrawn(slots.get(slots.size() - 1), draws).isEmpty() ? 0 : 1;
         }
         ProductionLog log = copy.close();
         PlanCheck check = new PlanCheck(scenario, log, new Causes(scenario, log, List.of()));
         return new Rehearsal(slots, log, check.violations(), check.makespan(), overdrawn);
     }
 
-    private boolean isOverdrawn(Slot slot, Metering draws) {
+    private Pauses overdrawing(Floor expected, long to) {
+        Trial trial = Trial.play(expected, Pauses.NONE, to, List.of());
+        MeanDraws mean = trial.draws().mean();
+        List<Integer> buses = overdrawn(windows.slot(floor.now(), expected.now(), to, mean), trial.draws());
+        List<Integer> drawing = IntStream.range(0, mean.resources())
+                .filter(resource -> buses.stream().anyMatch(bus -> mean.kw(resource, bus) > 0))
+                .boxed()
+                .toList();
+        return Pauses.NONE.with(drawing, List.of());
+    }
+
+    /** The buses whose limit at an instant is passed. */
+    private List<Integer> overdrawn(Slot slot, Metering draws) {
         Energy energy = scenario.park().energy();
         double[] limitKw = slot.instant().isEmpty() ? new double[0] : SupplyLimit.kw(energy, slot);
-        return IntStream.range(0, limitKw.length).anyMatch(bus -> {
-            String name = energy.buses().get(bus).name();
-            double loadsKw = energy.loads().stream()
-                    .filter(load -> load.bus().equals(name) && load.critical())
-                    .mapToDouble(load -> slot.mean(load.kw()))
-                    .sum();
-            return slot.instant().contains(name)
-                    && draws.peaks().stream()
-                            .anyMatch(peak -> peak.kw()[bus] > Math.max(0, limitKw[bus] - loadsKw) + 1e-6);
-        });
+        return IntStream.range(0, limitKw.length)
+                .filter(bus -> {
+                    String name = energy.buses().get(bus).name();
+                    double loadsKw = energy.loads().stream()
+                            .filter(load -> load.bus().equals(name) && load.critical())
+                            .mapToDouble(load -> slot.mean(load.kw()))
+                            .sum();
+                    return slot.instant().contains(name)
+                            && draws.peaks().stream()
+                                    .anyMatch(peak -> peak.kw()[bus] > Math.max(0, limitKw[bus] - loadsKw) + 1e-6);
+                })
+                .boxed()
+                .toList();
     }
 }

@@ -61,7 +61,7 @@ public final class ReplayOutput {
                 .withFile(
                         PLAN_FOLLOWED,
                         PlanTable.of(
-                                requireNonNull(replay.run().production().plan()),
+                                requireNonNull(replay.run().production().plan()).withStartsInOrder(),
                                 replay.run().scenario()));
     }
 

@@ -202,9 +202,15 @@ public final class Scheduler {
                 goals.run(goal, new Budget(search.size(), context, 0.25)).best();
         try (Appraiser appraiser = new Appraiser(situation, goal, context.engine())) {
             Situation.Rehearsal slipping = situation.rehearse(null);
-            return found.score().beats(appraiser.appraise(Plan.EMPTY, slipping).score())
-                    ? Optional.of(found.plan())
-                    : Optional.empty();
+            boolean better =
+                    found.score().beats(appraiser.appraise(Plan.EMPTY, slipping).score());
+            // Scores presume full supply, which misleads where neither plan can keep out of a shortage.
+            boolean harms = better
+                    && !found.score().feasible()
+                    && appraiser
+                            .harm(situation.rehearseWithPauses(null))
+                            .beats(appraiser.harm(situation.rehearseWithPauses(found.plan())));
+            return better && !harms ? Optional.of(found.plan()) : Optional.empty();
         }
     }
 }

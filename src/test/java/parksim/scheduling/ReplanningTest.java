@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static parksim.scheduling.Searches.tools;
 
 import java.nio.file.Path;
+import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -17,6 +18,7 @@ import parksim.cosim.RunOptions;
 import parksim.cosim.RunResult;
 import parksim.cosim.Situation;
 import parksim.input.Loaded;
+import parksim.model.factory.Plan;
 import parksim.model.scenario.Scenario;
 import parksim.solver.EngineChoice;
 
@@ -68,6 +70,54 @@ class ReplanningTest {
                 .content()
                 .containsPattern("\nM,0,A,1,.*(yes|true|1)\n")
                 .contains("\nN,");
+    }
+
+    /** A ends at 7, when power has been back for an hour. Left to slip, B follows in time; behind C it would be 2 h late. */
+    @Test
+    void aPlanThatCannotKeepOutOfAPowerCutMustNotDoMoreHarmThanSlipping() {
+        Sketch sketch = Sketch.of(
+                        "horizon: 24h\nplan: plan.csv\nreplan: on-fault\nfaults: [{target: grid, at: 1h, for: 5h}]",
+                        Sketch.GRID
+                                + """
+                machines: {M: {kw: {power: 10}}}
+                products: {P: {steps: [{machines: {M: {time: 2h}}}]}}
+                jobs: {A: {product: P}, B: {product: P, due: 9h}, C: {product: P}, D: {product: P}}
+                """)
+                .plan("resource,start_h,job,step,fixed", "M,0,A,1,", "M,2,B,1,", "M,4,C,1,yes", "M,6,D,1,");
+        Cli.succeed("run", sketch.file(), "--out", out);
+        assertThat(Cli.figure(out, "jobs.B.end_h")).isEqualTo(9);
+    }
+
+    @Test
+    void aFixedRowThatWasOvertakenIsWrittenBehindWhatOvertookIt() {
+        Plan.MachineRow first = new Plan.MachineRow("N", 10, "B", 0);
+        Plan.MachineRow elsewhere = new Plan.MachineRow("M", 2, "C", 0, "", true);
+        Plan followed =
+                Plan.EMPTY.withMachineRows(List.of(first, elsewhere, new Plan.MachineRow("N", 9, "A", 1, "", true)));
+        assertThat(followed.withStartsInOrder().machineRows())
+                .containsExactly(first, elsewhere, new Plan.MachineRow("N", 10, "A", 1));
+    }
+
+    @Test
+    void aSearchSaysThatItsReplayMetASurpriseWithoutPlanningAgain() {
+        Sketch sketch = Sketch.of(
+                        "horizon: 9h\nfaults: [{target: M, at: 1h, for: 3h}]",
+                        "machines: {M: {}}\njobs: {A: {due: 2h, steps: [{machines: {M: {time: 2h}}}]}}")
+                .plan("resource,job,step", "M,A,1");
+        assertThat(Cli.call("schedule", sketch.file(), "--out", out).err())
+                .contains("does not know of the fault on M")
+                .doesNotContain("'run' plans again");
+        assertThat(Cli.call(
+                                "schedule",
+                                sketch.file(),
+                                "--set",
+                                "plan=" + sketch.path("plan.csv"),
+                                "--set",
+                                "replan=on-fault",
+                                "--out",
+                                out)
+                        .err())
+                .contains("'run' plans again");
     }
 
     @Test

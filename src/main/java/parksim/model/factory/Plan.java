@@ -49,6 +49,23 @@ public record Plan(List<MachineRow> machineRows, List<WorkshopRow> workshopRows,
     }
 
     /**
+     * A file's rows are taken by their starts. So a row that was put behind one with a later start, as a fixed row that cannot be kept
+     * may be, gets that start and is no longer fixed.
+     */
+    public Plan withStartsInOrder() {
+        Map<String, Long> latest = new HashMap<>();
+        List<MachineRow> rows = new ArrayList<>();
+        for (MachineRow row : machineRows) {
+            long start = latest.merge(row.machine, row.start, Math::max);
+            rows.add(
+                    row.start == UNTIMED || row.start == start
+                            ? row
+                            : new MachineRow(row.machine, start, row.job, row.step, row.batch, false));
+        }
+        return withMachineRows(rows);
+    }
+
+    /**
      * A machine's row.
      *
      * @param step the position among the job's steps, from 0

@@ -118,7 +118,7 @@ public final class Appraiser implements AutoCloseable {
         Supply supply = supply(rehearsal.slots());
         long horizon = situation.scenario().timing().horizon();
         long makespan = Math.min(horizon, rehearsal.makespan());
-        double shortfall = breaches(rehearsal)
+        double shortfall = breaches(rehearsal.violations(), rehearsal.log())
                 + Ticks.hours(Math.max(0, makespan - goal.deadline()))
                 + (supply.shortKwh > 1e-5 ? 1 + supply.shortKwh / 1000 : 0)
                 + rehearsal.overdrawnSlots();
@@ -180,10 +180,23 @@ public final class Appraiser implements AutoCloseable {
         return cost[0];
     }
 
+    /** What a rehearsal misses and loses, apart from slipped starts and the pauses themselves. */
+    public Score harm(Situation.Rehearsal rehearsal) {
+        List<Violation> lasting = rehearsal.violations().stream()
+                .filter(violation ->
+                        violation.kind() != Violation.Kind.DELAYED && violation.kind() != Violation.Kind.UNPOWERED)
+                .toList();
+        long horizon = situation.scenario().timing().horizon();
+        return new Score(
+                breaches(lasting, rehearsal.log()),
+                Losses.of(park.production(), rehearsal.log(), horizon, List.of())
+                        .total());
+    }
+
     /** A late row counts for little beside a late order. */
-    private double breaches(Situation.Rehearsal rehearsal) {
+    private double breaches(List<Violation> violations, ProductionLog log) {
         double sum = 0;
-        for (Violation violation : rehearsal.violations()) {
+        for (Violation violation : violations) {
             sum += violation.isPriced(park.production())
                             || (goal.countsLateness() && violation.kind() == Violation.Kind.LATE)
                     ? 0
@@ -193,8 +206,8 @@ public final class Appraiser implements AutoCloseable {
         }
         Production production = park.production();
         for (int i = 0; i < production.buffers().size(); i++) {
-            double missing = production.buffers().get(i).target()
-                    - rehearsal.log().finalLevels().get(i);
+            double missing =
+                    production.buffers().get(i).target() - log.finalLevels().get(i);
             sum += missing > 1e-6 ? 100 * missing / production.buffers().get(i).target() : 0;
         }
         return sum
@@ -204,7 +217,7 @@ public final class Appraiser implements AutoCloseable {
                                         ? 0
                                         : production.jobs().size())
                         .map(job -> production.jobs().get(job).steps().size()
-                                - rehearsal.log().jobs().get(job).stepsDone())
+                                - log.jobs().get(job).stepsDone())
                         .sum();
     }
 
