@@ -15,6 +15,11 @@ class SoakTest {
     }
 
     @Test
+    void aLoadThatOwesAllThatItCanStillShiftHasADispatch() {
+        assertThat(Soak.play(2373, () -> {})).isEmpty();
+    }
+
+    @Test
     void aSimplexThatCyclesOnMarginalPricesGivesWayToAnother() {
         assertThat(Soak.play(186, () -> {})).isEmpty();
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.ObjIntConsumer;
+import java.util.stream.IntStream;
 import parksim.dispatch.devices.LoadSetpoint;
 import parksim.dispatch.devices.Margin;
 import parksim.dispatch.program.Period;
@@ -154,8 +155,18 @@ final class LoadRule implements DeviceRule {
                             load.levers(),
                             levers,
                             (lever, columns) -> net.add(columns[t], lever.shifts() ? lever.sign() * hours : 0)));
-            model.program.equal(model.family(load.name(), "same-energy"), d, net, d == 0 ? -shiftedKwh : 0);
+            model.program.equal(
+                    model.family(load.name(), "same-energy"), d, net, d == 0 ? reachable(net, -shiftedKwh) : 0);
         }
+    }
+
+    /** A day that must shift all it can until its end may owe a hair more than that, by rounding. The audit checks the balance. */
+    private double reachable(Terms net, double owedKwh) {
+        double mostKwh = IntStream.range(0, net.size())
+                .filter(i -> net.factor(i) * owedKwh > 0)
+                .mapToDouble(i -> net.factor(i) * model.program.upper(net.column(i)))
+                .sum();
+        return Math.abs(mostKwh) < Math.abs(owedKwh) ? mostKwh : owedKwh;
     }
 
     @Override
