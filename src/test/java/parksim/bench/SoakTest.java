@@ -20,6 +20,11 @@ class SoakTest {
     }
 
     @Test
+    void roundingInLaterHoursIsNotSpentOnTheReserveOfTheFirst() {
+        assertThat(Soak.play(3607, () -> {})).isEmpty();
+    }
+
+    @Test
     void aSimplexThatCyclesOnMarginalPricesGivesWayToAnother() {
         assertThat(Soak.play(186, () -> {})).isEmpty();
     }

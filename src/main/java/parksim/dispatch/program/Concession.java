@@ -12,5 +12,7 @@ public enum Concession {
     BUYING_AHEAD,
     /** How far and how long storages are under their reserves. */
     RESERVE,
+    /** The same in the first slot alone. Else cost could gather there what rounding leaves over in all the others. */
+    FIRST_RESERVE,
     STORAGE_END
 }

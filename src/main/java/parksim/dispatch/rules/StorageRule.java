@@ -214,6 +214,9 @@ final class StorageRule implements DeviceRule {
                     concession,
                     shortfall,
                     concession == Concession.RESERVE ? model.slots.get(t).hours() : 1);
+            if (concession == Concession.RESERVE && t == 0) {
+                model.concede(Concession.FIRST_RESERVE, shortfall, 1);
+            }
         } else if (kwh > 0) {
             model.program.bound(level[t], kwh, store.capacityKwh());
         }
