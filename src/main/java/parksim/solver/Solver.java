@@ -69,7 +69,11 @@ public final class Solver implements AutoCloseable {
     private Solution solve(LinearProgram program, boolean briefly) {
         if (program.unit() != 1) {
             Rescaled rescaled = new Rescaled(program);
-            return rescaled.inOriginalUnits(solve(rescaled.program, briefly));
+            Solution solution = solve(rescaled.program, briefly);
+            return rescaled.inOriginalUnits(
+                    solution.optimal() && program.unit() > 1
+                            ? ImpliedBounds.enforce(firstEngine(), rescaled.program, solution)
+                            : solution);
         }
         return onAnyEngine(briefly ? 1 : candidates.size(), engine -> {
             Solution solution = solveOn(engine, program, briefly ? engine.ampleEffort() : Effort.EXACT);

@@ -15,6 +15,11 @@ class SoakTest {
     }
 
     @Test
+    void roundingOnAConverterThatIsOffIsNoOutput() {
+        assertThat(Soak.play(3784, () -> {})).isEmpty();
+    }
+
+    @Test
     void aLoadThatOwesAllThatItCanStillShiftHasADispatch() {
         assertThat(Soak.play(2373, () -> {})).isEmpty();
     }
