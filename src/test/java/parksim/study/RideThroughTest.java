@@ -45,6 +45,30 @@ class RideThroughTest {
     }
 
     @Test
+    void workThatACutScrapsAtOnceIsNotCarried() {
+        // Every outage of 1 h begins by 3:00, while the furnace works, and there is no other supply.
+        Sketch sketch = Sketch.of(
+                "horizon: 4h",
+                Sketch.GRID
+                        + """
+        machines: {furnace: {kw: {power: 50}, after_power_cut: {work: scrap}}}
+        jobs: {A: {steps: [{machines: {furnace: {time: 230min}}}]}}
+        """);
+        Cli.succeed(
+                "study",
+                sketch.file(),
+                "--ride-through",
+                "grid",
+                "--durations",
+                "1h",
+                "--replications",
+                4,
+                "--out",
+                out);
+        assertThat(Cli.figure(out, "ride_through.0.all_carried.chance")).isZero();
+    }
+
+    @Test
     void failedStartsCount() {
         Sketch sketch = Sketch.of(
                 "horizon: 2h",

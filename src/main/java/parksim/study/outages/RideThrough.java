@@ -91,9 +91,11 @@ public record RideThrough(Case subject, Settings settings, SearchContext context
                 .map(Violation::kind)
                 .toList();
         boolean loads = !during.contains(Violation.Kind.UNSERVED);
-        return new Measurement(
-                new double[] {loads ? 1 : 0, loads && !during.contains(Violation.Kind.UNPOWERED) ? 1 : 0},
-                run.warnings());
+        // A cut that scraps at once leaves no work to be unpowered.
+        boolean work = !during.contains(Violation.Kind.UNPOWERED)
+                && run.production().stops().stream()
+                        .noneMatch(stop -> stop.powerCut() && stop.time() >= from && stop.time() < to);
+        return new Measurement(new double[] {loads ? 1 : 0, loads && work ? 1 : 0}, run.warnings());
     }
 
     public List<Point> curve(Rows rows) {
