@@ -12,7 +12,6 @@ import org.jspecify.annotations.Nullable;
 import parksim.chance.Given;
 import parksim.input.Loaded;
 import parksim.model.Decimals;
-import parksim.model.LocalClock;
 import parksim.model.Ticks;
 import parksim.output.RideThroughOutput;
 import parksim.output.StudyOutput;
@@ -95,12 +94,7 @@ public record Study(RowStore store, Caller caller) {
                 .partialFaultWarning(target, 1 - depth)
                 .ifPresent(warning -> caller.warn("--depths: " + warning)));
         Rows done = store.complete(sweep, List.of(subject), design(settings), row -> false);
-        RunWarnings.of(
-                        done,
-                        unit -> sweep.injection(unit)
-                                .description(new LocalClock(subject.scenario().timing())),
-                        sweep.baseline().warnings())
-                .forEach(caller::warn);
+        RunWarnings.of(done, sweep::name, sweep.baseline().warnings()).forEach(caller::warn);
         return Outcome.of(SweepOutput.of(sweep, done), true);
     }
 

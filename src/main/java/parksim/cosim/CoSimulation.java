@@ -7,14 +7,13 @@ import org.jspecify.annotations.Nullable;
 import parksim.chance.Chance;
 import parksim.cosim.books.Bookkeeper;
 import parksim.cosim.books.Interval;
+import parksim.cosim.verdict.StepWarnings;
 import parksim.cosim.verdict.SupplyCheck;
 import parksim.dispatch.Dispatcher;
 import parksim.dispatch.Responses;
 import parksim.dispatch.devices.ParkState;
-import parksim.dispatch.instant.LoadPeaks;
 import parksim.kernel.DsolClock;
 import parksim.model.Fault;
-import parksim.model.LocalClock;
 import parksim.model.Ticks;
 import parksim.model.Timing;
 import parksim.model.energy.Energy;
@@ -26,7 +25,6 @@ import parksim.production.Floor;
 import parksim.production.log.Metering;
 import parksim.production.log.ProductionLog;
 import parksim.solver.EngineChoice;
-import parksim.solver.Solver;
 
 /** Plays a scenario from start to end. */
 public final class CoSimulation {
@@ -111,16 +109,6 @@ public final class CoSimulation {
         return run(scenario.foreseen(), options);
     }
 
-    private void warnOfLoadPeaks(Energy energy) {
-        try (Solver solver = Solver.open(options.engine())) {
-            LoadPeaks peaks = new LoadPeaks(energy, new LocalClock(scenario.timing()), solver);
-            intervals.stream()
-                    .flatMap(interval -> peaks.warning(interval.setpoints()).stream())
-                    .findFirst()
-                    .ifPresent(warnings::add);
-        }
-    }
-
     private RunResult play() {
         Energy energy = scenario.park().energy();
         if (!energy.buses().isEmpty()) {
@@ -129,7 +117,6 @@ public final class CoSimulation {
                 playSlots(coupling);
                 warnings.addAll(coupling.warnings());
                 warnings.addAll(SupplyCheck.warnings(intervals));
-                warnOfLoadPeaks(energy);
             }
         } else if (options.replanner() != null) {
             while (floor.now() < scenario.timing().horizon()) {
@@ -137,7 +124,10 @@ public final class CoSimulation {
                 floor.advanceTo(slotEnd());
             }
         }
-        return RunResult.judged(scenario, floor.close(), deviceFaults, intervals, bookkeeper, warnings);
+        ProductionLog log = floor.close();
+        warnings.addAll(StepWarnings.of(
+                scenario, intervals.stream().map(Interval::setpoints).toList(), log, options.engine()));
+        return RunResult.judged(scenario, log, deviceFaults, intervals, bookkeeper, warnings);
     }
 
     /** With replanning, a scripted fault on the floor ends a slot too, so that it is answered at once. */

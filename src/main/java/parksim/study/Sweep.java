@@ -13,6 +13,7 @@ import parksim.cosim.EndsPastHorizon;
 import parksim.cosim.RunResult;
 import parksim.dispatch.Precedents;
 import parksim.dispatch.instant.FirmSupply;
+import parksim.dispatch.instant.ShorterStep;
 import parksim.model.LocalClock;
 import parksim.model.Pairs;
 import parksim.model.Ticks;
@@ -155,13 +156,18 @@ public final class Sweep implements Experiment {
                 settings.depths.get((int) (own % depths)));
     }
 
+    public String name(long unit) {
+        return unit < injections
+                ? injection(unit).description(new LocalClock(subject.scenario().timing()))
+                : "in the search for the longest outage of " + settings.targets.get((int) (unit - injections));
+    }
+
     @Override
     public Measurement measure(long unit) {
         if (unit >= injections) {
-            return new Measurement(
-                    longestOutage(settings.targets.get((int) (unit - injections)))
-                            .values(),
-                    List.of());
+            List<String> warnings = new ArrayList<>();
+            LongestOutage longest = longestOutage(settings.targets.get((int) (unit - injections)), warnings);
+            return new Measurement(longest.values(), RunWarnings.oneOfEachKind(warnings));
         }
         RunResult run = struckBy(injection(unit)).run(precedents, context);
         return new Measurement(harms(run), run.warnings());
@@ -184,9 +190,12 @@ public final class Sweep implements Experiment {
                 injection.targets, injection.start, injection.start + injection.duration, injection.depth);
     }
 
-    private boolean survives(Injection injection) {
+    /** Keeps the warnings that the answer rests on the step. */
+    private boolean survives(Injection injection, List<String> warnings) {
         Case struck = struckBy(injection);
-        return survives(struck.runProductionAlone(0, supply, context).orElseGet(() -> struck.run(precedents, context)));
+        RunResult run = struck.runProductionAlone(0, supply, context).orElseGet(() -> struck.run(precedents, context));
+        run.warnings().stream().filter(ShorterStep::isAdvisedBy).forEach(warnings::add);
+        return survives(run);
     }
 
     /** Every due date and target is met, all is done by the deadline, and critical loads lack no more than without the fault. */
@@ -198,12 +207,12 @@ public final class Sweep implements Experiment {
     }
 
     /** At the greatest depth. */
-    private LongestOutage longestOutage(String target) {
+    private LongestOutage longestOutage(String target, List<String> warnings) {
         double depth = Collections.max(settings.depths);
         boolean sound = survives(baseline);
         OutageSearch search = new OutageSearch(
                 subject.scenario().timing().horizon(),
-                (from, to) -> sound && survives(new Injection(List.of(target), from, to - from, depth)));
+                (from, to) -> sound && survives(new Injection(List.of(target), from, to - from, depth), warnings));
         return settings.starts.isEmpty()
                 ? search.overLikeliest(reliance.starts(target), reliance.ends(target))
                 : search.overAll(settings.starts);

@@ -35,11 +35,15 @@ public final class Headroom {
 
     /** Without stores, storages and vehicles keep their powers, and converters whose being on matters stay as they are. */
     public Headroom(Energy energy, Setpoints set, boolean withStores) {
+        this(energy, set, withStores, Source.all(energy, set.slot()));
+    }
+
+    private Headroom(Energy energy, Setpoints set, boolean withStores, List<Source> sources) {
         this.energy = energy;
         this.set = set;
         this.withStores = withStores;
         set.flows().forEach(flow -> flowKw.put(List.of(flow.element(), flow.bus()), flow.kw()));
-        sources = Source.all(energy, set.slot());
+        this.sources = sources;
     }
 
     /** The quick search finds most ways. The solver is asked only where that fails. */
@@ -54,7 +58,17 @@ public final class Headroom {
                 || solver.solve(program(riseKw)).optimal();
     }
 
-    private double givenKw(Source source) {
+    /** Whether the others could give this much in a source's stead. */
+    boolean replaces(Source source, double kw, Solver solver) {
+        double[] peakKw = set.slot().drawKw().clone();
+        peakKw[Named.indexOf(energy.buses(), source.bus())] += kw;
+        List<Source> others = sources.stream()
+                .map(each -> each.device().name().equals(source.device().name()) ? each.withLimit(0) : each)
+                .toList();
+        return kw <= NOISE_KW || new Headroom(energy, set, withStores, others).covers(peakKw, solver);
+    }
+
+    double givenKw(Source source) {
         return flowKw.getOrDefault(List.of(source.device().name(), source.bus()), 0.0);
     }
 

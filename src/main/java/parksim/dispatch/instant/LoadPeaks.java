@@ -47,9 +47,8 @@ public final class LoadPeaks {
         return IntStream.range(0, times.length - 1)
                 .filter(i -> !headroom.covers(drawKw(slot, varying, times[i]), solver))
                 .mapToObj(i -> "at " + clock.of(times[i])
-                        + " the loads need more than could be supplied, but each step's mean was dispatched; write 'step: "
-                        + Decimals.brief((times[i + 1] - times[i]) / (double) Ticks.MINUTE)
-                        + "min' to see what goes without")
+                        + " the loads need more than could be supplied, but each step's mean was dispatched; "
+                        + ShorterStep.advice(Decimals.brief((times[i + 1] - times[i]) / (double) Ticks.MINUTE) + "min"))
                 .findFirst();
     }
 

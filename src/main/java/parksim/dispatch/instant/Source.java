@@ -77,6 +77,10 @@ record Source(
         return new Source(unit, unit.rated(), kw, unit.input(), unit.inputPerRatedKw(slot.step()), others, false);
     }
 
+    Source withLimit(double kw) {
+        return new Source(device, bus, kw, input, inputPerKw, others, stored);
+    }
+
     /** What it gives to a bus for each kW on its own. */
     double perKw(String target) {
         return target.equals(bus) ? 1 : others.getOrDefault(target, 0.0);
