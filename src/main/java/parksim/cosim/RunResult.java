@@ -78,6 +78,10 @@ public record RunResult(
         return !intervals.isEmpty();
     }
 
+    public boolean makespanOmitsScrap() {
+        return makespan != Ticks.NEVER && production.jobs().stream().anyMatch(ProductionLog.JobOutcome::scrapped);
+    }
+
     public boolean feasible() {
         return violations.isEmpty();
     }

@@ -64,6 +64,14 @@ public record CaseStatistics(
         return causes;
     }
 
+    /** Whether it is the makespan, and some future has one although an order never ended there, as when it was scrapped. */
+    public boolean omitsOrders(List<String> figure) {
+        return figure.equals(Measures.MAKESPAN)
+                && estimates.entrySet().stream()
+                        .anyMatch(each -> Measures.isOfJob(each.getKey(), "end_h")
+                                && each.getValue().missing() > of(figure).missing());
+    }
+
     /** Whether costs and emissions were left out. */
     public boolean verdictsOnly() {
         return has(Measures.DISPATCHED);

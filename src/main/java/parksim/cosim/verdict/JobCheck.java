@@ -12,8 +12,10 @@ import org.jspecify.annotations.Nullable;
 import parksim.cosim.verdict.Violation.Kind;
 import parksim.model.Decimals;
 import parksim.model.Ticks;
+import parksim.model.factory.Availability;
 import parksim.model.factory.Job;
 import parksim.model.scenario.Scenario;
+import parksim.production.log.Activity;
 import parksim.production.log.ProductionLog;
 import parksim.production.log.ProductionLog.Operation;
 
@@ -167,10 +169,23 @@ final class JobCheck {
     }
 
     private String rootOf(ProductionLog.Scrap scrap) {
-        return scrap.resource().isEmpty()
-                ? WAITING_LIMITS
-                : causes.whyBehind(scrap.resource(), scrap.time(), scrap.time() + 1)
-                        .root();
+        return scrap.resource().isEmpty() ? WAITING_LIMITS : whyScrapped(scrap).root();
+    }
+
+    /** A cut that scraps at once leaves no unpowered time behind, so the stop itself is asked. */
+    private Why whyScrapped(ProductionLog.Scrap scrap) {
+        long time = scrap.time();
+        boolean cut =
+                log.stops().contains(new ProductionLog.Stop(scrap.resource(), time, true, Availability.Work.SCRAP));
+        List<ProductionLog.Span> spans = causes.timelines.of(scrap.resource());
+        if (!cut
+                || spans.stream()
+                        .anyMatch(span ->
+                                span.activity() == Activity.UNPOWERED && span.from() <= time && span.to() >= time)) {
+            return causes.whyBehind(scrap.resource(), time, time + 1);
+        }
+        Why why = causes.duringFaults(time, time + 1);
+        return new Why(" because " + scrap.resource() + " lost power" + why.clause(), why.root());
     }
 
     void scrapped(ProductionLog.Scrap scrap, @Nullable Job job) {
@@ -184,7 +199,7 @@ final class JobCheck {
                                         job.steps().get(scrap.step() - 1).maxWait()) + " after step "
                                 + job.steps().get(scrap.step() - 1).number(),
                         WAITING_LIMITS)
-                : causes.whyBehind(scrap.resource(), scrap.time(), scrap.time() + 1);
+                : whyScrapped(scrap);
         violations.add(
                 Kind.SCRAPPED,
                 scrap.time(),

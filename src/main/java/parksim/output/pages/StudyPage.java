@@ -117,7 +117,9 @@ public final class StudyPage {
                     : ", without the " + Decimals.counted((double) e.missing(), "future")
                             + (path.equals(Measures.MAKESPAN) ? " that did not finish" : " that failed");
             rows.add(List.of(
-                    Figure.of(path, statistics.subject().scenario().park()).withUnit() + left,
+                    Figure.of(path, statistics.subject().scenario().park()).withUnit()
+                            + (statistics.omitsOrders(path) ? " of finished orders" : "")
+                            + left,
                     Screen.number(e.mean()),
                     StudyText.interval(e),
                     Screen.number(e.p05()),

@@ -32,7 +32,8 @@ final class Consequences {
                 .flatMap(List::stream)
                 .collect(Collectors.toCollection(ArrayList::new));
         List<String> unfinished = subjects(Kind.UNFINISHED);
-        if (!unfinished.isEmpty() && subjects(Kind.TARGET).isEmpty()) {
+        if (jobsAmong(unfinished) > 0
+                || (!unfinished.isEmpty() && subjects(Kind.TARGET).isEmpty())) {
             parts.add(
                     jobsAmong(unfinished) > 0
                             ? orders(jobsAmong(unfinished)) + " unfinished"

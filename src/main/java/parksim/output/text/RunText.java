@@ -63,7 +63,10 @@ public final class RunText {
         if (!park.production().resources().isEmpty()) {
             screen.item(
                     "Makespan",
-                    run.makespan() == Ticks.NEVER ? "unfinished" : Screen.number(Ticks.hours(run.makespan())) + " h");
+                    run.makespan() == Ticks.NEVER
+                            ? "unfinished"
+                            : Screen.number(Ticks.hours(run.makespan())) + " h"
+                                    + (run.makespanOmitsScrap() ? ", without the scrapped orders" : ""));
         }
         if (run.lateHours() > 0) {
             screen.item(

@@ -131,7 +131,7 @@ public final class StudyText {
         for (List<String> figure : shown(List.of(statistics))) {
             Estimate e = statistics.of(figure);
             rows.add(List.of(
-                    Measures.name(figure) + missing(e),
+                    Measures.name(figure) + (statistics.omitsOrders(figure) ? " of finished orders" : "") + missing(e),
                     Screen.number(e.mean()),
                     interval(e),
                     Screen.number(e.p05()),
