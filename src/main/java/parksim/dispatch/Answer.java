@@ -9,10 +9,10 @@ import parksim.dispatch.program.LongPlan;
 import parksim.dispatch.program.Window;
 import parksim.dispatch.rules.Formulation;
 import parksim.solver.LinearProgram;
-import parksim.solver.LpFormat;
 import parksim.solver.Solution;
 import parksim.solver.Solver;
 import parksim.solver.sensitivity.Sensitivity;
+import parksim.solver.text.LpFormat;
 
 /** A window's optimum. If it pauses resources, their draws change, and the window must be asked again. */
 public final class Answer {

@@ -161,7 +161,7 @@ public final class LinearProgram {
         return families.size();
     }
 
-    double constant() {
+    public double constant() {
         return constant;
     }
 

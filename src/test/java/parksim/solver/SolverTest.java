@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import parksim.solver.text.LpFormat;
 
 class SolverTest {
     /** Minimise -x - 2y with x + y at most 3.5 and y a whole number up to 2.5. */

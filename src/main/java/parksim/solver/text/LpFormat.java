@@ -1,4 +1,4 @@
-package parksim.solver;
+package parksim.solver.text;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -8,6 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import parksim.solver.Family;
+import parksim.solver.LinearProgram;
+import parksim.solver.Terms;
 
 /** Writes a program in the CPLEX LP format, which most solvers read. */
 public final class LpFormat {
