@@ -88,6 +88,16 @@ function takeBack({ step, failure }) {
   refused = step;
 }
 
+/** A request that was given up can reach the server after its successor, and overtake it there. */
+async function askView(request, signal) {
+  try {
+    return await ask("view", { ...request, channel }, signal);
+  } catch (failure) {
+    if (failure.status === 409 && !signal.aborted) return askView(request, signal);
+    throw failure;
+  }
+}
+
 /** Runs the scenario as the steps leave it, in place of any run under way. A new step that is refused is taken back. */
 async function runSteps() {
   pending?.abort();
@@ -98,8 +108,8 @@ async function runSteps() {
   showSteps();
   let failure = null;
   try {
-    bench.saved ??= await ask("view", { scenario: bench.scenario, channel }, own.signal);
-    bench.tried = bench.steps.length ? await ask("view", { ...whatIf(), channel }, own.signal) : bench.saved;
+    bench.saved ??= await askView({ scenario: bench.scenario }, own.signal);
+    bench.tried = bench.steps.length ? await askView(whatIf(), own.signal) : bench.saved;
   } catch (caught) {
     failure = caught;
   }

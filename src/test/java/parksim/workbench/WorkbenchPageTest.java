@@ -212,6 +212,23 @@ class WorkbenchPageTest {
         user.await("byId('as-saved').textContent.includes('holds')");
     }
 
+    @Test
+    void aRunThatAnAbandonedOneOvertakesIsAskedForAgain() {
+        browser.executeScript(
+                """
+                const real = window.fetch;
+                window.fetch = (url, options) => {
+                  if (url !== "/api/view") return real(url, options);
+                  window.fetch = real;
+                  return Promise.resolve(Response.json({ error: "overtaken" }, { status: 409 }));
+                };
+                change({ label: "longer", set: ["horizon", "9h"] });
+                """);
+        user.await("!isBusy()");
+        assertThat(user.text("#mistakes")).isEmpty();
+        assertThat(user.text("#as-changed b")).contains("holds");
+    }
+
     /** C takes 2 h, and is due after one. */
     @Test
     void droppedOrdersCanBeGivenTheirDueDatesAndTriedWithoutTheOldPlan() {
