@@ -12,7 +12,7 @@ final class ImpliedBounds {
 
     private ImpliedBounds() {}
 
-    /** The solution itself, unless it leans on a stray integer and there is another that does not. */
+    /** The solution itself, or if it leans on a stray integer, the outcome of solving without that. */
     static Solution enforce(Engine engine, LinearProgram program, Solution solution) {
         List<LinearProgram.Row> ceilings =
                 program.rows().stream().filter(row -> isCeiling(program, row)).toList();
@@ -35,7 +35,7 @@ final class ImpliedBounds {
                             solution.duals(),
                             exact.objective(),
                             Math.min(solution.bound(), exact.objective()))
-                    : solution;
+                    : exact;
         } finally {
             Collections.copy(program.columns(), free);
         }

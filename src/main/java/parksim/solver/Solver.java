@@ -71,9 +71,7 @@ public final class Solver implements AutoCloseable {
             Rescaled rescaled = new Rescaled(program);
             Solution solution = solve(rescaled.program, briefly);
             return rescaled.inOriginalUnits(
-                    solution.optimal() && program.unit() > 1
-                            ? ImpliedBounds.enforce(firstEngine(), rescaled.program, solution)
-                            : solution);
+                    solution.optimal() && program.unit() > 1 ? exact(rescaled.program, solution, briefly) : solution);
         }
         return onAnyEngine(briefly ? 1 : candidates.size(), engine -> {
             Solution solution = solveOn(engine, program, briefly ? engine.ampleEffort() : Effort.EXACT);
@@ -81,6 +79,12 @@ public final class Solver implements AutoCloseable {
                     ? Solution.none(Solution.Status.FAILED)
                     : checked(program, solution);
         });
+    }
+
+    /** A caller with a remedy is told that only rounding let the program be solved. Any other makes do with that. */
+    private Solution exact(LinearProgram program, Solution solution, boolean briefly) {
+        Solution exact = ImpliedBounds.enforce(firstEngine(), program, solution);
+        return exact.optimal() || (briefly && exact.status() == Solution.Status.INFEASIBLE) ? exact : solution;
     }
 
     /** Solves with integer columns treated as continuous. */

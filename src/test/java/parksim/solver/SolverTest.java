@@ -28,8 +28,11 @@ class SolverTest {
         return program;
     }
 
-    private static Supplier<Optional<Engine>> answering(Solution solution) {
+    /** The last answer is repeated. */
+    private static Supplier<Optional<Engine>> answering(Solution... solutions) {
         return () -> Optional.of(new Engine() {
+            private int asked;
+
             @Override
             public Engine another() {
                 return this;
@@ -42,17 +45,33 @@ class SolverTest {
 
             @Override
             public Solution solveRelaxed(LinearProgram program) {
-                return solution;
+                return solutions[Math.min(asked++, solutions.length - 1)];
             }
 
             @Override
             public Solution solveInteger(LinearProgram program, Effort effort, double[] hint) {
-                return solution;
+                return solveRelaxed(program);
             }
 
             @Override
             public void close() {}
         });
+    }
+
+    @Test
+    void anAnswerThatNeedsOutputFromAUnitThatIsOffIsRefusedToABriefSolve() {
+        LinearProgram program = new LinearProgram();
+        int output = program.column(program.family("output"), 0, 0, 2e6);
+        int on = program.integer(program.family("on"), 0, 0, 0);
+        program.atMost(program.family("ceiling"), 0, Terms.of(output, 1).add(on, -2e6), 0);
+        program.minimise(Terms.of(output, 1));
+        program.expectValuesUpTo(2e6);
+        Solution stray = new Solution(Solution.Status.OPTIMAL, new double[] {5e-7, 1e-9}, new double[1], 0, 0);
+        Solution none = Solution.none(Solution.Status.INFEASIBLE);
+        try (Solver solver = new Solver(List.of(answering(stray, none, stray, none)))) {
+            assertThat(solver.solveBriefly(program).status()).isEqualTo(Solution.Status.INFEASIBLE);
+            assertThat(solver.solve(program).optimal()).isTrue();
+        }
     }
 
     static Stream<Solution> badAnswers() {
