@@ -90,6 +90,8 @@ function takeBack({ step, failure }) {
 
 /** A request that was given up can reach the server after its successor, and overtake it there. */
 async function askView(request, signal) {
+  // Of changes that are made together, only the last is then sent.
+  await Promise.resolve();
   try {
     return await ask("view", { ...request, channel }, signal);
   } catch (failure) {

@@ -229,6 +229,23 @@ class WorkbenchPageTest {
         assertThat(user.text("#as-changed b")).contains("holds");
     }
 
+    @Test
+    void changesThatAreMadeTogetherAreRunOnce() {
+        browser.executeScript(
+                """
+                const real = window.fetch;
+                window.sent = 0;
+                window.fetch = (url, options) => {
+                  if (url === "/api/view" && !options.signal.aborted) window.sent++;
+                  return real(url, options);
+                };
+                change({ label: "longer", set: ["horizon", "9h"] });
+                change({ label: "longer still", set: ["horizon", "10h"] });
+                """);
+        user.await("!isBusy()");
+        assertThat(browser.executeScript("return window.sent")).isEqualTo(1L);
+    }
+
     /** C takes 2 h, and is due after one. */
     @Test
     void droppedOrdersCanBeGivenTheirDueDatesAndTriedWithoutTheOldPlan() {
