@@ -71,18 +71,19 @@ public final class StepWarnings {
         return course.subList(index + 1, course.size()).stream()
                 .takeWhile(later ->
                         later.slot().from() <= slot.step().to() && later.slot().hasFault(energy))
-                .flatMap(later -> later.all(ConverterSetpoint.class).stream()
-                        .filter(unit -> !unit.on()
-                                && later.slot()
-                                                .limit(
-                                                        unit.device(),
-                                                        unit.device().minKw())
-                                        > 0))
+                .flatMap(StepWarnings::offWithMinLoad)
                 .findFirst()
                 .filter(unit -> workPausesAt(slot.from(), log))
                 .map(unit -> "at " + clock.of(slot.from())
                         + " work pauses although energy is stored, perhaps only because a later step's mean is under the minimum load of '"
                         + unit.device().name() + "'; " + ShorterStep.advice(slot));
+    }
+
+    private static Stream<ConverterSetpoint> offWithMinLoad(Setpoints set) {
+        Slot slot = set.slot();
+        return set.all(ConverterSetpoint.class).stream()
+                .filter(unit ->
+                        !unit.on() && slot.limit(unit.device(), unit.device().minKw()) > 0);
     }
 
     private static boolean holdsEnergy(Setpoints set) {

@@ -60,12 +60,15 @@ public final class Headroom {
 
     /** Whether the others could give this much in a source's stead. */
     boolean replaces(Source source, double kw, Solver solver) {
+        if (kw <= NOISE_KW) {
+            return true;
+        }
         double[] peakKw = set.slot().drawKw().clone();
         peakKw[Named.indexOf(energy.buses(), source.bus())] += kw;
         List<Source> others = sources.stream()
                 .map(each -> each.device().name().equals(source.device().name()) ? each.withLimit(0) : each)
                 .toList();
-        return kw <= NOISE_KW || new Headroom(energy, set, withStores, others).covers(peakKw, solver);
+        return new Headroom(energy, set, withStores, others).covers(peakKw, solver);
     }
 
     double givenKw(Source source) {

@@ -32,12 +32,11 @@ final class Consequences {
                 .flatMap(List::stream)
                 .collect(Collectors.toCollection(ArrayList::new));
         List<String> unfinished = subjects(Kind.UNFINISHED);
-        if (jobsAmong(unfinished) > 0
-                || (!unfinished.isEmpty() && subjects(Kind.TARGET).isEmpty())) {
-            parts.add(
-                    jobsAmong(unfinished) > 0
-                            ? orders(jobsAmong(unfinished)) + " unfinished"
-                            : "work left on " + Words.list(unfinished, MOST_NAMED));
+        long unfinishedJobs = jobsAmong(unfinished);
+        if (unfinishedJobs > 0) {
+            parts.add(orders(unfinishedJobs) + " unfinished");
+        } else if (!unfinished.isEmpty() && subjects(Kind.TARGET).isEmpty()) {
+            parts.add("work left on " + Words.list(unfinished, MOST_NAMED));
         }
         double lost = run.losses().total();
         return String.join(", ", parts.isEmpty() ? lesser() : parts)
